@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.dicrotic</groupId>
+    <artifactId>dicrotic</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>dicrotic-home</artifactId>
+  <description>A standalone platform's folder and processes, as the platform and the command line both see them.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-signal</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,74 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.dicrotic</groupId>
+    <artifactId>dicrotic</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>dicrotic-web-ui</artifactId>
+  <description>The dashboard, and the one port in front of the four services.</description>
+
+  <properties>
+    <quarkus.build.skip>${dicrotic.services.skip}</quarkus.build.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-platform</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-http-proxy</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>browser-libraries</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>uplot</artifactId>
+                  <version>1.6.30</version>
+                  <includes>**/dist/uPlot.esm.js,**/dist/uPlot.min.css</includes>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/resources/vendor/uplot</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.mvnpm</groupId>
+                  <artifactId>lit-html</artifactId>
+                  <version>3.2.1</version>
+                  <includes>**/_static/lit-html/*/lit-html.js</includes>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/resources/vendor/lit-html</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
