@@ -1,0 +1,44 @@
+package io.dicrotic.signal;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A quantity at a site, written {@code quantity@site}. For an unrecognised signal, the site holds its label. */
+public record Channel(Quantity quantity, String site) {
+    public static final Channel FINGER_PPG = new Channel(Quantity.PPG, "finger");
+    public static final Channel ARTERIAL_LINE = new Channel(Quantity.PRESSURE, "arterial-line");
+
+    private static final Pattern NAME = Pattern.compile("([a-z]+)@([\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,63})");
+
+    public static Channel unknown(String label) {
+        return new Channel(Quantity.UNKNOWN, label);
+    }
+
+    public static Optional<Channel> tryParse(String text) {
+        Matcher name = NAME.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!name.matches()) {
+            return Optional.empty();
+        }
+        return Arrays.stream(Quantity.values())
+                .filter(quantity ->
+                        quantity != Quantity.UNKNOWN && quantity.label().equals(name.group(1)))
+                .findFirst()
+                .map(quantity -> new Channel(quantity, name.group(2)));
+    }
+
+    public static Channel parse(String text) {
+        return tryParse(text)
+                .orElseThrow(
+                        () -> new InputException(
+                                "'" + text
+                                        + "' is not a channel. Write quantity@site, as in ppg@finger; the quantities are pressure, area, flow, velocity, ppg and ecg."));
+    }
+
+    @Override
+    public String toString() {
+        return quantity == Quantity.UNKNOWN ? site : quantity.label() + "@" + site;
+    }
+}

@@ -1,0 +1,54 @@
+package io.dicrotic.signal;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** What a channel measures, with the unit it is stored in and the units it can be converted from. */
+public enum Quantity {
+    PRESSURE("mmHg"),
+    AREA("cm²"),
+    FLOW("mL/s"),
+    VELOCITY("m/s"),
+    PPG(""),
+    ECG("mV"),
+    /** A signal that was not recognised. It is kept as it came, under its label. */
+    UNKNOWN("");
+
+    private static final Map<Quantity, Map<String, Double>> FACTORS = Map.of(
+            PRESSURE, Map.of("mmhg", 1.0, "torr", 1.0, "kpa", 7.500616, "pa", 0.007500616, "cmh2o", 0.735559),
+            AREA, Map.of("cm²", 1.0, "cm2", 1.0, "mm²", 0.01, "mm2", 0.01, "m²", 1e4, "m2", 1e4),
+            FLOW, Map.of("ml/s", 1.0, "l/min", 1000.0 / 60, "ml/min", 1.0 / 60, "m3/s", 1e6),
+            VELOCITY, Map.of("m/s", 1.0, "cm/s", 0.01),
+            ECG, Map.of("mv", 1.0, "uv", 0.001, "µv", 0.001, "v", 1000.0));
+
+    private final String unit;
+
+    Quantity(String unit) {
+        this.unit = unit;
+    }
+
+    /** The stored unit; empty where it is arbitrary. */
+    public String unit() {
+        return unit;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the signal rises and falls once with each heartbeat. */
+    public boolean isPulse() {
+        return this != ECG && this != UNKNOWN;
+    }
+
+    /** The factor from a stated unit to the stored one, if there is one. No stated unit means the stored one. */
+    public OptionalDouble factorFrom(String statedUnit) {
+        Map<String, Double> factors = FACTORS.get(this);
+        if (factors == null || statedUnit.isBlank()) {
+            return OptionalDouble.of(1);
+        }
+        Double factor = factors.get(statedUnit.replace(" ", "").toLowerCase(Locale.ROOT));
+        return factor == null ? OptionalDouble.empty() : OptionalDouble.of(factor);
+    }
+}

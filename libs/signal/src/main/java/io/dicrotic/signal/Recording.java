@@ -1,0 +1,51 @@
+package io.dicrotic.signal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Channels measured together on one subject.
+ *
+ * @param startSeconds the time of the first sample on the source's own time axis
+ */
+public record Recording(String name, String subject, double startSeconds, List<Waveform> waveforms) {
+    public Recording {
+        waveforms = List.copyOf(waveforms);
+    }
+
+    /** A recording that is its own subject and starts at time zero. */
+    public static Recording of(String name, Waveform... waveforms) {
+        return new Recording(name, name, 0, List.of(waveforms));
+    }
+
+    public List<Channel> channels() {
+        return waveforms.stream().map(Waveform::channel).toList();
+    }
+
+    public double durationSeconds() {
+        return waveforms.stream().mapToDouble(Waveform::durationSeconds).max().orElse(0);
+    }
+
+    /** The waveform of a channel; bad input if the recording lacks it. */
+    public Waveform waveform(Channel channel) {
+        return waveforms.stream()
+                .filter(waveform -> waveform.channel().equals(channel))
+                .findFirst()
+                .orElseThrow(() -> new InputException(name + " has no " + channel + " signal (it has "
+                        + channels().stream().map(Channel::toString).collect(Collectors.joining(", "))
+                        + "). Name one with --channel " + channel + "=LABEL."));
+    }
+
+    /** This recording with the given channels alone, in their order. */
+    public Recording select(List<Channel> channels) {
+        return with(channels.stream().map(this::waveform).toList());
+    }
+
+    public Recording with(List<Waveform> others) {
+        return new Recording(name, subject, startSeconds, others);
+    }
+
+    public Recording withSubject(String other) {
+        return new Recording(name, other, startSeconds, waveforms);
+    }
+}

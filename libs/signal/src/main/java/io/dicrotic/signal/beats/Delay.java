@@ -1,0 +1,60 @@
+package io.dicrotic.signal.beats;
+
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The one constant delay between two pulse waves of a recording. Monitors delay a PPG against the pressure by up to
+ * about a second, differently in every recording.
+ *
+ * @param samples how much later the delayed wave comes; negative if it comes earlier
+ * @param correlation the mean r over the windows at that delay
+ */
+public record Delay(int samples, double correlation) {
+    private static final double EARLIEST_SECONDS = -0.2;
+
+    /** A range that stops short of the true delay still finds a good fit, but pairs each beat with its neighbour. */
+    private static final double LATEST_SECONDS = 1.3;
+
+    private static final int MOST_WINDOWS_SEARCHED = 60;
+
+    /** The delay at which two gapless waves of one rate correlate best over some windows. */
+    public static Delay between(Waveform reference, Waveform delayed, List<Span> windows) {
+        int stride = 1 + (windows.size() - 1) / MOST_WINDOWS_SEARCHED;
+        List<Span> searched = IntStream.range(0, windows.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(windows::get)
+                .toList();
+        double rateHz = reference.rateHz();
+        int best = IntStream.rangeClosed((int) (EARLIEST_SECONDS * rateHz) + 1, (int) (LATEST_SECONDS * rateHz) - 1)
+                .mapToObj(samples -> at(samples, reference, delayed, searched))
+                .max(Comparator.comparingDouble(Delay::correlation))
+                .orElseThrow()
+                .samples();
+        return at(best, reference, delayed, windows);
+    }
+
+    /** The part of a reference's window that is compared: under every delay, its partner lies inside the window. */
+    public static Span compared(Span window) {
+        return new Span(window.startSeconds() - EARLIEST_SECONDS, window.endSeconds() - LATEST_SECONDS);
+    }
+
+    private static Delay at(int samples, Waveform reference, Waveform delayed, List<Span> windows) {
+        double sum = 0;
+        for (Span window : windows) {
+            Span inner = compared(window);
+            int from = reference.indexAt(inner.startSeconds());
+            sum += Samples.correlation(
+                    reference.samples(),
+                    from,
+                    delayed.samples(),
+                    from + samples,
+                    reference.indexAt(inner.endSeconds()) - from);
+        }
+        return new Delay(samples, sum / windows.size());
+    }
+}

@@ -1,0 +1,58 @@
+package io.dicrotic.signal.filters;
+
+import io.dicrotic.signal.Waveform;
+import java.util.stream.IntStream;
+
+/** Changes the rate by windowed-sinc interpolation, removing first what the new rate cannot hold. */
+public final class Resampler {
+    private static final int LOBES = 8;
+    private static final int STEPS_PER_LOBE = 1024;
+    private static final double[] KERNEL = IntStream.rangeClosed(0, (LOBES + 1) * STEPS_PER_LOBE)
+            .mapToDouble(i -> (double) i / STEPS_PER_LOBE)
+            .map(x -> x < LOBES ? windowedSinc(x, x / LOBES) : 0)
+            .toArray();
+
+    private Resampler() {}
+
+    /** The waveform at another rate over the same duration, with its gaps kept. */
+    public static Waveform toRate(Waveform waveform, double rateHz) {
+        return toRate(waveform, rateHz, (int) Math.max(1, Math.round(waveform.durationSeconds() * rateHz)));
+    }
+
+    /** As {@link #toRate(Waveform, double)}, with a given number of samples. The first samples of both coincide. */
+    public static Waveform toRate(Waveform waveform, double rateHz, int length) {
+        if (waveform.rateHz() == rateHz && waveform.length() == length) {
+            return waveform;
+        }
+        Waveform bridged = Gaps.bridged(waveform);
+        Waveform resampled = new Waveform(
+                waveform.channel(), rateHz, read(bridged.samples(), 0, waveform.rateHz() / rateHz, length));
+        return Gaps.count(waveform.samples()) == 0 ? resampled : Gaps.restored(resampled, waveform);
+    }
+
+    /** Reads {@code length} values at {@code first}, {@code first + step} and so on, counted in samples. */
+    public static float[] read(float[] samples, double first, double step, int length) {
+        double stretch = Math.max(1, step);
+        double reach = LOBES * stretch;
+        double scale = STEPS_PER_LOBE / stretch;
+        float[] values = new float[length];
+        for (int i = 0; i < length; i++) {
+            double centre = first + i * step;
+            double sum = 0;
+            double weights = 0;
+            for (int j = (int) Math.ceil(centre - reach); j <= centre + reach; j++) {
+                double weight = KERNEL[(int) (Math.abs(j - centre) * scale + 0.5)];
+                sum += weight * samples[Math.max(0, Math.min(samples.length - 1, j))];
+                weights += weight;
+            }
+            values[i] = (float) (sum / weights);
+        }
+        return values;
+    }
+
+    /** sinc(x) under a Hann window, where {@code position} runs from -1 to 1 across the window. */
+    static double windowedSinc(double x, double position) {
+        double sinc = x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
+        return sinc * (1 + Math.cos(Math.PI * position)) / 2;
+    }
+}

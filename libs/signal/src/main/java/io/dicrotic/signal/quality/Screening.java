@@ -1,0 +1,100 @@
+package io.dicrotic.signal.quality;
+
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A recording's 10 s windows, each judged on its own samples alone: no estimate and no error plays a part. */
+public record Screening(List<Verdict> windows) {
+    public static final double WINDOW_SECONDS = 10;
+    public static final double LEAST_RATE_HZ = 20;
+
+    /** Each edge of a window can cut off one beat of a wave that is delayed against the other. */
+    private static final int MOST_BEATS_APART = 2;
+
+    /** Screens every whole window, for training and scoring. A window is usable if it is in all the waveforms. */
+    public static Screening of(List<Waveform> waveforms) {
+        double seconds = durationSeconds(waveforms);
+        return new Screening(IntStream.range(0, (int) (seconds / WINDOW_SECONDS + 1e-9))
+                .mapToObj(i -> judge(waveforms, new Span(i * WINDOW_SECONDS, (i + 1) * WINDOW_SECONDS)))
+                .toList());
+    }
+
+    /** Also covers what is left after the last whole window, which is judged by the last 10 s. For predictions. */
+    public static Screening toTheEnd(List<Waveform> waveforms) {
+        List<Verdict> windows = new ArrayList<>(of(waveforms).windows());
+        double covered = windows.size() * WINDOW_SECONDS;
+        double seconds = durationSeconds(waveforms);
+        if (seconds > covered + 1e-6) {
+            Verdict last = judge(waveforms, new Span(Math.max(0, seconds - WINDOW_SECONDS), seconds));
+            windows.add(new Verdict(new Span(covered, seconds), last.beats(), last.flaw()));
+        }
+        return new Screening(List.copyOf(windows));
+    }
+
+    /** Refuses a pulse wave that is sampled too slowly to show its beats. */
+    public static void requireRate(String recording, Waveform waveform) {
+        if (waveform.rateHz() < LEAST_RATE_HZ) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s has %s at %.4g Hz, but a pulse needs at least %.0f Hz. Check that its times are in seconds, or its rate in Hz.",
+                    recording,
+                    waveform.channel(),
+                    waveform.rateHz(),
+                    LEAST_RATE_HZ));
+        }
+    }
+
+    public List<Span> usable() {
+        return windows.stream().filter(Verdict::usable).map(Verdict::span).toList();
+    }
+
+    public int usableBeats() {
+        return windows.stream().filter(Verdict::usable).mapToInt(Verdict::beats).sum();
+    }
+
+    /** The number of rejected windows for each {@link Flaw#label()}. */
+    public Map<String, Integer> rejected() {
+        Map<String, Integer> counts = new TreeMap<>();
+        for (Verdict window : windows) {
+            Flaw flaw = window.flaw();
+            if (flaw != null) {
+                counts.merge(flaw.label(), 1, Integer::sum);
+            }
+        }
+        return counts;
+    }
+
+    private static double durationSeconds(List<Waveform> waveforms) {
+        return waveforms.stream().mapToDouble(Waveform::durationSeconds).max().orElse(0);
+    }
+
+    private static Verdict judge(List<Waveform> waveforms, Span span) {
+        List<Verdict> verdicts = waveforms.stream()
+                .map(waveform -> WindowCheck.of(waveform, span))
+                .toList();
+        Flaw flaw = verdicts.stream()
+                .map(Verdict::flaw)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        int[] beats = verdicts.stream()
+                .mapToInt(Verdict::beats)
+                .filter(count -> count > 0)
+                .sorted()
+                .toArray();
+        if (beats.length == 0) {
+            return new Verdict(span, 0, flaw);
+        }
+        boolean mismatched = flaw == null && beats[beats.length - 1] - beats[0] > MOST_BEATS_APART;
+        return new Verdict(span, beats[0], mismatched ? Flaw.BEAT_MISMATCH : flaw);
+    }
+}

@@ -1,0 +1,139 @@
+package io.dicrotic.signal.quality;
+
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.beats.Beat;
+import io.dicrotic.signal.beats.BeatDetector;
+import io.dicrotic.signal.beats.Levels;
+import io.dicrotic.signal.filters.Gaps;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Judges one channel in one window. docs/quality.md lists the limits. */
+final class WindowCheck {
+    private static final double LONGEST_BRIDGED_SECONDS = 0.1;
+    private static final double FLAT_SECONDS = 1;
+    private static final double SAME_LEVEL_SHARE = 0.002;
+    private static final double MOST_AT_CEILING = 0.08;
+    private static final double MOST_AT_FLOOR = 0.25;
+    private static final double FLUSH_MMHG = 250;
+    private static final double LONGEST_PAUSE_SECONDS = 3;
+    private static final double LEAST_LIKENESS = 0.8;
+    private static final double SLOWEST_PER_MINUTE = 35;
+    private static final double FASTEST_PER_MINUTE = 140;
+    private static final double HIGHEST_SYSTOLIC_MMHG = 220;
+    private static final double LOWEST_DIASTOLIC_MMHG = 30;
+    private static final double LEAST_PULSE_MMHG = 10;
+    private static final double WIDEST_PRESSURE_IN_PULSES = 2;
+    private static final double WIDEST_OTHER_IN_PULSES = 4;
+
+    private WindowCheck() {}
+
+    static Verdict of(Waveform waveform, Span span) {
+        Waveform raw = waveform.slice(span);
+        double presentSeconds = (raw.length() - Gaps.count(raw.samples())) / raw.rateHz();
+        if (presentSeconds == 0 || span.durationSeconds() - presentSeconds > LONGEST_BRIDGED_SECONDS) {
+            return new Verdict(span, 0, Flaw.GAP);
+        }
+        Waveform window = Gaps.bridged(raw);
+        Flaw flaw = flawOfSamples(window);
+        if (flaw != null || !window.channel().quantity().isPulse()) {
+            return new Verdict(span, 0, flaw);
+        }
+        List<Beat> beats = BeatDetector.detect(window);
+        return new Verdict(span, beats.size(), flawOfBeats(window, beats));
+    }
+
+    private static @Nullable Flaw flawOfSamples(Waveform window) {
+        float[] samples = window.samples();
+        float min = Samples.min(samples);
+        float max = Samples.max(samples);
+        double tolerance = SAME_LEVEL_SHARE * (max - min);
+        if (min == max || longestLevelRun(samples, tolerance) >= FLAT_SECONDS * window.rateHz()) {
+            return Flaw.FLAT;
+        }
+        if (isPressure(window) && max > FLUSH_MMHG) {
+            return Flaw.FLUSH;
+        }
+        boolean clipped = shareNear(samples, max, tolerance) > MOST_AT_CEILING
+                || shareNear(samples, min, tolerance) > MOST_AT_FLOOR;
+        return clipped ? Flaw.CLIPPED : null;
+    }
+
+    private static @Nullable Flaw flawOfBeats(Waveform window, List<Beat> beats) {
+        if (beats.size() < 2 || longestPause(beats, window.length()) > LONGEST_PAUSE_SECONDS * window.rateHz()) {
+            return Flaw.NO_PULSE;
+        }
+        double heartRate = BeatDetector.heartRate(beats, window.rateHz());
+        if (likeness(window.samples(), beats, (int) (60 / heartRate * window.rateHz())) < LEAST_LIKENESS) {
+            return Flaw.NOISY;
+        }
+        if (heartRate < SLOWEST_PER_MINUTE || heartRate > FASTEST_PER_MINUTE) {
+            return Flaw.HEART_RATE;
+        }
+        Levels levels = Levels.of(window, beats);
+        if (isPressure(window)
+                && (levels.systolic() > HIGHEST_SYSTOLIC_MMHG
+                        || levels.diastolic() < LOWEST_DIASTOLIC_MMHG
+                        || levels.pulse() < LEAST_PULSE_MMHG)) {
+            return Flaw.PRESSURE_RANGE;
+        }
+        double widest = isPressure(window) ? WIDEST_PRESSURE_IN_PULSES : WIDEST_OTHER_IN_PULSES;
+        return Samples.max(window.samples()) - Samples.min(window.samples()) > widest * levels.pulse()
+                ? Flaw.ARTEFACT
+                : null;
+    }
+
+    private static boolean isPressure(Waveform window) {
+        return window.channel().quantity() == Quantity.PRESSURE;
+    }
+
+    private static int longestLevelRun(float[] samples, double tolerance) {
+        int longest = 0;
+        int start = 0;
+        for (int i = 1; i < samples.length; i++) {
+            start = Math.abs(samples[i] - samples[start]) > tolerance ? i : start;
+            longest = Math.max(longest, i - start);
+        }
+        return longest;
+    }
+
+    private static double shareNear(float[] samples, float level, double tolerance) {
+        int near = 0;
+        for (float sample : samples) {
+            near += Math.abs(sample - level) <= tolerance ? 1 : 0;
+        }
+        return (double) near / samples.length;
+    }
+
+    private static int longestPause(List<Beat> beats, int length) {
+        int longest = 0;
+        int previous = 0;
+        for (Beat beat : beats) {
+            longest = Math.max(longest, beat.peak() - previous);
+            previous = beat.peak();
+        }
+        return Math.max(longest, length - previous);
+    }
+
+    /** The mean correlation of each beat with the average beat, after Orphanidou et al., IEEE JBHI 19:832, 2015. */
+    private static double likeness(float[] samples, List<Beat> beats, int interval) {
+        int[] starts = beats.stream()
+                .mapToInt(beat -> beat.peak() - interval / 3)
+                .filter(start -> start >= 0 && start + interval <= samples.length)
+                .toArray();
+        float[] template = new float[interval];
+        for (int start : starts) {
+            for (int i = 0; i < interval; i++) {
+                template[i] += samples[start + i] - samples[start];
+            }
+        }
+        return Arrays.stream(starts)
+                .mapToDouble(start -> Samples.correlation(samples, start, template, 0, interval))
+                .average()
+                .orElse(0);
+    }
+}
