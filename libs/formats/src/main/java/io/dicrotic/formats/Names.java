@@ -1,0 +1,32 @@
+package io.dicrotic.formats;
+
+import io.dicrotic.signal.InputException;
+import java.util.regex.Pattern;
+
+/** Keeps the names found in users' files fit to be stored and shown. */
+public final class Names {
+    private static final int LONGEST = 200;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    private Names() {}
+
+    public static void require(String what, String name) {
+        if (name.isBlank()
+                || name.equals(".")
+                || name.equals("..")
+                || name.length() > LONGEST
+                || CONTROL.matcher(name).find()) {
+            throw new InputException(what + " " + quoted(name) + " must have 1 to " + LONGEST
+                    + " characters, none of them a control character, and not dots alone.");
+        }
+    }
+
+    /** A piece of a file, shortened and quoted for a message. */
+    public static String quoted(String text) {
+        return "'" + printable(text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+    }
+
+    static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll("?");
+    }
+}

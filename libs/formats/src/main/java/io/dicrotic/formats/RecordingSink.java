@@ -1,0 +1,12 @@
+package io.dicrotic.formats;
+
+import io.dicrotic.signal.Recording;
+
+/** Receives recordings one at a time, so that a large upload is never in memory at once. */
+public interface RecordingSink {
+    /** May throw {@link InputException} to have the recording skipped. */
+    void accept(Recording recording);
+
+    /** Told of a file or recording that was left out. The reason names it. */
+    void skip(String reason);
+}

@@ -1,0 +1,48 @@
+package io.dicrotic.formats;
+
+import io.dicrotic.signal.InputException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The files to read, by relative name. Readers reach companion files only through this set, so that no name in a header
+ * or an upload can lead anywhere else on the disk.
+ */
+public final class SourceFiles {
+    public static final int MOST_FILES = 100_000;
+
+    private final SortedMap<String, Path> files = new TreeMap<>();
+
+    /** Adds a file under a relative name with forward slashes. */
+    public void add(String name, Path file) {
+        if (files.size() >= MOST_FILES) {
+            throw new InputException("There are more than 100,000 files. Split them into several datasets.");
+        }
+        Path earlier = files.putIfAbsent(name, file);
+        if (earlier != null && !earlier.equals(file)) {
+            throw new InputException("Two files are named " + name + ". Rename one of them.");
+        }
+    }
+
+    public SortedMap<String, Path> byName() {
+        return Collections.unmodifiableSortedMap(files);
+    }
+
+    /** The file that {@code name} refers to from the folder of the file {@code beside}. */
+    public Optional<Path> sibling(String beside, String name) {
+        return Optional.ofNullable(files.get(siblingName(beside, name)));
+    }
+
+    static String siblingName(String beside, String name) {
+        return beside.substring(0, beside.lastIndexOf('/') + 1) + name;
+    }
+
+    /** A file's name without its folder and its ending. */
+    public static String stem(String name) {
+        String base = name.substring(name.lastIndexOf('/') + 1);
+        return base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base;
+    }
+}

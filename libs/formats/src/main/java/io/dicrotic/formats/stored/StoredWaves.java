@@ -1,0 +1,74 @@
+package io.dicrotic.formats.stored;
+
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The binary form in which a recording's waveforms are stored and passed between services. It leaves out the names of
+ * the recording and its subject, so that equal samples have equal hashes. docs/formats.md gives the layout.
+ */
+public final class StoredWaves {
+    public static final String MEDIA_TYPE = "application/vnd.dicrotic.waves";
+
+    private static final int MAGIC = 0x44435257;
+    private static final int VERSION = 1;
+    private static final int BLOCK = 1 << 14;
+
+    private StoredWaves() {}
+
+    public static void write(Recording recording, OutputStream stream) throws IOException {
+        DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
+        out.writeInt(MAGIC);
+        out.writeInt(VERSION);
+        out.writeDouble(recording.startSeconds());
+        out.writeInt(recording.waveforms().size());
+        ByteBuffer block = ByteBuffer.allocate(BLOCK * Float.BYTES);
+        for (Waveform waveform : recording.waveforms()) {
+            out.writeUTF(waveform.channel().quantity().name());
+            out.writeUTF(waveform.channel().site());
+            out.writeDouble(waveform.rateHz());
+            out.writeInt(waveform.length());
+            for (int start = 0; start < waveform.length(); start += BLOCK) {
+                int length = Math.min(BLOCK, waveform.length() - start);
+                block.asFloatBuffer().put(waveform.samples(), start, length);
+                out.write(block.array(), 0, length * Float.BYTES);
+            }
+        }
+        out.flush();
+    }
+
+    /** Reads what {@link #write} wrote. It is not for users' files: it trusts the lengths that it finds. */
+    public static Recording read(String name, String subject, InputStream stream) throws IOException {
+        DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
+        if (in.readInt() != MAGIC || in.readInt() != VERSION) {
+            throw new IOException("The stored waves of " + name + " are damaged, or from a newer release.");
+        }
+        double startSeconds = in.readDouble();
+        List<Waveform> waveforms = new ArrayList<>();
+        ByteBuffer block = ByteBuffer.allocate(BLOCK * Float.BYTES);
+        for (int left = in.readInt(); left > 0; left--) {
+            Channel channel = new Channel(Quantity.valueOf(in.readUTF()), in.readUTF());
+            double rateHz = in.readDouble();
+            float[] samples = new float[in.readInt()];
+            for (int start = 0; start < samples.length; start += BLOCK) {
+                int length = Math.min(BLOCK, samples.length - start);
+                in.readFully(block.array(), 0, length * Float.BYTES);
+                block.asFloatBuffer().get(samples, start, length);
+            }
+            waveforms.add(new Waveform(channel, rateHz, samples));
+        }
+        return new Recording(name, subject, startSeconds, waveforms);
+    }
+}
