@@ -1,0 +1,33 @@
+package io.dicrotic.api.datasets;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A named, immutable set of recordings and attributes.
+ *
+ * @param hash of the recordings' names, subjects and samples, and the attributes
+ * @param kind {@code continuous}
+ * @param origin {@code measured} or {@code simulated}
+ * @param channels for each channel, the number of recordings that have it
+ * @param usableSubjects those with at least one usable window
+ * @param notices what was skipped or is incomplete, each naming its file or recording
+ */
+public record Dataset(
+        String name,
+        String hash,
+        String kind,
+        String origin,
+        Instant createdAt,
+        int recordings,
+        int subjects,
+        int usableSubjects,
+        double durationSeconds,
+        Map<String, Integer> channels,
+        List<String> attributes,
+        Quality quality,
+        List<String> notices) {
+    public static final String MEASURED = "measured";
+    public static final String SIMULATED = "simulated";
+}

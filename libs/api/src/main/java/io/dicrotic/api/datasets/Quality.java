@@ -1,0 +1,20 @@
+package io.dicrotic.api.datasets;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What screening found in 10 s windows, over all pulse channels together.
+ *
+ * @param beats in the usable windows
+ * @param rejected the number of windows for each reason
+ */
+public record Quality(int windows, int usable, int beats, Map<String, Integer> rejected) {
+    public static final Quality NONE = new Quality(0, 0, 0, Map.of());
+
+    public Quality plus(Quality other) {
+        Map<String, Integer> both = new TreeMap<>(rejected);
+        other.rejected.forEach((reason, count) -> both.merge(reason, count, Integer::sum));
+        return new Quality(windows + other.windows, usable + other.usable, beats + other.beats, both);
+    }
+}

@@ -1,0 +1,4 @@
+package io.dicrotic.api.events;
+
+/** A dataset has been registered. */
+public record DatasetReady(String name, String hash) {}

@@ -1,0 +1,8 @@
+package io.dicrotic.api.events;
+
+import io.dicrotic.api.models.Bundles;
+import io.dicrotic.api.training.Provenance;
+import java.util.List;
+
+/** A top-level run has succeeded, and its model is to be registered. */
+public record RunSucceeded(long runId, String model, Provenance provenance, Bundles bundles, List<Bundles> folds) {}

@@ -1,0 +1,26 @@
+package io.dicrotic.api.events;
+
+import java.util.List;
+
+/** The Kafka topics. Each one's name is also the type of its server-sent event. */
+public final class Topics {
+    /** Carries {@link DatasetReady}. */
+    public static final String DATASET_READY = "dataset.ready";
+
+    /** Carries {@link RunChanged}. */
+    public static final String RUN_CHANGED = "run.changed";
+
+    /** Carries {@link RunSucceeded}. */
+    public static final String RUN_SUCCEEDED = "run.succeeded";
+
+    /** Carries {@link VersionRegistered}. */
+    public static final String VERSION_REGISTERED = "version.registered";
+
+    /** Carries {@link ReportReady}. */
+    public static final String REPORT_READY = "report.ready";
+
+    public static final List<String> ALL =
+            List.of(DATASET_READY, RUN_CHANGED, RUN_SUCCEEDED, VERSION_REGISTERED, REPORT_READY);
+
+    private Topics() {}
+}

@@ -1,0 +1,16 @@
+package io.dicrotic.api.models;
+
+import io.dicrotic.api.datasets.Wave;
+import java.util.List;
+
+/** A version's estimates, each on its input's time axis. {@code notices} names the recordings that were skipped. */
+public record Prediction(String model, int version, List<Estimated> recordings, List<String> notices) {
+    /** The header that carries each notice, URL-encoded, when the answer is a wave table. */
+    public static final String NOTICE_HEADER = "Dicrotic-Notice";
+
+    /** One recording's estimated waves, and the stretches without an answer. */
+    public record Estimated(String name, double startSeconds, List<Wave> waves, List<Refusal> refused) {}
+
+    /** A stretch without an answer, in seconds on the input's time axis. */
+    public record Refusal(double startSeconds, double endSeconds, String reason) {}
+}

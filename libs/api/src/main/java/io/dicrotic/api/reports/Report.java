@@ -1,0 +1,24 @@
+package io.dicrotic.api.reports;
+
+import io.dicrotic.api.State;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A version's accuracy on a dataset under one protocol. Lists leave out {@code results}, and keep the headline. */
+public record Report(
+        long id,
+        State state,
+        String model,
+        int version,
+        long runId,
+        String dataset,
+        String protocol,
+        Instant createdAt,
+        @Nullable String error,
+        @Nullable Headline headline,
+        @Nullable Results results) {
+    public static final String CALIBRATION_FREE = "calibration-free";
+
+    /** The model's main figures: mean absolute errors in mmHg, and the correlation of the wave's shape. */
+    public record Headline(int subjects, double sbpMae, double dbpMae, double shapeR) {}
+}

@@ -1,0 +1,49 @@
+package io.dicrotic.api.reports;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What an evaluation found.
+ *
+ * @param folds the number of test folds pooled; 0 for a single split
+ * @param notes what a reader must know to judge the figures
+ * @param comparisons the first is the main one
+ */
+public record Results(
+        String target,
+        boolean simulated,
+        int folds,
+        Coverage coverage,
+        List<String> notes,
+        List<Comparison> comparisons,
+        List<ScoredRecording> recordings,
+        List<Excerpt> excerpts) {
+    /**
+     * How much of the test subjects' data was scored.
+     *
+     * @param leftOut the number of 10 s windows for each reason
+     * @param recordingsLackingChannels those without the model's input or target, which have no windows to count
+     */
+    public record Coverage(
+            int testSubjects,
+            int scoredSubjects,
+            int windows,
+            int scoredWindows,
+            Map<String, Integer> leftOut,
+            int recordingsLackingChannels) {}
+
+    /** One recording's scored windows, with the constant delay that was removed from the model's estimate. */
+    public record ScoredRecording(
+            String recording, String subject, double delaySeconds, double shapeR, List<WindowPair> windows) {}
+
+    /** One window's reference and estimated pressures, in mmHg. */
+    public record WindowPair(double startSeconds, Pressures reference, Pressures estimate) {}
+
+    /** Systolic, diastolic and mean pressure. */
+    public record Pressures(float sbp, float dbp, float mean) {}
+
+    /** Seconds of estimate over reference, from the {@code best}, {@code median} or {@code worst} recording by shape. */
+    public record Excerpt(
+            String rank, String recording, double startSeconds, double rateHz, float[] reference, float[] estimate) {}
+}

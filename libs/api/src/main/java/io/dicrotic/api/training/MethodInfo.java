@@ -1,0 +1,17 @@
+package io.dicrotic.api.training;
+
+import java.util.List;
+import java.util.Map;
+
+/** A method with its settings, and every setting's value under each preset. */
+public record MethodInfo(
+        String name,
+        String summary,
+        List<String> input,
+        List<String> target,
+        List<SettingInfo> settings,
+        String defaultPreset,
+        Map<String, Map<String, String>> presets) {
+    /** One setting. Its type is {@code integer}, {@code number}, {@code boolean} or {@code choice}. */
+    public record SettingInfo(String name, String type, String allowed, String description) {}
+}

@@ -1,0 +1,31 @@
+package io.dicrotic.api.training;
+
+import io.dicrotic.api.State;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One training job. Under cross-validation each fold is a child run, and the parent refits when they have succeeded.
+ *
+ * @param progress from 0 to 1; a parent's includes its folds
+ * @param device the one that it trained on, once it has
+ */
+public record Run(
+        long id,
+        State state,
+        String model,
+        String experiment,
+        int priority,
+        double progress,
+        long step,
+        long totalSteps,
+        @Nullable Long parentId,
+        @Nullable Integer fold,
+        List<Long> children,
+        @Nullable String device,
+        @Nullable String error,
+        Instant createdAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt,
+        Provenance provenance) {}

@@ -1,0 +1,45 @@
+package io.dicrotic.scoring;
+
+import io.dicrotic.api.reports.Comparison;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A comparison in the making: a tally for each estimator, in the order in which they were first named. */
+final class Scoreboard {
+    private final String id;
+    private final String title;
+    private final String explanation;
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+
+    Scoreboard(String id, String title, String explanation) {
+        this.id = id;
+        this.title = title;
+        this.explanation = explanation;
+    }
+
+    Tally model() {
+        return tally("model", "Model");
+    }
+
+    Tally baseline(String method) {
+        return tally(method, method.equals("mean") ? "Training mean" : method);
+    }
+
+    Tally tally(String estimator, String estimatorTitle) {
+        return tallies.computeIfAbsent(estimator, name -> new Tally(name, estimatorTitle));
+    }
+
+    /** Nothing, if no window fell under this comparison. */
+    Optional<Comparison> result() {
+        return tallies.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Comparison(
+                        id,
+                        title,
+                        explanation,
+                        model().subjects(),
+                        model().windows(),
+                        tallies.values().stream().map(Tally::result).toList()));
+    }
+}

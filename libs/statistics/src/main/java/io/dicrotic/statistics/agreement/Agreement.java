@@ -1,0 +1,72 @@
+package io.dicrotic.statistics.agreement;
+
+import io.dicrotic.statistics.standards.Bhs;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.special.Beta;
+
+/**
+ * How well estimates agree with references, with every subject weighing the same however many pairs it has. An error
+ * is the estimate less the reference. A figure that the data cannot give is NaN.
+ *
+ * @param errorDeviation the SD of the error; with one pair a subject, the usual sample SD
+ * @param p two-sided, for r, with the subjects (not the pairs) as the independent observations
+ * @param shares of errors within each of {@link Bhs#LIMITS_MMHG}
+ */
+public record Agreement(
+        double meanAbsoluteError,
+        double rootMeanSquareError,
+        double meanError,
+        double errorDeviation,
+        double r,
+        double p,
+        double[] shares) {
+    private static final double NORMAL_95 = 1.96;
+
+    /** From each subject's pairs. Subjects without any are passed over; at least one must have some. */
+    public static Agreement of(List<PairedSums> all) {
+        List<PairedSums> subjects =
+                all.stream().filter(subject -> subject.count() > 0).toList();
+        double bias = mean(subjects, subject -> subject.meanEstimate() - subject.meanReference());
+        double meanSquare = mean(subjects, PairedSums::meanSquaredError);
+        // Kish's effective sample size takes the place of n in Bessel's correction.
+        double effective = subjects.size() / mean(subjects, subject -> 1.0 / subject.count());
+        double deviation = effective > 1
+                ? Math.sqrt(Math.max(0, meanSquare - bias * bias) * effective / (effective - 1))
+                : Double.NaN;
+        double r = correlation(subjects);
+        int freedom = subjects.size() - 2;
+        double p = freedom < 1 || Double.isNaN(r) ? Double.NaN : Beta.regularizedBeta(1 - r * r, freedom / 2.0, 0.5);
+        double[] shares = IntStream.range(0, Bhs.LIMITS_MMHG.size())
+                .mapToDouble(i -> mean(subjects, subject -> subject.shareWithin(i)))
+                .toArray();
+        return new Agreement(
+                mean(subjects, PairedSums::meanAbsoluteError), Math.sqrt(meanSquare), bias, deviation, r, p, shares);
+    }
+
+    /** Bland and Altman's lower 95 % limit of agreement. */
+    public double lowerLimit() {
+        return meanError - NORMAL_95 * errorDeviation;
+    }
+
+    public double upperLimit() {
+        return meanError + NORMAL_95 * errorDeviation;
+    }
+
+    private static double correlation(List<PairedSums> subjects) {
+        double reference = mean(subjects, PairedSums::meanReference);
+        double estimate = mean(subjects, PairedSums::meanEstimate);
+        double referenceVariance = mean(subjects, PairedSums::meanSquaredReference) - reference * reference;
+        double estimateVariance = mean(subjects, PairedSums::meanSquaredEstimate) - estimate * estimate;
+        if (referenceVariance <= 1e-12 * reference * reference || estimateVariance <= 1e-12 * estimate * estimate) {
+            return Double.NaN;
+        }
+        double covariance = mean(subjects, PairedSums::meanProduct) - reference * estimate;
+        return Math.max(-1, Math.min(1, covariance / Math.sqrt(referenceVariance * estimateVariance)));
+    }
+
+    private static double mean(List<PairedSums> subjects, ToDoubleFunction<PairedSums> figure) {
+        return subjects.stream().mapToDouble(figure).average().orElseThrow();
+    }
+}
