@@ -1,0 +1,93 @@
+package io.dicrotic.methods.bundle;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.dicrotic.methods.Method;
+import io.dicrotic.methods.Methods;
+import io.dicrotic.methods.Model;
+import io.dicrotic.methods.Task;
+import io.dicrotic.signal.InputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
+/** A model as one self-contained zip file: its manifest, its own files, and a probe of what it should answer. */
+public final class Bundle {
+    public static final int FORMAT_VERSION = 1;
+
+    private static final String MANIFEST = "manifest.json";
+    private static final String PROBE = "probe.json";
+
+    private final ModelFiles files;
+
+    private Bundle(ModelFiles files) {
+        this.files = files;
+    }
+
+    /** What a bundle holds. Its provenance says how it was made, and plays no part in predictions. */
+    public record Manifest(
+            int formatVersion, String method, List<String> inputs, List<String> targets, Object provenance) {}
+
+    public static Bundle of(Method method, Model model, Object provenance) {
+        Manifest manifest = new Manifest(
+                FORMAT_VERSION,
+                method.declaration().name(),
+                model.task().inputNames(),
+                model.task().targetNames(),
+                provenance);
+        return new Bundle(model.files().withJson(MANIFEST, manifest).withJson(PROBE, Probe.of(model)));
+    }
+
+    public static Bundle read(InputStream stream) throws IOException {
+        ModelFiles files = ModelFiles.EMPTY;
+        ZipInputStream zip = new ZipInputStream(stream);
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+            files = files.with(entry.getName(), zip.readAllBytes());
+        }
+        int version = files.json(MANIFEST, JsonNode.class).path("formatVersion").asInt();
+        if (version != FORMAT_VERSION) {
+            throw new InputException("This model bundle has format " + version + ", and this release reads format "
+                    + FORMAT_VERSION + ". Upgrade Dicrotic.");
+        }
+        return new Bundle(files);
+    }
+
+    /** Equal bundles give equal bytes: the entries are in order, and carry no time. */
+    public byte[] toBytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : files.byName().entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
+                zip.putNextEntry(entry);
+                zip.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public Manifest manifest() {
+        return files.json(MANIFEST, Manifest.class);
+    }
+
+    /** Loads the model for serving, and refuses one that does not answer the probe as it did when it was trained. */
+    public Model load() {
+        Manifest manifest = manifest();
+        Model model = Methods.named(manifest.method()).load(Task.parse(manifest.inputs(), manifest.targets()), files);
+        try {
+            files.json(PROBE, Probe.class).verify(model);
+            return model;
+        } catch (RuntimeException e) {
+            model.close();
+            throw e;
+        }
+    }
+}

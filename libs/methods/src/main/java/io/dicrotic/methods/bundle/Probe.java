@@ -1,0 +1,43 @@
+package io.dicrotic.methods.bundle;
+
+import io.dicrotic.methods.Model;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+
+/** A made-up pulse and the trainer's own answer to it. It is no patient's data, so it may travel with the model. */
+record Probe(double rateHz, float[] input, float[] output) {
+    private static final double TOLERANCE = 0.01;
+    private static final double RATE_HZ = 125;
+    private static final int LENGTH = 1250;
+
+    static Probe of(Model model) {
+        float[] pulse = new float[LENGTH];
+        for (int i = 0; i < LENGTH; i++) {
+            double phase = 2 * Math.PI * 1.2 * i / RATE_HZ;
+            pulse[i] =
+                    (float) (95 + 20 * Math.sin(phase) + 8 * Math.sin(2 * phase - 0.6) + 3 * Math.sin(3 * phase - 1.2));
+        }
+        return new Probe(RATE_HZ, pulse, answer(model, RATE_HZ, pulse));
+    }
+
+    void verify(Model model) {
+        float[] answer = answer(model, rateHz, input);
+        for (int i = 0; i < output.length; i++) {
+            if (!(Math.abs(answer[i] - output[i]) <= TOLERANCE)) {
+                throw new IllegalStateException("The loaded model answers " + answer[i] + " where its trainer answered "
+                        + output[i] + ", so it is not served.");
+            }
+        }
+    }
+
+    private static float[] answer(Model model, double rateHz, float[] pulse) {
+        Waveform[] inputs = model.task().inputs().stream()
+                .map(channel -> new Waveform(channel, rateHz, pulse))
+                .toArray(Waveform[]::new);
+        return model.predict(Recording.of("probe", inputs))
+                .waves()
+                .waveforms()
+                .get(0)
+                .samples();
+    }
+}

@@ -1,0 +1,133 @@
+package io.dicrotic.methods.cycleganresnet;
+
+import io.dicrotic.methods.Declaration;
+import io.dicrotic.methods.Example;
+import io.dicrotic.methods.Method;
+import io.dicrotic.methods.Model;
+import io.dicrotic.methods.Progress;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.TrainingData;
+import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.methods.continuous.AlignedPair;
+import io.dicrotic.methods.continuous.ContinuousModel;
+import io.dicrotic.methods.continuous.PairedWindows;
+import io.dicrotic.methods.cyclegan.CycleGan;
+import io.dicrotic.methods.cyclegan.Objective;
+import io.dicrotic.methods.levels.LevelRegression;
+import io.dicrotic.methods.mean.MeanMethod;
+import io.dicrotic.methods.networks.TrainedNetwork;
+import io.dicrotic.methods.networks.TrainingLoop;
+import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.filters.FftFilter;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Arterial pressure from a finger PPG by a CycleGAN with residual generators, after Mehrabadi et al. (2022). */
+public final class CycleGanResnet implements Method {
+    private static final String NAME = "cyclegan-resnet";
+    private static final int VALIDATION_WINDOWS_A_SUBJECT = 48;
+    private static final Declaration DECLARATION = new Declaration(
+            NAME,
+            "Arterial pressure from a finger PPG by a CycleGAN (Mehrabadi et al., 2022).",
+            Task.PPG_TO_PRESSURE,
+            ResnetSettings.ALL,
+            Map.of(Declaration.DEFAULT_PRESET, Map.of(), "paper", ResnetSettings.PAPER),
+            List.of(MeanMethod.NAME));
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public void check(Task task, Settings settings) {
+        ContinuousModel.requirePulseToPressure(NAME, task);
+        if (settings.get(ResnetSettings.WINDOW) % 4 != 0) {
+            throw new InputException(
+                    "The setting window must be a multiple of 4, since the generator halves it twice.");
+        }
+    }
+
+    @Override
+    public Model train(TrainingData data, Settings settings, long seed, Progress progress) {
+        int window = settings.get(ResnetSettings.WINDOW);
+        PairedWindows training = windows(data.training(), data.task(), settings);
+        PairedWindows validation = windows(data.validation(), data.task(), settings);
+        progress.log("Aligned and cut " + training.count() + " training and " + validation.count()
+                + " validation windows of " + window + " samples.");
+        Preparation preparation = prepare(data, training, settings, progress);
+
+        ResnetGenerator generator = new ResnetGenerator(
+                settings.get(ResnetSettings.FILTERS),
+                settings.get(ResnetSettings.BLOCKS),
+                settings.get(ResnetSettings.KERNEL));
+        Objective objective = new Objective(
+                generator,
+                new PatchCritic(settings.get(ResnetSettings.CRITIC_FILTERS)),
+                settings.get(ResnetSettings.ADVERSARIAL_WEIGHT),
+                settings.get(ResnetSettings.CYCLE_WEIGHT),
+                settings.get(ResnetSettings.PAIRED_WEIGHT));
+        int batch = settings.get(ResnetSettings.BATCH);
+        int steps = settings.get(ResnetSettings.STEPS_PER_EPOCH);
+        TrainingLoop loop = new TrainingLoop(
+                settings.get(ResnetSettings.EPOCHS),
+                steps > 0 ? steps : Math.max(1, training.count() / batch),
+                settings.get(ResnetSettings.LEARNING_RATE));
+        SplittableRandom random = new SplittableRandom(seed);
+        Supplier<PairedWindows.Pair> draw = settings.get(ResnetSettings.AUGMENT)
+                ? () -> training.drawAugmented(random)
+                : () -> training.draw(random);
+        try (CycleGan gan = new CycleGan(objective, window, random.split())) {
+            ResnetLearner learner = new ResnetLearner(
+                    gan,
+                    preparation,
+                    () -> Stream.generate(draw).limit(batch).toList(),
+                    validation.spread(VALIDATION_WINDOWS_A_SUBJECT));
+            return new ResnetModel(
+                    data.task(),
+                    preparation,
+                    new TrainedNetwork(generator, Objective.FORWARD, window, loop.run(learner, progress)));
+        }
+    }
+
+    @Override
+    public Model load(Task task, ModelFiles files) {
+        return ResnetModel.load(task, files);
+    }
+
+    private static Preparation prepare(
+            TrainingData data, PairedWindows training, Settings settings, Progress progress) {
+        int window = settings.get(ResnetSettings.WINDOW);
+        if (settings.get(ResnetSettings.LEVEL) == ResnetSettings.LevelSource.GENERATOR) {
+            DoubleSummaryStatistics extremes = training.targetExtremes();
+            Preparation.Range range = new Preparation.Range(
+                    (extremes.getMax() + extremes.getMin()) / 2, (extremes.getMax() - extremes.getMin()) / 2);
+            return new Preparation(ContinuousModel.RATE_HZ, window, inputFilter(settings), range, null);
+        }
+        LevelRegression levels = LevelRegression.fit(data);
+        progress.log("Cross-validation on the training subjects chose ridge penalties of "
+                + levels.diastolic().penalty() + " for DBP and "
+                + levels.pulse().penalty() + " for pulse pressure (1000 leaves only the mean).");
+        return new Preparation(ContinuousModel.RATE_HZ, window, inputFilter(settings), null, levels);
+    }
+
+    private static PairedWindows windows(List<Example> examples, Task task, Settings settings) {
+        FftFilter targetFilter = new FftFilter(0, settings.get(ResnetSettings.TARGET_HIGH_HZ));
+        return new PairedWindows(
+                TrainingData.bySubject(examples).stream()
+                        .map(subject -> subject.stream()
+                                .map(example -> AlignedPair.of(example, task, inputFilter(settings), targetFilter))
+                                .toList())
+                        .toList(),
+                settings.get(ResnetSettings.WINDOW));
+    }
+
+    private static FftFilter inputFilter(Settings settings) {
+        return new FftFilter(settings.get(ResnetSettings.INPUT_LOW_HZ), settings.get(ResnetSettings.INPUT_HIGH_HZ));
+    }
+}

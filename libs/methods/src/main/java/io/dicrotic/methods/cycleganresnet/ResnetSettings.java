@@ -1,0 +1,94 @@
+package io.dicrotic.methods.cycleganresnet;
+
+import io.dicrotic.methods.settings.Setting;
+import java.util.List;
+import java.util.Map;
+
+/** The settings of {@code cyclegan-resnet}. Their defaults are the {@code quick} preset. */
+final class ResnetSettings {
+    static final Setting<Integer> EPOCHS =
+            Setting.integer("epochs", 12, 1, 100_000, "Rounds of training, each followed by validation.");
+    static final Setting<Integer> STEPS_PER_EPOCH = Setting.integer(
+            "steps-per-epoch",
+            100,
+            0,
+            1_000_000,
+            "Batches in an epoch; 0 for as many windows as the training set has.");
+    static final Setting<Integer> BATCH = Setting.integer("batch", 16, 1, 1024, "Windows in a batch.");
+    static final Setting<Double> LEARNING_RATE = Setting.number(
+            "learning-rate", 0.001, 0.000_000_1, 1, "Adam's rate, lowered to zero over the second half.");
+    static final Setting<Integer> WINDOW =
+            Setting.integer("window", 384, 64, 1024, "Samples in a window at 125 Hz; a multiple of 4.");
+    static final Setting<Integer> FILTERS =
+            Setting.integer("filters", 12, 1, 256, "Features of the generator's first layer.");
+    static final Setting<Integer> BLOCKS = Setting.integer("blocks", 4, 0, 32, "Residual blocks in the generator.");
+    static final Setting<Integer> KERNEL =
+            Setting.integer("kernel", 6, 2, 15, "Width of the generator's inner convolutions.");
+    static final Setting<Integer> CRITIC_FILTERS =
+            Setting.integer("critic-filters", 8, 1, 256, "Features of the critic's first layer.");
+    static final Setting<Double> ADVERSARIAL_WEIGHT =
+            Setting.number("adversarial-weight", 0.05, 0, 1000, "Weight of the log adversarial loss.");
+    static final Setting<Double> CYCLE_WEIGHT =
+            Setting.number("cycle-weight", 1, 0, 1000, "Weight of the L1 cycle loss.");
+    static final Setting<Double> PAIRED_WEIGHT =
+            Setting.number("paired-weight", 10, 0, 1000, "Weight of an L1 loss against the aligned reference.");
+    static final Setting<Boolean> AUGMENT =
+            Setting.flag("augment", true, "Draw subjects evenly, and windows at random places and speeds.");
+    static final Setting<Double> INPUT_LOW_HZ =
+            Setting.number("input-low-hz", 0.1, 0.05, 1, "Lower edge of the input's band-pass.");
+    static final Setting<Double> INPUT_HIGH_HZ =
+            Setting.number("input-high-hz", 10, 2, 60, "Upper edge of the input's band-pass.");
+    static final Setting<Double> TARGET_HIGH_HZ =
+            Setting.number("target-high-hz", 15, 2, 60, "Low-pass on the pressure that is trained on.");
+    static final Setting<LevelSource> LEVEL = Setting.choice(
+            "level",
+            LevelSource.REGRESSION,
+            "What gives SBP and DBP: the generator, or a ridge regression on the pulse's features.");
+
+    static final List<Setting<?>> ALL = List.of(
+            EPOCHS,
+            STEPS_PER_EPOCH,
+            BATCH,
+            LEARNING_RATE,
+            WINDOW,
+            FILTERS,
+            BLOCKS,
+            KERNEL,
+            CRITIC_FILTERS,
+            ADVERSARIAL_WEIGHT,
+            CYCLE_WEIGHT,
+            PAIRED_WEIGHT,
+            AUGMENT,
+            INPUT_LOW_HZ,
+            INPUT_HIGH_HZ,
+            TARGET_HIGH_HZ,
+            LEVEL);
+
+    /** Where the paper gives no value, that of Zhu et al. (2017) stands in. docs/methods.md says which is which. */
+    static final Map<String, String> PAPER = Map.ofEntries(
+            Map.entry(EPOCHS.name(), "200"),
+            Map.entry(STEPS_PER_EPOCH.name(), "0"),
+            Map.entry(BATCH.name(), "1"),
+            Map.entry(LEARNING_RATE.name(), "0.0002"),
+            Map.entry(WINDOW.name(), "256"),
+            Map.entry(FILTERS.name(), "64"),
+            Map.entry(BLOCKS.name(), "9"),
+            Map.entry(KERNEL.name(), "3"),
+            Map.entry(CRITIC_FILTERS.name(), "64"),
+            Map.entry(ADVERSARIAL_WEIGHT.name(), "1"),
+            Map.entry(CYCLE_WEIGHT.name(), "10"),
+            Map.entry(PAIRED_WEIGHT.name(), "0"),
+            Map.entry(AUGMENT.name(), "false"),
+            Map.entry(INPUT_LOW_HZ.name(), "0.1"),
+            Map.entry(INPUT_HIGH_HZ.name(), "8"),
+            Map.entry(TARGET_HIGH_HZ.name(), "5"),
+            Map.entry(LEVEL.name(), "generator"));
+
+    private ResnetSettings() {}
+
+    /** What gives the estimate its level. */
+    enum LevelSource {
+        GENERATOR,
+        REGRESSION
+    }
+}

@@ -1,0 +1,72 @@
+package io.dicrotic.methods.networks;
+
+import ai.djl.MalformedModelException;
+import ai.djl.Model;
+import ai.djl.inference.Predictor;
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDList;
+import ai.djl.ndarray.NDManager;
+import ai.djl.ndarray.types.Shape;
+import ai.djl.translate.NoopTranslator;
+import ai.djl.translate.TranslateException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bytedeco.javacpp.Loader;
+import org.tensorflow.internal.c_api.global.tensorflow;
+
+/** A SavedModel served by DJL's TensorFlow engine. */
+public final class DjlNetwork implements Network {
+    static {
+        // DJL is pointed at the natives that TensorFlow's own jar brings, so that it downloads nothing.
+        System.setProperty("TENSORFLOW_LIBRARY_PATH", new File(Loader.load(tensorflow.class)).getParent());
+        System.setProperty("ai.djl.offline", "true");
+        System.setProperty("OPT_OUT_TRACKING", "true");
+    }
+
+    private final byte[] savedModel;
+    private final Model model;
+
+    public DjlNetwork(byte[] savedModel) {
+        this.savedModel = savedModel;
+        this.model = Model.newInstance("network", "TensorFlow");
+        try {
+            Path folder = Files.createTempDirectory("dicrotic-network");
+            Path file = folder.resolve("saved_model.pb");
+            try {
+                Files.write(file, savedModel);
+                model.load(folder);
+            } finally {
+                Files.deleteIfExists(file);
+                Files.delete(folder);
+            }
+        } catch (IOException | MalformedModelException | RuntimeException e) {
+            model.close();
+            throw new IllegalStateException("The network could not be loaded: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public float[][] apply(float[][] windows) {
+        try (NDManager memory = model.getNDManager().newSubManager();
+                Predictor<NDList, NDList> predictor = model.newPredictor(new NoopTranslator())) {
+            NDArray batch = memory.create(Tensors.joined(windows), new Shape(windows.length, windows[0].length, 1));
+            try (NDList answer = predictor.predict(new NDList(batch))) {
+                return Tensors.split(answer.singletonOrThrow().toFloatArray(), windows.length);
+            }
+        } catch (TranslateException e) {
+            throw new IllegalStateException("The network failed: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public byte[] savedModel() {
+        return savedModel;
+    }
+
+    @Override
+    public void close() {
+        model.close();
+    }
+}

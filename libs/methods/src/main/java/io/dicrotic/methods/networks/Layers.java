@@ -1,0 +1,86 @@
+package io.dicrotic.methods.networks;
+
+import java.util.List;
+import org.tensorflow.Operand;
+import org.tensorflow.op.Ops;
+import org.tensorflow.op.core.Squeeze;
+import org.tensorflow.op.math.Mean;
+import org.tensorflow.op.nn.LeakyRelu;
+import org.tensorflow.types.TInt32;
+import org.tensorflow.types.family.TFloating;
+
+/**
+ * One-dimensional layers on tensors of shape [batch, 1, time, features], since TensorFlow's convolutions are 2-D.
+ * They take any floating type, so that their gradients can be checked in double precision.
+ */
+public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weights) {
+    private static final double WEIGHT_DEVIATION = 0.02;
+    private static final double NORM_EPSILON = 1e-5;
+    private static final float LEAK = 0.2f;
+    private static final int TIME_AXIS = 2;
+
+    /** From [batch, time, features] to the shape that the layers take. */
+    public Operand<T> lift(Operand<T> sequence) {
+        return tf.expandDims(sequence, tf.constant(1));
+    }
+
+    /** The reverse of {@link #lift}. */
+    public Operand<T> lower(Operand<T> x) {
+        return tf.squeeze(x, Squeeze.axis(1L));
+    }
+
+    /** A convolution padded with zeros, which divides the length by its stride. */
+    public Operand<T> convolution(String name, Operand<T> x, int features, int kernel, int stride) {
+        return tf.nn.conv2d(
+                x,
+                weights.get(name + "/kernel", WEIGHT_DEVIATION, 1, kernel, featuresOf(x), features),
+                strides(stride),
+                "SAME");
+    }
+
+    /** A fractionally strided convolution that doubles the length. */
+    public Operand<T> upConvolution(String name, Operand<T> x, int features, int kernel) {
+        Operand<TInt32> size = tf.math.add(
+                tf.math.mul(tf.shape(x), tf.constant(new int[] {1, 1, 2, 0})),
+                tf.constant(new int[] {0, 0, 0, features}));
+        Operand<T> doubled = tf.nn.conv2dBackpropInput(
+                size,
+                weights.get(name + "/kernel", WEIGHT_DEVIATION, 1, kernel, features, featuresOf(x)),
+                x,
+                strides(2),
+                "SAME");
+        // The size is computed, so the graph would not otherwise know the result's static shape.
+        return tf.reshape(doubled, tf.constant(new long[] {-1, 1, 2 * x.shape().get(TIME_AXIS), features}));
+    }
+
+    public Operand<T> bias(String name, Operand<T> x) {
+        return tf.nn.biasAdd(x, weights.get(name + "/bias", 0, featuresOf(x)));
+    }
+
+    /** Standardises each feature of each window over time (Ulyanov et al., 2016), with no learned gain. */
+    public Operand<T> instanceNorm(Operand<T> x) {
+        Operand<T> centred = tf.math.sub(x, meanOverTime(x));
+        Operand<T> variance = meanOverTime(tf.math.square(centred));
+        return tf.math.mul(centred, tf.math.pow(tf.math.add(variance, scalar(NORM_EPSILON)), scalar(-0.5)));
+    }
+
+    public Operand<T> leakyRelu(Operand<T> x) {
+        return tf.nn.leakyRelu(x, LeakyRelu.alpha(LEAK));
+    }
+
+    public Operand<T> scalar(double value) {
+        return tf.dtypes.cast(tf.constant(value), type);
+    }
+
+    private Operand<T> meanOverTime(Operand<T> x) {
+        return tf.math.mean(x, tf.constant(TIME_AXIS), Mean.keepDims(true));
+    }
+
+    private static long featuresOf(Operand<?> x) {
+        return x.shape().get(-1);
+    }
+
+    private static List<Long> strides(long stride) {
+        return List.of(1L, 1L, stride, 1L);
+    }
+}

@@ -1,0 +1,23 @@
+package io.dicrotic.methods.networks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.tensorflow.Operand;
+import org.tensorflow.ndarray.Shape;
+import org.tensorflow.ndarray.buffer.DataBuffers;
+import org.tensorflow.op.Ops;
+import org.tensorflow.types.TFloat32;
+import org.tensorflow.types.family.TFloating;
+
+/** Where layers get their weights: variables while training, constants once exported. One name is one weight. */
+public interface Weights<T extends TFloating> {
+    /** The weight of this name. A new one is drawn from a normal distribution with the given deviation. */
+    Operand<T> get(String name, double deviation, long... shape);
+
+    /** Constants with the values of a {@link TrainableWeights#snapshot}. */
+    static Weights<TFloat32> frozen(Ops tf, Map<String, float[]> values) {
+        return (name, deviation, shape) -> tf.withName(name.replace('/', '.'))
+                .constant(Shape.of(shape), DataBuffers.of(requireNonNull(values.get(name), name)));
+    }
+}
