@@ -1,0 +1,150 @@
+package io.dicrotic.datasets.catalogue;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.api.events.DatasetReady;
+import io.dicrotic.api.events.Topics;
+import io.dicrotic.datasets.DatasetOutbox;
+import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.requests.IdempotencyKeys;
+import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.sql.Sql;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** The registered datasets with their subjects and recordings. */
+@Singleton
+@Transactional
+public class Catalogue {
+    private final Datasets datasets;
+    private final Subjects subjects;
+    private final RecordingRows recordings;
+    private final DatasetOutbox outbox;
+    private final IdempotencyKeys keys;
+    private final Sql sql;
+
+    @ApplicationScoped
+    static class Datasets implements PanacheRepository<DatasetEntity> {}
+
+    @ApplicationScoped
+    static class Subjects implements PanacheRepository<SubjectEntity> {}
+
+    @ApplicationScoped
+    static class RecordingRows implements PanacheRepository<RecordingEntity> {}
+
+    Catalogue(
+            Datasets datasets,
+            Subjects subjects,
+            RecordingRows recordings,
+            DatasetOutbox outbox,
+            @io.quarkus.agroal.DataSource("datasets") DataSource dataSource) {
+        this.datasets = datasets;
+        this.subjects = subjects;
+        this.recordings = recordings;
+        this.outbox = outbox;
+        this.keys = new IdempotencyKeys(dataSource);
+        this.sql = new Sql(dataSource);
+    }
+
+    /** Registers all of a dataset or none of it. {@code storeBlobs} runs only once the name is known to be free. */
+    @TransactionConfiguration(timeout = 3600)
+    public Dataset register(
+            Dataset dataset,
+            List<Subject> people,
+            List<RecordingInfo> recorded,
+            Runnable storeBlobs,
+            @Nullable String idempotencyKey) {
+        return datasets.findById(keys.once(idempotencyKey, dataset.name() + " " + dataset.hash(), () -> {
+                    sql.lock("dataset " + dataset.name());
+                    requireFree(dataset.name());
+                    storeBlobs.run();
+                    DatasetEntity entity = new DatasetEntity(dataset);
+                    datasets.persist(entity);
+                    subjects.persist(people.stream().map(subject -> new SubjectEntity(entity.id(), subject)));
+                    recordings.persist(recorded.stream().map(recording -> new RecordingEntity(entity.id(), recording)));
+                    outbox.add(Topics.DATASET_READY, dataset.name(), new DatasetReady(dataset.name(), dataset.hash()));
+                    return entity.id();
+                }))
+                .toResource();
+    }
+
+    public void requireFree(String name) {
+        if (datasets.count("name", name) > 0) {
+            throw ProblemException.conflict(
+                    "A dataset named " + name + " exists already, and datasets do not change. Choose another name.");
+        }
+    }
+
+    public Page<Dataset> list(PageQuery query) {
+        return query.page(
+                last -> datasets.find("id < ?1 order by id desc", query.keyOr(Long.MAX_VALUE))
+                        .range(0, last)
+                        .list(),
+                DatasetEntity::id,
+                DatasetEntity::toResource);
+    }
+
+    public Dataset dataset(String name) {
+        return find(name).toResource();
+    }
+
+    public Page<Subject> subjects(String name, PageQuery query) {
+        return query.page(
+                last -> subjects.find(
+                                "datasetId = ?1 and id > ?2 order by id",
+                                find(name).id(),
+                                query.keyOr(0))
+                        .range(0, last)
+                        .list(),
+                SubjectEntity::id,
+                SubjectEntity::toResource);
+    }
+
+    public List<String> subjectNames(String name) {
+        return subjects.list("datasetId", find(name).id()).stream()
+                .map(subject -> subject.toResource().id())
+                .toList();
+    }
+
+    public Page<RecordingInfo> recordings(String name, PageQuery query) {
+        return query.page(
+                last -> recordings
+                        .find(
+                                "datasetId = ?1 and id > ?2 order by id",
+                                find(name).id(),
+                                query.keyOr(0))
+                        .range(0, last)
+                        .list(),
+                RecordingEntity::id,
+                RecordingEntity::toResource);
+    }
+
+    public RecordingInfo recording(String name, String id) {
+        return recordings
+                .find("datasetId = ?1 and name = ?2", find(name).id(), id)
+                .firstResultOptional()
+                .orElseThrow(() -> ProblemException.notFound("The dataset " + name + " has no recording " + id + "."))
+                .toResource();
+    }
+
+    private DatasetEntity find(String name) {
+        return datasets.find("name", name).firstResultOptional().orElseThrow(() -> {
+            String known = datasets.find("order by id desc").range(0, 9).list().stream()
+                    .map(DatasetEntity::name)
+                    .collect(Collectors.joining(", "));
+            return ProblemException.notFound("There is no dataset named " + name + ". "
+                    + (known.isEmpty()
+                            ? "Register one with 'dicrotic dataset add'."
+                            : "The newest are " + known + "."));
+        });
+    }
+}

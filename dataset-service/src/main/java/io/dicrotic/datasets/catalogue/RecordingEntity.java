@@ -1,0 +1,60 @@
+package io.dicrotic.datasets.catalogue;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.datasets.Quality;
+import io.dicrotic.api.datasets.RecordingInfo;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.hibernate.annotations.ColumnTransformer;
+
+/** A recording of one dataset. Its samples are in the blob store. */
+@Entity
+@Table(name = "recording")
+public class RecordingEntity {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @SuppressWarnings("UnusedVariable") // Queries select by it.
+    private long datasetId;
+
+    private String name;
+    private String subject;
+    private String blobHash;
+    private double durationSeconds;
+
+    @ColumnTransformer(write = "cast(? as json)")
+    private String channels;
+
+    @ColumnTransformer(write = "cast(? as json)")
+    private String quality;
+
+    protected RecordingEntity() {}
+
+    RecordingEntity(long datasetId, RecordingInfo recording) {
+        this.datasetId = datasetId;
+        name = recording.id();
+        subject = recording.subject();
+        blobHash = recording.hash();
+        durationSeconds = recording.durationSeconds();
+        channels = Json.write(recording.channels());
+        quality = Json.write(recording.quality());
+    }
+
+    long id() {
+        return id;
+    }
+
+    RecordingInfo toResource() {
+        return new RecordingInfo(
+                name,
+                subject,
+                blobHash,
+                durationSeconds,
+                Json.readNumbers(channels),
+                Json.read(quality, Quality.class));
+    }
+}

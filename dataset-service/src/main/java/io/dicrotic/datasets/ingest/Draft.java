@@ -1,0 +1,144 @@
+package io.dicrotic.datasets.ingest;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.Quality;
+import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Hashes;
+import io.dicrotic.signal.Recording;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A dataset as it is being read: what is known of each recording, without its samples. */
+final class Draft {
+    private static final int MOST_NAMES_SHOWN = 5;
+
+    private final Map<String, String> subjectOf;
+    private final Map<String, Map<String, Double>> attributesOf;
+    private final SortedMap<String, RecordingInfo> recordings = new TreeMap<>();
+
+    Draft(Map<String, String> subjectOf, Map<String, Map<String, Double>> attributesOf) {
+        this.subjectOf = subjectOf;
+        this.attributesOf = attributesOf;
+    }
+
+    void add(Recording recording, String hash, Quality quality) {
+        Map<String, Double> rates = new LinkedHashMap<>();
+        recording.waveforms().forEach(waveform -> rates.put(waveform.channel().toString(), waveform.rateHz()));
+        recordings.put(
+                recording.name(),
+                new RecordingInfo(
+                        recording.name(),
+                        subjectOf.getOrDefault(recording.name(), recording.subject()),
+                        hash,
+                        recording.durationSeconds(),
+                        rates,
+                        quality));
+    }
+
+    List<RecordingInfo> recordings() {
+        return List.copyOf(recordings.values());
+    }
+
+    List<Subject> subjects() {
+        return recordings.values().stream()
+                .map(RecordingInfo::subject)
+                .distinct()
+                .sorted()
+                .map(name -> new Subject(name, attributesOf.getOrDefault(name, Map.of())))
+                .toList();
+    }
+
+    Dataset summary(String name, String origin, List<String> skipped) {
+        List<Subject> subjects = subjects();
+        Map<String, Integer> channels = new TreeMap<>();
+        recordings
+                .values()
+                .forEach(recording ->
+                        recording.channels().keySet().forEach(channel -> channels.merge(channel, 1, Integer::sum)));
+        String hash = Hashes.sha256(Json.write(List.of(
+                recordings.values().stream()
+                        .map(recording -> List.of(recording.id(), recording.subject(), recording.hash()))
+                        .toList(),
+                subjects)));
+        return new Dataset(
+                name,
+                hash,
+                "continuous",
+                origin,
+                Instant.now(),
+                recordings.size(),
+                subjects.size(),
+                (int) recordings.values().stream()
+                        .filter(recording -> recording.quality().usable() > 0)
+                        .map(RecordingInfo::subject)
+                        .distinct()
+                        .count(),
+                recordings.values().stream()
+                        .mapToDouble(RecordingInfo::durationSeconds)
+                        .sum(),
+                channels,
+                subjects.stream()
+                        .flatMap(subject -> subject.attributes().keySet().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                recordings.values().stream().map(RecordingInfo::quality).reduce(Quality.NONE, Quality::plus),
+                notices(skipped, channels.keySet(), subjects));
+    }
+
+    private List<String> notices(List<String> skipped, Set<String> channels, List<Subject> subjects) {
+        List<String> notices = new ArrayList<>(
+                skipped.stream().map(reason -> "Skipped: " + reason).toList());
+        channels.stream()
+                .filter(channel -> Channel.tryParse(channel)
+                        .filter(known -> known.quantity().isPulse())
+                        .isPresent())
+                .forEach(channel -> note(
+                        notices,
+                        "Without " + channel + ", so left out of runs that need it",
+                        recordings.values().stream()
+                                .filter(recording -> !recording.channels().containsKey(channel))
+                                .map(RecordingInfo::id)));
+        if (!subjectOf.isEmpty()) {
+            note(
+                    notices,
+                    "Not in the subjects file, so each keeps its own subject",
+                    recordings.keySet().stream().filter(recording -> !subjectOf.containsKey(recording)));
+        }
+        Set<String> known = subjects.stream().map(Subject::id).collect(Collectors.toSet());
+        note(
+                notices,
+                "In the attribute table, but without a recording",
+                attributesOf.keySet().stream().filter(subject -> !known.contains(subject)));
+        recordings.values().stream()
+                .collect(Collectors.groupingBy(RecordingInfo::hash, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(copies ->
+                        copies.stream().map(RecordingInfo::subject).distinct().count() > 1)
+                .forEach(copies -> note(
+                        notices,
+                        "The same samples under different subjects, which a split may separate; join them with --subjects",
+                        copies.stream().map(RecordingInfo::id)));
+        return notices;
+    }
+
+    private static void note(List<String> notices, String what, Stream<String> names) {
+        List<String> all = names.toList();
+        if (!all.isEmpty()) {
+            notices.add(what + ": " + all.stream().limit(MOST_NAMES_SHOWN).collect(Collectors.joining(", "))
+                    + (all.size() > MOST_NAMES_SHOWN ? " and " + (all.size() - MOST_NAMES_SHOWN) + " more." : "."));
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package io.dicrotic.datasets.rest;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.api.datasets.SplitRequest;
+import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.api.datasets.Waves;
+import io.dicrotic.datasets.catalogue.Catalogue;
+import io.dicrotic.datasets.ingest.DatasetForm;
+import io.dicrotic.datasets.ingest.Ingestion;
+import io.dicrotic.datasets.splits.Splits;
+import io.dicrotic.formats.stored.StoredWaves;
+import io.dicrotic.formats.tables.WaveTableWriter;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.recordings.WaveJson;
+import io.dicrotic.platform.requests.Accept;
+import io.dicrotic.platform.requests.IdempotencyKeys;
+import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Recording;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Uploading and browsing datasets. */
+@Path("/api/v1/datasets")
+@Tag(name = "Datasets")
+@Produces(MediaType.APPLICATION_JSON)
+public class DatasetResource {
+    private final Catalogue catalogue;
+    private final Ingestion ingestion;
+    private final BlobStore blobs;
+
+    DatasetResource(Catalogue catalogue, Ingestion ingestion, BlobStore blobs) {
+        this.catalogue = catalogue;
+        this.ingestion = ingestion;
+        this.blobs = blobs;
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Register uploaded files as a dataset")
+    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = Dataset.class)))
+    public Response add(@BeanParam DatasetForm form, @RestHeader(IdempotencyKeys.HEADER) @Nullable String key)
+            throws IOException {
+        Dataset dataset = ingestion.ingest(form, key);
+        return Response.status(Response.Status.CREATED)
+                .header(HttpHeaders.LOCATION, "/api/v1/datasets/" + dataset.name())
+                .entity(dataset)
+                .build();
+    }
+
+    @GET
+    public Page<Dataset> datasets(@BeanParam PageQuery query) {
+        return catalogue.list(query);
+    }
+
+    @GET
+    @Path("/{name}")
+    public Dataset dataset(@RestPath String name) {
+        return catalogue.dataset(name);
+    }
+
+    @GET
+    @Path("/{name}/subjects")
+    public Page<Subject> subjects(@RestPath String name, @BeanParam PageQuery query) {
+        return catalogue.subjects(name, query);
+    }
+
+    @GET
+    @Path("/{name}/recordings")
+    public Page<RecordingInfo> recordings(@RestPath String name, @BeanParam PageQuery query) {
+        return catalogue.recordings(name, query);
+    }
+
+    @GET
+    @Path("/{name}/recordings/{id}")
+    public RecordingInfo recording(@RestPath String name, @RestPath String id) {
+        return catalogue.recording(name, id);
+    }
+
+    @GET
+    @Path("/{name}/recordings/{id}/waves")
+    @Produces({MediaType.APPLICATION_JSON, Accept.CSV, StoredWaves.MEDIA_TYPE})
+    @Operation(summary = "A recording's samples: all its channels, or those named")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Waves.class)),
+                @Content(mediaType = Accept.CSV),
+                @Content(mediaType = StoredWaves.MEDIA_TYPE)
+            })
+    public Response waves(
+            @RestPath String name, @RestPath String id, @RestQuery List<String> channel, HttpHeaders headers)
+            throws IOException {
+        Recording recording = read(catalogue.recording(name, id), channel);
+        if (Accept.prefers(headers, StoredWaves.MEDIA_TYPE)) {
+            return Response.ok((StreamingOutput) out -> StoredWaves.write(recording, out), StoredWaves.MEDIA_TYPE)
+                    .build();
+        }
+        if (Accept.prefers(headers, Accept.CSV)) {
+            return Response.ok((StreamingOutput) out -> writeTable(recording, out), Accept.CSV_IN_UTF8)
+                    .build();
+        }
+        return Response.ok(WaveJson.of(recording), MediaType.APPLICATION_JSON).build();
+    }
+
+    @POST
+    @Path("/{name}/splits")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Work out a seeded split or folds by subject; stores nothing")
+    public SubjectSplit split(@RestPath String name, SplitRequest request) {
+        return Splits.of(catalogue.subjectNames(name), Require.present("a body", request));
+    }
+
+    private Recording read(RecordingInfo info, List<String> channels) throws IOException {
+        try (InputStream in = blobs.open(info.hash())) {
+            Recording whole = StoredWaves.read(info.id(), info.subject(), in);
+            return channels.isEmpty()
+                    ? whole
+                    : whole.select(channels.stream()
+                            .map(channel -> Channel.tryParse(channel).orElseGet(() -> Channel.unknown(channel)))
+                            .toList());
+        }
+    }
+
+    private static void writeTable(Recording recording, OutputStream out) throws IOException {
+        try (WaveTableWriter table = new WaveTableWriter(
+                new OutputStreamWriter(out, StandardCharsets.UTF_8), recording.channels(), true, false)) {
+            table.write(recording, List.of());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.dicrotic.datasets.splits;
+
+import io.dicrotic.api.datasets.SplitRequest;
+import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.statistics.splits.Shares;
+import io.dicrotic.statistics.splits.Split;
+import io.dicrotic.statistics.splits.Splitter;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Answers a request for a split. Nothing is stored: the run that asked keeps its own. */
+public final class Splits {
+    private Splits() {}
+
+    public static SubjectSplit of(List<String> subjects, SplitRequest request) {
+        if (Stream.of(request.shares(), request.folds(), request.roles(), request.subjectFolds())
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
+            throw new InputException("Give only one of --split, --split-file and --folds.");
+        }
+        Splitter splitter = new Splitter(subjects, request.seed());
+        Map<String, Integer> foldOf =
+                request.folds() != null ? splitter.assignFolds(request.folds()) : request.subjectFolds();
+        if (foldOf != null) {
+            foldOf.values().forEach(fold -> Require.present("a subject's fold", fold));
+            List<SubjectSplit> folds = splitter.folds(foldOf).stream()
+                    .map(fold -> resource(fold, List.of()))
+                    .toList();
+            return resource(splitter.refit(foldOf.keySet()), folds);
+        }
+        if (request.roles() != null) {
+            request.roles().values().forEach(role -> Require.present("a subject's role", role));
+            return resource(splitter.split(request.roles()), List.of());
+        }
+        return resource(
+                splitter.split(request.shares() == null ? Shares.DEFAULT : Shares.parse(request.shares())), List.of());
+    }
+
+    private static SubjectSplit resource(Split split, List<SubjectSplit> folds) {
+        return new SubjectSplit(split.train(), split.validation(), split.test(), folds);
+    }
+}

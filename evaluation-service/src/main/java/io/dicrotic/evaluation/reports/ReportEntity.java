@@ -1,0 +1,94 @@
+package io.dicrotic.evaluation.reports;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.State;
+import io.dicrotic.api.events.VersionRegistered;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.reports.Results;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.hibernate.annotations.ColumnTransformer;
+import org.jspecify.annotations.Nullable;
+
+/** A report's row. */
+@Entity
+@Table(name = "report")
+public class ReportEntity {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String model;
+    private int version;
+    private long runId;
+    private String dataset;
+    private String protocol;
+
+    @Enumerated(EnumType.STRING)
+    private State state;
+
+    private @Nullable String error;
+
+    @ColumnTransformer(write = "cast(? as json)")
+    private @Nullable String headline;
+
+    private @Nullable String blobHash;
+    private Instant createdAt;
+
+    protected ReportEntity() {}
+
+    ReportEntity(VersionRegistered registered) {
+        model = registered.model();
+        version = registered.version();
+        runId = registered.runId();
+        dataset = registered.dataset();
+        protocol = Report.CALIBRATION_FREE;
+        state = State.QUEUED;
+        createdAt = Instant.now();
+    }
+
+    long id() {
+        return id;
+    }
+
+    @Nullable
+    String blobHash() {
+        return blobHash;
+    }
+
+    void begin() {
+        state = State.RUNNING;
+    }
+
+    void succeed(Report.Headline figures, String resultsHash) {
+        state = State.SUCCEEDED;
+        headline = Json.write(figures);
+        blobHash = resultsHash;
+    }
+
+    void fail(String reason) {
+        state = State.FAILED;
+        error = reason;
+    }
+
+    Report toResource(@Nullable Results results) {
+        return new Report(
+                id,
+                state,
+                model,
+                version,
+                runId,
+                dataset,
+                protocol,
+                createdAt,
+                error,
+                headline == null ? null : Json.read(headline, Report.Headline.class),
+                results);
+    }
+}

@@ -1,0 +1,83 @@
+package io.dicrotic.evaluation.reports;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.events.VersionRegistered;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.platform.background.Pump;
+import io.dicrotic.platform.queue.JobQueue;
+import io.dicrotic.platform.queue.Lease;
+import io.dicrotic.signal.InputException;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.ProcessingException;
+import java.util.Optional;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Makes a report for each new version, one at a time. */
+@Singleton
+public class ReportMaker {
+    private static final Logger LOG = Logger.getLogger(ReportMaker.class);
+
+    private final Reports reports;
+    private final Evaluator evaluator;
+    private final Pump pump = new Pump("report-maker", this::makeOne);
+
+    ReportMaker(Reports reports, Evaluator evaluator) {
+        this.reports = reports;
+        this.evaluator = evaluator;
+    }
+
+    @Incoming("evaluation-versions")
+    @Blocking
+    void onVersion(String event) {
+        reports.request(Json.read(event, VersionRegistered.class));
+        pump.wake();
+    }
+
+    void start(@Observes StartupEvent event) {
+        pump.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        pump.stop();
+    }
+
+    private boolean makeOne() {
+        Optional<Lease> claimed = reports.queue().claim();
+        claimed.ifPresent(lease -> reports.begin(lease).ifPresent(report -> make(lease, report)));
+        return claimed.isPresent();
+    }
+
+    private void make(Lease lease, Report report) {
+        if (lease.attempt() > JobQueue.MOST_ATTEMPTS) {
+            reports.fail(
+                    lease,
+                    "The evaluation was cut short " + JobQueue.MOST_ATTEMPTS
+                            + " times. The platform's log has the cause.");
+            return;
+        }
+        try {
+            evaluator
+                    .evaluate(
+                            report, () -> !pump.isStopping() && reports.queue().renew(lease))
+                    .ifPresentOrElse(
+                            results -> reports.succeed(lease, results),
+                            () -> reports.queue().handBack(lease));
+        } catch (InputException e) {
+            reports.fail(lease, e.getMessage());
+        } catch (ProcessingException e) {
+            // No fault of this report's: it waits for the other service, and the pump pauses before the next try.
+            reports.queue().handBack(lease);
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.errorf(e, "Report %d failed, on attempt %d", report.id(), lease.attempt());
+            if (lease.attempt() == JobQueue.MOST_ATTEMPTS) {
+                reports.fail(lease, "The evaluation failed: " + e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package io.dicrotic.evaluation.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.Page;
+import io.dicrotic.api.events.ReportReady;
+import io.dicrotic.api.events.Topics;
+import io.dicrotic.api.events.VersionRegistered;
+import io.dicrotic.api.reports.Comparison;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.evaluation.EvaluationOutbox;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.queue.JobQueue;
+import io.dicrotic.platform.queue.Lease;
+import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.sql.Sql;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+
+/** The reports and their queue. */
+@Singleton
+@Transactional
+public class Reports {
+    private final Rows rows;
+    private final BlobStore blobs;
+    private final EvaluationOutbox outbox;
+    private final Sql sql;
+    private final JobQueue queue;
+
+    @ApplicationScoped
+    static class Rows implements PanacheRepository<ReportEntity> {}
+
+    Reports(
+            Rows rows,
+            BlobStore blobs,
+            EvaluationOutbox outbox,
+            @io.quarkus.agroal.DataSource("evaluation") DataSource dataSource) {
+        this.rows = rows;
+        this.blobs = blobs;
+        this.outbox = outbox;
+        this.sql = new Sql(dataSource);
+        this.queue = new JobQueue(dataSource, JobQueue.USUAL_LEASE);
+    }
+
+    /** Newest first. An empty or zero filter lets all through. */
+    public Page<Report> list(String model, int version, long runId, PageQuery query) {
+        return query.page(
+                last -> rows.find(
+                                "id < ?1 and (?2 = '' or model = ?2) and (?3 = 0 or version = ?3) and (?4 = 0L or runId = ?4) order by id desc",
+                                query.keyOr(Long.MAX_VALUE),
+                                model,
+                                version,
+                                runId)
+                        .range(0, last)
+                        .list(),
+                ReportEntity::id,
+                report -> report.toResource(null));
+    }
+
+    public Report report(long id) throws IOException {
+        ReportEntity report = rows.findByIdOptional(id)
+                .orElseThrow(() -> ProblemException.notFound("There is no report " + id + "."));
+        String hash = report.blobHash();
+        if (hash == null) {
+            return report.toResource(null);
+        }
+        try (InputStream in = blobs.open(hash)) {
+            return report.toResource(Json.MAPPER.readValue(in, Results.class));
+        }
+    }
+
+    JobQueue queue() {
+        return queue;
+    }
+
+    /** Queues a version's own report. A repeated event changes nothing. */
+    void request(VersionRegistered version) {
+        sql.lock("report of run " + version.runId());
+        if (rows.count("runId", version.runId()) == 0) {
+            ReportEntity report = new ReportEntity(version);
+            rows.persist(report);
+            queue.add(report.id(), 0);
+        }
+    }
+
+    Optional<Report> begin(Lease lease) {
+        return held(lease).map(report -> {
+            report.begin();
+            return report.toResource(null);
+        });
+    }
+
+    void succeed(Lease lease, Results results) {
+        Comparison main = results.comparisons().get(0);
+        Comparison.Estimator model = main.estimators().get(0);
+        Report.Headline headline = new Report.Headline(
+                main.subjects(),
+                requireNonNull(model.measures().get("sbp")).mae(),
+                requireNonNull(model.measures().get("dbp")).mae(),
+                model.shapeR());
+        end(
+                lease,
+                report ->
+                        report.succeed(headline, blobs.put(out -> out.write(Json.MAPPER.writeValueAsBytes(results)))));
+    }
+
+    void fail(Lease lease, String reason) {
+        end(lease, report -> report.fail(reason));
+    }
+
+    private void end(Lease lease, Consumer<ReportEntity> change) {
+        held(lease).ifPresent(entity -> {
+            change.accept(entity);
+            queue.remove(entity.id());
+            Report report = entity.toResource(null);
+            outbox.add(
+                    Topics.REPORT_READY,
+                    report.model(),
+                    new ReportReady(report.id(), report.model(), report.version(), report.state()));
+        });
+    }
+
+    private Optional<ReportEntity> held(Lease lease) {
+        return queue.renew(lease) ? rows.findByIdOptional(lease.jobId()) : Optional.empty();
+    }
+}

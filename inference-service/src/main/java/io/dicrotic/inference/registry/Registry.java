@@ -1,0 +1,150 @@
+package io.dicrotic.inference.registry;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.Page;
+import io.dicrotic.api.events.RunSucceeded;
+import io.dicrotic.api.events.Topics;
+import io.dicrotic.api.events.VersionRegistered;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.RegisteredModel;
+import io.dicrotic.inference.InferenceOutbox;
+import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.platform.sql.Sql;
+import io.dicrotic.signal.InputException;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import javax.sql.DataSource;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Model versions and their aliases. Versions come from succeeded runs, and from nowhere else. */
+@Singleton
+@Transactional
+public class Registry {
+    private static final String LATEST = "latest";
+
+    private final Versions versions;
+    private final Aliases aliases;
+    private final InferenceOutbox outbox;
+    private final Sql sql;
+
+    @ApplicationScoped
+    static class Versions implements PanacheRepository<VersionEntity> {}
+
+    @ApplicationScoped
+    static class Aliases implements PanacheRepository<AliasEntity> {}
+
+    Registry(
+            Versions versions,
+            Aliases aliases,
+            InferenceOutbox outbox,
+            @io.quarkus.agroal.DataSource("inference") DataSource dataSource) {
+        this.versions = versions;
+        this.aliases = aliases;
+        this.outbox = outbox;
+        this.sql = new Sql(dataSource);
+    }
+
+    /** Registers a run's model as the next version. A repeated event changes nothing. */
+    @Incoming("inference-runs")
+    @Blocking
+    public void register(String event) {
+        RunSucceeded run = Json.read(event, RunSucceeded.class);
+        sql.lock("model " + run.model());
+        if (versions.count("runId", run.runId()) == 0) {
+            int number = newest(run.model()).map(VersionEntity::number).orElse(0) + 1;
+            versions.persist(new VersionEntity(run, number));
+            outbox.add(
+                    Topics.VERSION_REGISTERED,
+                    run.model(),
+                    new VersionRegistered(
+                            run.model(), number, run.runId(), run.provenance().dataset()));
+        }
+    }
+
+    /** By number, by alias, or {@code latest}. */
+    public ModelVersion version(String name, String version) {
+        VersionEntity newest = requireNewest(name);
+        Map<String, Integer> known = aliasesOf(name);
+        if (version.equals(LATEST)) {
+            return newest.toResource(known);
+        }
+        int number = version.matches("\\d{1,9}") ? Integer.parseInt(version) : known.getOrDefault(version, 0);
+        return versions.find("name = ?1 and number = ?2", name, number)
+                .firstResultOptional()
+                .orElseThrow(() -> ProblemException.notFound(name + " has no version or alias '" + version
+                        + "'. Its newest version is " + newest.number()
+                        + (known.isEmpty() ? "." : ", and its aliases are " + String.join(", ", known.keySet()) + ".")))
+                .toResource(known);
+    }
+
+    public Page<ModelVersion> versions(String name, PageQuery query) {
+        Map<String, Integer> known = aliasesOf(requireNewest(name).name());
+        return query.page(
+                last -> versions.find("name = ?1 and id < ?2 order by id desc", name, query.keyOr(Long.MAX_VALUE))
+                        .range(0, last)
+                        .list(),
+                VersionEntity::id,
+                version -> version.toResource(known));
+    }
+
+    public RegisteredModel model(String name) {
+        return describe(requireNewest(name));
+    }
+
+    public Page<RegisteredModel> models(PageQuery query) {
+        return query.page(
+                last -> versions.find(
+                                "from VersionEntity v where v.id < ?1 and v.number = (select max(w.number) from VersionEntity w where w.name = v.name) order by v.id desc",
+                                query.keyOr(Long.MAX_VALUE))
+                        .range(0, last)
+                        .list(),
+                VersionEntity::id,
+                this::describe);
+    }
+
+    public ModelVersion point(String name, String alias, int number) {
+        if (Require.name("version's alias", alias).equals(LATEST) || alias.matches("\\d+")) {
+            throw new InputException("An alias cannot be a number or 'latest': those already name versions.");
+        }
+        sql.lock("model " + name);
+        version(name, String.valueOf(number));
+        aliases.delete("name = ?1 and alias = ?2", name, alias);
+        aliases.persist(new AliasEntity(name, alias, number));
+        return version(name, alias);
+    }
+
+    public void removeAlias(String name, String alias) {
+        if (aliases.delete("name = ?1 and alias = ?2", name, alias) == 0) {
+            throw ProblemException.notFound(name + " has no alias '" + alias + "'.");
+        }
+    }
+
+    private RegisteredModel describe(VersionEntity newest) {
+        Map<String, Integer> known = aliasesOf(newest.name());
+        return new RegisteredModel(newest.name(), newest.toResource(known), known);
+    }
+
+    private Optional<VersionEntity> newest(String name) {
+        return versions.find("name = ?1 order by number desc", name).firstResultOptional();
+    }
+
+    private VersionEntity requireNewest(String name) {
+        return newest(name)
+                .orElseThrow(() -> ProblemException.notFound("There is no model named " + name
+                        + ". 'dicrotic model list' shows them, and 'dicrotic train' makes one."));
+    }
+
+    private Map<String, Integer> aliasesOf(String name) {
+        Map<String, Integer> known = new TreeMap<>();
+        aliases.list("name", name).forEach(alias -> known.put(alias.alias(), alias.number()));
+        return known;
+    }
+}

@@ -1,0 +1,85 @@
+package io.dicrotic.inference.rest;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.models.AliasRequest;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.RegisteredModel;
+import io.dicrotic.inference.registry.Registry;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.requests.Require;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** The registry. A version is a number, an alias or {@code latest}. */
+@Path("/api/v1/models")
+@Tag(name = "Models")
+@Produces(MediaType.APPLICATION_JSON)
+public class ModelResource {
+    private final Registry registry;
+    private final BlobStore blobs;
+
+    ModelResource(Registry registry, BlobStore blobs) {
+        this.registry = registry;
+        this.blobs = blobs;
+    }
+
+    @GET
+    public Page<RegisteredModel> models(@BeanParam PageQuery query) {
+        return registry.models(query);
+    }
+
+    @GET
+    @Path("/{name}")
+    public RegisteredModel model(@RestPath String name) {
+        return registry.model(name);
+    }
+
+    @GET
+    @Path("/{name}/versions")
+    public Page<ModelVersion> versions(@RestPath String name, @BeanParam PageQuery query) {
+        return registry.versions(name, query);
+    }
+
+    @GET
+    @Path("/{name}/versions/{version}")
+    public ModelVersion version(@RestPath String name, @RestPath String version) {
+        return registry.version(name, version);
+    }
+
+    @GET
+    @Path("/{name}/versions/{version}/bundle")
+    @Produces("application/zip")
+    public RestResponse<InputStream> bundle(@RestPath String name, @RestPath String version) {
+        ModelVersion found = registry.version(name, version);
+        return RestResponse.ResponseBuilder.ok(blobs.open(found.bundles().model()))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + found.name() + "-" + found.version() + ".zip\"")
+                .build();
+    }
+
+    @PUT
+    @Path("/{name}/aliases/{alias}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public ModelVersion setAlias(@RestPath String name, @RestPath String alias, AliasRequest request) {
+        return registry.point(name, alias, Require.present("a body", request).version());
+    }
+
+    @DELETE
+    @Path("/{name}/aliases/{alias}")
+    public void removeAlias(@RestPath String name, @RestPath String alias) {
+        registry.removeAlias(name, alias);
+    }
+}

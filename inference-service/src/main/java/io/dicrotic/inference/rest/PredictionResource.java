@@ -1,0 +1,167 @@
+package io.dicrotic.inference.rest;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.Prediction;
+import io.dicrotic.api.models.PredictionRequest;
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.tables.WaveTableWriter;
+import io.dicrotic.inference.registry.Registry;
+import io.dicrotic.inference.serving.Predictions;
+import io.dicrotic.methods.Estimate;
+import io.dicrotic.platform.recordings.Uploads;
+import io.dicrotic.platform.recordings.WaveJson;
+import io.dicrotic.platform.requests.Accept;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Span;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Predictions: JSON samples or uploaded files in; JSON or the wave table out, by {@code Accept}. */
+@Path("/api/v1/models/{name}/versions/{version}/predictions")
+@Tag(name = "Models")
+@Produces({MediaType.APPLICATION_JSON, Accept.CSV})
+@APIResponse(
+        responseCode = "200",
+        content = {
+            @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Prediction.class)),
+            @Content(mediaType = Accept.CSV)
+        })
+public class PredictionResource {
+    /** With the length of a notice, this keeps the headers within what clients and proxies take. */
+    private static final int MOST_NOTICE_HEADERS = 10;
+
+    private static final int LONGEST_NOTICE = 400;
+
+    private final Registry registry;
+    private final Predictions predictions;
+
+    /** Which model answers: a version's own, or that of one of its folds, or a baseline trained beside either. */
+    public record Choice(
+            @RestPath String name,
+            @RestPath String version,
+            @RestQuery @Nullable Integer fold,
+            @RestQuery @Nullable String baseline) {}
+
+    PredictionResource(Registry registry, Predictions predictions) {
+        this.registry = registry;
+        this.predictions = predictions;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Estimate from samples or from uploaded files")
+    public Response fromSamples(@BeanParam Choice choice, PredictionRequest request, HttpHeaders headers) {
+        return respond(
+                choice,
+                headers,
+                bundle -> predictions.fromSamples(
+                        bundle,
+                        Require.present(
+                                "recordings", Require.present("a body", request).recordings())));
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Estimate from samples or from uploaded files")
+    public Response fromFiles(
+            @BeanParam Choice choice,
+            @RestForm @Schema(implementation = Uploads.Binary[].class) List<FileUpload> files,
+            @RestForm List<String> channel,
+            @RestForm @Nullable Double rate,
+            HttpHeaders headers) {
+        return respond(
+                choice,
+                headers,
+                bundle -> predictions.fromFiles(bundle, Uploads.files(files), ReadOptions.parse(channel, rate)));
+    }
+
+    private Response respond(Choice choice, HttpHeaders headers, Function<String, Predictions.Answer> predict) {
+        ModelVersion version = registry.version(choice.name(), choice.version());
+        Predictions.Answer answer = predict.apply(Predictions.bundleOf(version, choice.fold(), choice.baseline()));
+        List<String> notices =
+                answer.skipped().stream().map(reason -> "Skipped: " + reason).toList();
+        if (!Accept.prefers(headers, Accept.CSV)) {
+            return Response.ok(
+                            new Prediction(
+                                    version.name(),
+                                    version.version(),
+                                    answer.estimates().stream()
+                                            .map(PredictionResource::describe)
+                                            .toList(),
+                                    notices),
+                            MediaType.APPLICATION_JSON)
+                    .build();
+        }
+        Response.ResponseBuilder response =
+                Response.ok((StreamingOutput) out -> writeTable(answer.estimates(), out), Accept.CSV_IN_UTF8);
+        Stream<String> rest = notices.size() > MOST_NOTICE_HEADERS
+                ? Stream.of("And " + (notices.size() - MOST_NOTICE_HEADERS)
+                        + " more were skipped. The JSON answer names them all.")
+                : Stream.of();
+        Stream.concat(notices.stream().limit(MOST_NOTICE_HEADERS), rest)
+                .forEach(notice -> response.header(
+                        Prediction.NOTICE_HEADER,
+                        URLEncoder.encode(
+                                notice.substring(0, Math.min(notice.length(), LONGEST_NOTICE)),
+                                StandardCharsets.UTF_8)));
+        return response.build();
+    }
+
+    private static Prediction.Estimated describe(Estimate estimate) {
+        Recording waves = estimate.waves();
+        return new Prediction.Estimated(
+                waves.name(),
+                waves.startSeconds(),
+                WaveJson.of(waves).waves(),
+                estimate.refused().stream()
+                        .map(stretch -> {
+                            Span span = stretch.span().shifted(waves.startSeconds());
+                            return new Prediction.Refusal(
+                                    span.startSeconds(),
+                                    span.endSeconds(),
+                                    requireNonNull(stretch.flaw()).label());
+                        })
+                        .toList());
+    }
+
+    private static void writeTable(List<Estimate> estimates, OutputStream out) throws IOException {
+        boolean withSubject = estimates.stream()
+                .map(Estimate::waves)
+                .anyMatch(waves -> !waves.subject().equals(waves.name()));
+        try (WaveTableWriter table = new WaveTableWriter(
+                new OutputStreamWriter(out, StandardCharsets.UTF_8),
+                estimates.get(0).waves().channels(),
+                withSubject,
+                true)) {
+            estimates.forEach(estimate -> table.write(estimate.waves(), estimate.refused()));
+        }
+    }
+}

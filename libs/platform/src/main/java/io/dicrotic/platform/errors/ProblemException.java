@@ -1,0 +1,25 @@
+package io.dicrotic.platform.errors;
+
+/** A request that cannot be met, with the HTTP status that says why. Bad input is an {@link InputException}. */
+public final class ProblemException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    public ProblemException(int status, String detail) {
+        super(detail);
+        this.status = status;
+    }
+
+    public static ProblemException notFound(String detail) {
+        return new ProblemException(404, detail);
+    }
+
+    public static ProblemException conflict(String detail) {
+        return new ProblemException(409, detail);
+    }
+
+    public int status() {
+        return status;
+    }
+}

@@ -1,0 +1,46 @@
+package io.dicrotic.platform.recordings;
+
+import io.dicrotic.api.datasets.Wave;
+import io.dicrotic.api.datasets.Waves;
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.channels.ChannelLabels;
+import io.dicrotic.formats.channels.LabelledSignal;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Recording;
+import java.util.List;
+import java.util.Objects;
+
+/** Converts between recordings and their JSON form. */
+public final class WaveJson {
+    private WaveJson() {}
+
+    public static Waves of(Recording recording) {
+        return new Waves(
+                recording.name(),
+                recording.startSeconds(),
+                recording.waveforms().stream()
+                        .map(waveform -> new Wave(waveform.channel().toString(), waveform.rateHz(), waveform.samples()))
+                        .toList());
+    }
+
+    public static Recording toRecording(Waves waves, String nameIfNone) {
+        String name = Objects.requireNonNullElse(waves.name(), nameIfNone);
+        Names.require("The recording name", name);
+        if (!Double.isFinite(waves.startSeconds())) {
+            throw new InputException("The startSeconds of " + name + " is not a finite number.");
+        }
+        List<LabelledSignal> signals = Require.present("the waves of " + name, waves.waves()).stream()
+                .map(given -> {
+                    Wave wave = Require.present("a wave of " + name, given);
+                    if (Require.present("a wave's samples", wave.samples()).length == 0) {
+                        throw new InputException(name + " has a wave with no samples.");
+                    }
+                    return new LabelledSignal(
+                            Require.present("a wave's channel", wave.channel()), "", wave.rateHz(), wave.samples());
+                })
+                .toList();
+        return new Recording(name, name, waves.startSeconds(), ChannelLabels.assign(name, signals, ReadOptions.NONE));
+    }
+}

@@ -1,0 +1,29 @@
+package io.dicrotic.platform.requests;
+
+import io.dicrotic.platform.errors.Problems;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Refuses, before any of it is read, a request that no resource could handle. */
+public class RequestLimits {
+    /** A day of one channel at 250 Hz is about 220 MB of JSON. */
+    private static final long LARGEST_JSON_BYTES = 512L << 20;
+
+    @ServerRequestFilter(preMatching = true)
+    public Optional<Response> check(ContainerRequestContext request) {
+        if (request.getUriInfo().getRequestUri().toString().contains("%00")) {
+            return Optional.of(Problems.response(400, "The address holds a NUL character."));
+        }
+        String length = Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_LENGTH), "0");
+        String type = Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
+        if (type.contains("json") && Long.parseLong(length) > LARGEST_JSON_BYTES) {
+            return Optional.of(
+                    Problems.response(413, "A JSON body may have at most 512 MB. Upload larger recordings as files."));
+        }
+        return Optional.empty();
+    }
+}

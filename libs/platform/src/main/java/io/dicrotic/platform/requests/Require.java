@@ -1,0 +1,31 @@
+package io.dicrotic.platform.requests;
+
+import io.dicrotic.formats.Names;
+import io.dicrotic.signal.InputException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Checks of a request's fields. */
+public final class Require {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+
+    private Require() {}
+
+    public static <T> T present(String what, @Nullable T value) {
+        if (value == null) {
+            throw new InputException("The request lacks " + what + ".");
+        }
+        return value;
+    }
+
+    /** The name of a dataset, a model or an alias, which must be fit for an address and for {@code name:version}. */
+    public static String name(String what, @Nullable String value) {
+        String name = present("the " + what + "'s name", value);
+        if (!NAME.matcher(name).matches()) {
+            throw new InputException(
+                    Names.quoted(name) + " cannot name a " + what
+                            + ". Use 1 to 64 letters, digits, dots, hyphens or underscores, starting with a letter or a digit.");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,52 @@
+package io.dicrotic.platform.sql;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sql.DataSource;
+
+/** Plain SQL for the few tables that are not entities. Inside a transaction, it takes part in it. */
+public final class Sql {
+    private final DataSource dataSource;
+
+    public Sql(DataSource dataSource) {
+        this.dataSource = dataSource;
+    }
+
+    /** Reads one row. */
+    public interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    public void update(String statement, Object... parameters) {
+        query(statement, row -> 0, parameters);
+    }
+
+    public <T> List<T> query(String statement, Row<T> reader, Object... parameters) {
+        try (Connection connection = dataSource.getConnection();
+                PreparedStatement prepared = connection.prepareStatement(statement)) {
+            for (int i = 0; i < parameters.length; i++) {
+                prepared.setObject(i + 1, parameters[i]);
+            }
+            List<T> rows = new ArrayList<>();
+            if (prepared.execute()) {
+                try (ResultSet found = prepared.getResultSet()) {
+                    while (found.next()) {
+                        rows.add(reader.read(found));
+                    }
+                }
+            }
+            return rows;
+        } catch (SQLException e) {
+            throw new IllegalStateException("The database refused: " + e.getMessage(), e);
+        }
+    }
+
+    /** Waits for any other transaction that has locked this name, and holds the lock until this one ends. */
+    public void lock(String name) {
+        update("select pg_advisory_xact_lock(hashtextextended(?, 0))", name);
+    }
+}

@@ -1,0 +1,43 @@
+package io.dicrotic.training.rest;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.training.Experiment;
+import io.dicrotic.platform.requests.IdempotencyKeys;
+import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.training.experiments.Experiments;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jspecify.annotations.Nullable;
+
+/** Creating and listing experiments. */
+@Path("/api/v1/experiments")
+@Tag(name = "Training")
+@Produces(MediaType.APPLICATION_JSON)
+public class ExperimentResource {
+    private final Experiments experiments;
+
+    ExperimentResource(Experiments experiments) {
+        this.experiments = experiments;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ResponseStatus(201)
+    public Experiment create(Experiment request, @RestHeader(IdempotencyKeys.HEADER) @Nullable String key) {
+        return experiments.create(Require.present("a body", request), key);
+    }
+
+    @GET
+    public Page<Experiment> experiments(@BeanParam PageQuery query) {
+        return experiments.list(query);
+    }
+}

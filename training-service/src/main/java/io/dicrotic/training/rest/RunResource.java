@@ -1,0 +1,123 @@
+package io.dicrotic.training.rest;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.api.training.LogLine;
+import io.dicrotic.api.training.MetricPoint;
+import io.dicrotic.api.training.Run;
+import io.dicrotic.api.training.RunRequest;
+import io.dicrotic.platform.requests.Accept;
+import io.dicrotic.platform.requests.IdempotencyKeys;
+import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.training.journal.Journal;
+import io.dicrotic.training.runs.RunPlanner;
+import io.dicrotic.training.runs.RunStates;
+import io.dicrotic.training.runs.Runs;
+import io.dicrotic.training.runs.SplitFiles;
+import io.dicrotic.training.workers.Workers;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Submitting, following and stopping runs. */
+@Path("/api/v1/runs")
+@Tag(name = "Training")
+@Produces(MediaType.APPLICATION_JSON)
+public class RunResource {
+    private final RunPlanner planner;
+    private final Runs runs;
+    private final RunStates states;
+    private final Journal journal;
+    private final Workers workers;
+
+    RunResource(RunPlanner planner, Runs runs, RunStates states, Journal journal, Workers workers) {
+        this.planner = planner;
+        this.runs = runs;
+        this.states = states;
+        this.journal = journal;
+        this.workers = workers;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Queue a run")
+    @APIResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = Run.class)))
+    public Response submit(RunRequest request, @RestHeader(IdempotencyKeys.HEADER) @Nullable String key) {
+        Run run = runs.submit(planner.plan(Require.present("a body", request)), key);
+        workers.wake();
+        return Response.accepted(run)
+                .header(HttpHeaders.LOCATION, "/api/v1/runs/" + run.id())
+                .build();
+    }
+
+    @GET
+    @Operation(summary = "Top-level runs, or the children of one, newest first")
+    public Page<Run> runs(
+            @RestQuery @DefaultValue("") String experiment,
+            @RestQuery @DefaultValue("") String model,
+            @RestQuery long parentId,
+            @BeanParam PageQuery query) {
+        return runs.list(experiment, model, parentId, query);
+    }
+
+    @GET
+    @Path("/{id}")
+    public Run run(@RestPath long id) {
+        return runs.run(id);
+    }
+
+    @GET
+    @Path("/{id}/metrics")
+    public Page<MetricPoint> metrics(@RestPath long id, @RestQuery long after, @BeanParam PageQuery query) {
+        return journal.metrics(runs.run(id).id(), after, query);
+    }
+
+    @GET
+    @Path("/{id}/logs")
+    public Page<LogLine> logs(@RestPath long id, @RestQuery long after, @BeanParam PageQuery query) {
+        return journal.logs(runs.run(id).id(), after, query);
+    }
+
+    @GET
+    @Path("/{id}/split")
+    @Produces({MediaType.APPLICATION_JSON, Accept.CSV})
+    @Operation(summary = "The run's subjects by role, or its split file")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = SubjectSplit.class)),
+                @Content(mediaType = Accept.CSV)
+            })
+    public Response split(@RestPath long id, HttpHeaders headers) {
+        SubjectSplit split = runs.split(id);
+        return Accept.prefers(headers, Accept.CSV)
+                ? Response.ok(SplitFiles.write(split), Accept.CSV_IN_UTF8).build()
+                : Response.ok(split, MediaType.APPLICATION_JSON).build();
+    }
+
+    @POST
+    @Path("/{id}/cancel")
+    @Operation(summary = "Cancel a run, with its parent and its folds")
+    public Run cancel(@RestPath long id) {
+        states.cancel(id);
+        workers.wake();
+        return runs.run(id);
+    }
+}

@@ -1,0 +1,104 @@
+package io.dicrotic.training.rest;
+
+import io.dicrotic.api.models.Bundles;
+import io.dicrotic.api.workers.Assignment;
+import io.dicrotic.api.workers.Heartbeat;
+import io.dicrotic.api.workers.Outcome;
+import io.dicrotic.formats.stored.StoredWaves;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.queue.Lease;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.training.runs.RunStates;
+import io.dicrotic.training.workers.Assignments;
+import io.dicrotic.training.workers.Workers;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** What a worker may do, for the one run whose lease it holds. Not part of the public API. */
+@Path(Assignment.ROUTE)
+@Produces(MediaType.APPLICATION_JSON)
+public class WorkerResource {
+    private final RunStates states;
+    private final Assignments assignments;
+    private final Workers workers;
+    private final BlobStore blobs;
+    private final HttpHeaders headers;
+
+    WorkerResource(RunStates states, Assignments assignments, Workers workers, BlobStore blobs, HttpHeaders headers) {
+        this.states = states;
+        this.assignments = assignments;
+        this.workers = workers;
+        this.blobs = blobs;
+        this.headers = headers;
+    }
+
+    @GET
+    @Path("/assignment")
+    public Assignment assignment() {
+        return assignments.of(lease().jobId());
+    }
+
+    @GET
+    @Path("/waves")
+    @Produces(StoredWaves.MEDIA_TYPE)
+    public byte[] waves(@RestQuery String recording) {
+        return assignments.waves(lease().jobId(), Require.present("the recording", recording));
+    }
+
+    @POST
+    @Path("/heartbeats")
+    public void heartbeat(Heartbeat heartbeat) {
+        requireHeld(states.heartbeat(lease(), heartbeat));
+    }
+
+    @POST
+    @Path("/bundles")
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @Produces(MediaType.TEXT_PLAIN)
+    public String bundle(InputStream bundle) {
+        lease();
+        return blobs.put(bundle::transferTo);
+    }
+
+    @POST
+    @Path("/outcome")
+    public void outcome(Outcome outcome) {
+        Lease lease = lease();
+        Bundles bundles = outcome.bundles();
+        if (bundles != null
+                && !(blobs.contains(bundles.model())
+                        && bundles.baselines().values().stream().allMatch(blobs::contains))) {
+            throw new InputException("The outcome names a bundle that was not uploaded.");
+        }
+        requireHeld(
+                bundles == null
+                        ? states.fail(lease, Require.present("bundles or an error", outcome.error()))
+                        : states.succeed(lease, bundles, outcome.device()));
+        workers.wake();
+    }
+
+    private Lease lease() {
+        return states.queue()
+                .find(String.valueOf(headers.getHeaderString(Assignment.LEASE_HEADER)))
+                .orElseThrow(WorkerResource::lost);
+    }
+
+    private static void requireHeld(boolean held) {
+        if (!held) {
+            throw lost();
+        }
+    }
+
+    private static ProblemException lost() {
+        return new ProblemException(410, "This worker holds no lease: its run has ended, or was given to another.");
+    }
+}

@@ -1,0 +1,113 @@
+package io.dicrotic.training.runs;
+
+import io.dicrotic.api.Product;
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.api.training.RunRequest;
+import io.dicrotic.formats.Names;
+import io.dicrotic.methods.Declaration;
+import io.dicrotic.methods.Method;
+import io.dicrotic.methods.Methods;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.platform.clients.DatasetClient;
+import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.training.experiments.Experiments;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a request whole before anything is stored, so that a bad one leaves no run behind. */
+@Singleton
+public class RunPlanner {
+    private static final long DEFAULT_SEED = 1;
+
+    private final DatasetClient datasets;
+
+    RunPlanner(@RestClient DatasetClient datasets) {
+        this.datasets = datasets;
+    }
+
+    public RunPlan plan(RunRequest request) {
+        String model = Require.name("model", request.model());
+        Method method = Methods.named(Objects.requireNonNullElse(request.method(), Methods.DEFAULT));
+        Declaration declaration = method.declaration();
+        String preset = Objects.requireNonNullElse(request.preset(), Declaration.DEFAULT_PRESET);
+        Map<String, String> changes = Objects.requireNonNullElse(request.settings(), Map.of());
+        changes.forEach((name, value) -> Require.present("a value for the setting " + name, value));
+        Settings settings = declaration.resolve(preset, changes);
+        Task task = Task.parse(
+                channels(request.input(), declaration.defaultTask().inputNames()),
+                channels(request.target(), declaration.defaultTask().targetNames()));
+        method.check(task, settings);
+        requireCpu(Objects.requireNonNullElse(request.device(), "auto"));
+
+        Dataset dataset = fromDatasets(() -> datasets.dataset(Require.name("dataset", request.dataset())));
+        requireChannels(dataset, task);
+        long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
+        SubjectSplit split = fromDatasets(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
+        Provenance provenance = new Provenance(
+                dataset.name(),
+                dataset.hash(),
+                declaration.name(),
+                task.inputNames(),
+                task.targetNames(),
+                preset,
+                settings.values(),
+                seed,
+                RunPlan.summarise(split),
+                Product.VERSION);
+        return new RunPlan(
+                model,
+                Objects.requireNonNullElse(request.experiment(), Experiments.DEFAULT),
+                Objects.requireNonNullElse(request.priority(), 0),
+                provenance,
+                split);
+    }
+
+    private static List<String> channels(@Nullable List<String> given, List<String> usual) {
+        return given == null || given.isEmpty()
+                ? usual
+                : given.stream()
+                        .map(channel -> Require.present("a channel's name", channel))
+                        .toList();
+    }
+
+    /** A missing dataset is a fault of this request's body, not of its address. */
+    private static <T> T fromDatasets(Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (ProblemException e) {
+            throw e.status() == 404 ? new InputException(String.valueOf(e.getMessage()), e) : e;
+        }
+    }
+
+    private static void requireCpu(String device) {
+        if (device.equals("gpu")) {
+            throw new InputException(
+                    "This build of Dicrotic has TensorFlow for the CPU only, so it cannot train on a GPU. Use --device cpu.");
+        }
+        if (!List.of("auto", "cpu").contains(device)) {
+            throw new InputException("The device must be auto, cpu or gpu, not " + Names.quoted(device) + ".");
+        }
+    }
+
+    private static void requireChannels(Dataset dataset, Task task) {
+        for (Channel channel : task.channels()) {
+            if (!dataset.channels().containsKey(channel.toString())) {
+                throw new InputException("The dataset " + dataset.name() + " has no " + channel + " signal (it has "
+                        + String.join(", ", dataset.channels().keySet())
+                        + "). Choose others with --input and --target, or add the dataset again with --channel "
+                        + channel + "=LABEL.");
+            }
+        }
+    }
+}

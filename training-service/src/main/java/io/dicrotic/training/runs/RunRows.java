@@ -1,0 +1,32 @@
+package io.dicrotic.training.runs;
+
+import io.dicrotic.platform.errors.ProblemException;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+
+/** The table of runs. */
+@ApplicationScoped
+class RunRows implements PanacheRepository<RunEntity> {
+    RunEntity require(long id) {
+        return findByIdOptional(id)
+                .orElseThrow(
+                        () -> ProblemException.notFound("There is no run " + id + ". 'dicrotic run list' shows them."));
+    }
+
+    List<RunEntity> childrenOf(long id) {
+        return list("parentId = ?1 order by fold", id);
+    }
+
+    /**
+     * Locks a run's whole family, by its top row, and returns the run as it then stands. Every change takes this lock
+     * before it touches the queue, so changes to one family neither cross nor deadlock.
+     */
+    RunEntity lockFamily(long id) {
+        long rootId = require(id).rootId();
+        getEntityManager().clear();
+        findById(rootId, LockModeType.PESSIMISTIC_WRITE);
+        return require(id);
+    }
+}

@@ -1,0 +1,73 @@
+package io.dicrotic.worker;
+
+import io.dicrotic.api.training.LogLine;
+import io.dicrotic.api.training.MetricPoint;
+import io.dicrotic.api.workers.Heartbeat;
+import io.dicrotic.methods.Progress;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Gathers a method's progress and sends it every second. That also keeps the lease, however long a step takes. */
+final class Reporter implements Progress {
+    private final ServiceClient service;
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private final Thread sender = new Thread(this::sendUntilFinished, "heartbeat");
+    private final List<MetricPoint> metrics = new ArrayList<>();
+    private final List<LogLine> logs = new ArrayList<>();
+    private long heartbeats;
+    private long step;
+    private long totalSteps;
+
+    Reporter(ServiceClient service) {
+        this.service = service;
+    }
+
+    void start() {
+        sender.setDaemon(true);
+        sender.start();
+    }
+
+    /** Returns once all that was gathered has been sent. */
+    void finish() throws InterruptedException {
+        finished.countDown();
+        sender.join();
+    }
+
+    @Override
+    public synchronized void advance(long done, long total) {
+        step = done;
+        totalSteps = total;
+    }
+
+    @Override
+    public synchronized void metric(String name, long atStep, double value) {
+        metrics.add(new MetricPoint(0, name, atStep, value, Instant.now()));
+    }
+
+    @Override
+    public synchronized void log(String message) {
+        logs.add(new LogLine(0, Instant.now(), message));
+    }
+
+    private void sendUntilFinished() {
+        try {
+            boolean last = false;
+            while (!last) {
+                last = finished.await(1, TimeUnit.SECONDS);
+                service.beat(drain());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized Heartbeat drain() {
+        Heartbeat heartbeat = new Heartbeat(++heartbeats, step, totalSteps, List.copyOf(metrics), List.copyOf(logs));
+        metrics.clear();
+        logs.clear();
+        return heartbeat;
+    }
+}

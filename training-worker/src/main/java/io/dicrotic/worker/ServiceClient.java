@@ -1,0 +1,110 @@
+package io.dicrotic.worker;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.workers.Assignment;
+import io.dicrotic.api.workers.Heartbeat;
+import io.dicrotic.api.workers.Outcome;
+import io.dicrotic.formats.stored.StoredWaves;
+import io.dicrotic.signal.Recording;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/** The worker's calls to its training service. It waits out a restart of the service, but not much longer. */
+final class ServiceClient {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofMinutes(10);
+    private static final long RETRY_MILLIS = 1000;
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+    private final String base;
+    private final String lease;
+    private final Consumer<String> abandon;
+
+    /** {@code abandon} ends the process, when the lease is lost or the service stays away. */
+    ServiceClient(String url, String lease, Consumer<String> abandon) {
+        this.base = url + Assignment.ROUTE;
+        this.lease = lease;
+        this.abandon = abandon;
+    }
+
+    Assignment assignment() {
+        return Json.read(text(send(request("/assignment"))), Assignment.class);
+    }
+
+    Recording recording(Assignment.Item item) {
+        byte[] waves = send(request("/waves?recording=" + URLEncoder.encode(item.recording(), StandardCharsets.UTF_8)));
+        try {
+            return StoredWaves.read(item.recording(), item.subject(), new ByteArrayInputStream(waves));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void beat(Heartbeat heartbeat) {
+        post("/heartbeats", heartbeat);
+    }
+
+    /** Returns the bundle's hash. */
+    String upload(byte[] bundle) {
+        return text(send(request("/bundles")
+                .header("Content-Type", "application/octet-stream")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(bundle))));
+    }
+
+    void report(Outcome outcome) {
+        post("/outcome", outcome);
+    }
+
+    private void post(String route, Object body) {
+        send(request(route)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(Json.write(body))));
+    }
+
+    private HttpRequest.Builder request(String route) {
+        return HttpRequest.newBuilder(URI.create(base + route))
+                .header(Assignment.LEASE_HEADER, lease)
+                .timeout(TIMEOUT);
+    }
+
+    private byte[] send(HttpRequest.Builder request) {
+        String trouble = "";
+        try {
+            for (long tries = PATIENCE.toMillis() / RETRY_MILLIS; tries > 0; tries--) {
+                try {
+                    HttpResponse<byte[]> response = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+                    if (response.statusCode() < 300) {
+                        return response.body();
+                    }
+                    trouble = "status " + response.statusCode() + ", " + text(response.body());
+                    if (response.statusCode() < 500) {
+                        break;
+                    }
+                } catch (IOException e) {
+                    trouble = e.toString();
+                }
+                Thread.sleep(RETRY_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        abandon.accept("The training service did not take a request of its worker: " + trouble);
+        throw new IllegalStateException(trouble);
+    }
+
+    private static String text(byte[] body) {
+        return new String(body, StandardCharsets.UTF_8);
+    }
+}

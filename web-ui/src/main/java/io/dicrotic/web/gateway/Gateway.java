@@ -1,0 +1,55 @@
+package io.dicrotic.web.gateway;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.Problem;
+import io.dicrotic.platform.errors.Problems;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.ext.web.Router;
+import io.vertx.httpproxy.Body;
+import io.vertx.httpproxy.HttpProxy;
+import io.vertx.httpproxy.ProxyContext;
+import io.vertx.httpproxy.ProxyInterceptor;
+import io.vertx.httpproxy.ProxyResponse;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+
+/** Streams each API request to the service that owns it, so that clients need one port. */
+@Singleton
+public class Gateway {
+    private static final int CONNECTIONS_A_SERVICE = 64;
+
+    void route(@Observes Router router, Vertx vertx, GatewayConfig config) {
+        if (!config.enabled()) {
+            return;
+        }
+        HttpClient client = vertx.createHttpClient(
+                new HttpClientOptions().setMaxHeaderSize(1 << 15),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS_A_SERVICE));
+        config.routes().forEach((segment, service) -> {
+            HttpProxy proxy = HttpProxy.reverseProxy(client)
+                    .origin(service.getPort() < 0 ? 80 : service.getPort(), service.getHost())
+                    .addInterceptor(new ExplainOutage(segment));
+            router.route("/api/v1/" + segment + "/*").handler(context -> proxy.handle(context.request()));
+        });
+    }
+
+    /** The proxy's own 502 has no body. */
+    private record ExplainOutage(String segment) implements ProxyInterceptor {
+        @Override
+        public Future<Void> handleProxyResponse(ProxyContext context) {
+            ProxyResponse response = context.response();
+            if (response.getStatusCode() == 502) {
+                response.putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                        .setBody(Body.body(Buffer.buffer(Json.write(
+                                Problems.of(502, "The service behind /api/v1/" + segment + " did not answer.")))));
+            }
+            return context.sendResponse();
+        }
+    }
+}
