@@ -1,0 +1,99 @@
+package io.dicrotic.cli;
+
+import io.dicrotic.api.Product;
+import io.dicrotic.cli.client.Failure;
+import io.dicrotic.cli.commands.DatasetCommands;
+import io.dicrotic.cli.commands.DownCommand;
+import io.dicrotic.cli.commands.ExperimentCommands;
+import io.dicrotic.cli.commands.MethodCommands;
+import io.dicrotic.cli.commands.ModelCommands;
+import io.dicrotic.cli.commands.PredictCommand;
+import io.dicrotic.cli.commands.ReportCommand;
+import io.dicrotic.cli.commands.RunCommands;
+import io.dicrotic.cli.commands.StatusCommand;
+import io.dicrotic.cli.commands.TrainCommand;
+import io.dicrotic.cli.commands.UpCommand;
+import io.dicrotic.signal.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code dicrotic} command. */
+@Command(
+        name = "dicrotic",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        subcommands = {
+            UpCommand.class,
+            DownCommand.class,
+            StatusCommand.class,
+            DatasetCommands.class,
+            TrainCommand.class,
+            PredictCommand.class,
+            ReportCommand.class,
+            RunCommands.class,
+            ModelCommands.class,
+            MethodCommands.class,
+            ExperimentCommands.class
+        })
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        CommandLine command = commandLine();
+        if (args.length == 0) {
+            command.usage(System.err);
+            System.exit(BAD_INPUT);
+        }
+        System.exit(command.execute(args));
+    }
+
+    static CommandLine commandLine() {
+        CommandLine command = new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, given) -> misused(e))
+                .setExecutionExceptionHandler((e, line, parsed) -> failed(e));
+        command.getCommandSpec()
+                .usageMessage()
+                .description("Estimates arterial pressure from a peripheral pulse. For research; not a medical device.")
+                .footer(
+                        "",
+                        "DICROTIC_HOME (~/.dicrotic) holds all state, DICROTIC_PORT (8080) is the platform's port, and",
+                        "DICROTIC_URL points at a remote platform instead. Exit codes: 0 done, 1 failed, 2 bad input.");
+        return command;
+    }
+
+    private static int misused(CommandLine.ParameterException e) {
+        System.err.println(e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
+        System.err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception e) throws Exception {
+        if (!(e instanceof InputException
+                || e instanceof Failure
+                || e instanceof IOException
+                || e instanceof UncheckedIOException)) {
+            throw e;
+        }
+        System.err.println(e.getMessage());
+        return e instanceof InputException ? BAD_INPUT : FAILED;
+    }
+
+    /** Answers {@code --version}. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"dicrotic " + Product.VERSION};
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package io.dicrotic.cli.client;
+
+import io.dicrotic.home.Home;
+import io.dicrotic.home.LeftoverPostgres;
+import io.dicrotic.home.Processes;
+import io.dicrotic.signal.InputException;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Starts and stops the standalone platform of one home. */
+public final class LocalPlatform {
+    private static final Duration START_PATIENCE = Duration.ofMinutes(3);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(70);
+    private static final long LARGEST_LOG_BYTES = 10L << 20;
+
+    private static final int ENDED_BY_SIGTERM = 143;
+
+    private final Home home;
+
+    public LocalPlatform(Home home) {
+        this.home = home.create();
+    }
+
+    /** The running platform; if there is none, a new one that outlives this command. */
+    public Home.Running ensureUp() {
+        return home.running()
+                .filter(running -> Platform.isListening(running.url()))
+                .orElseGet(() -> alone(() -> {
+                    Optional<Home.Running> starting = home.running();
+                    if (starting.isPresent()) {
+                        return awaitReady(starting.get());
+                    }
+                    int port = freePort();
+                    System.err.println("Starting the platform in " + home.root() + " ...");
+                    if (Files.exists(home.log()) && Files.size(home.log()) > LARGEST_LOG_BYTES) {
+                        Files.move(home.log(), Path.of(home.log() + ".1"), StandardCopyOption.REPLACE_EXISTING);
+                    }
+                    ProcessBuilder platform = process(detached())
+                            .redirectErrorStream(true)
+                            .redirectOutput(
+                                    ProcessBuilder.Redirect.appendTo(home.log().toFile()))
+                            .redirectInput(new File("/dev/null"));
+                    return awaitReady(new Home.Running(platform.start().toHandle(), port));
+                }));
+    }
+
+    /** Runs the platform with its log on this terminal, until either is stopped. Returns the exit code. */
+    public int runInForeground() {
+        Process platform = alone(() -> {
+            home.running().ifPresent(running -> {
+                throw new InputException("The platform is already running at " + running.url()
+                        + ". Stop it first with 'dicrotic down'.");
+            });
+            int port = freePort();
+            Process started = process(List.of()).inheritIO().start();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> Processes.stop(started.toHandle(), STOP_PATIENCE)));
+            System.err.println("Dicrotic is ready at "
+                    + awaitReady(new Home.Running(started.toHandle(), port)).url() + ". Ctrl-C stops it.");
+            return started;
+        });
+        int code = platform.onExit().join().exitValue();
+        return code == 0 || code == ENDED_BY_SIGTERM ? 0 : 1;
+    }
+
+    /** Whether there was a platform to stop. */
+    public boolean stop() {
+        return alone(() -> {
+            Optional<Home.Running> running = home.running();
+            running.ifPresent(found -> Processes.stop(found.process(), STOP_PATIENCE));
+            LeftoverPostgres.stop(home);
+            return running.isPresent();
+        });
+    }
+
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    /** Commands that start or stop this home's platform take turns. */
+    private <T> T alone(Step<T> step) {
+        try (FileChannel turn = FileChannel.open(
+                home.root().resolve("command.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            turn.lock();
+            return step.run();
+        } catch (IOException e) {
+            throw new Failure("The platform in " + home.root() + " could not be started or stopped: " + e, e);
+        }
+    }
+
+    private ProcessBuilder process(List<String> prefix) {
+        Path installation = Path.of(System.getProperty("dicrotic.installation", "."));
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                home.marker(),
+                "@" + installation.resolve("bin/platform.options"),
+                "-Ddicrotic.worker.jar=" + installation.resolve("worker/worker.jar"),
+                "-jar",
+                installation.resolve("platform/quarkus-run.jar").toString()));
+        ProcessBuilder process =
+                new ProcessBuilder(command).directory(home.root().toFile());
+        process.environment().put("DICROTIC_HOME", home.root().toString());
+        process.environment().putIfAbsent("TF_CPP_MIN_LOG_LEVEL", "2");
+        // Without this, glibc gives many of the platform's threads a memory pool of their own.
+        process.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+        return process;
+    }
+
+    /** Keeps Ctrl-C, and the closing of this terminal, from reaching the platform. macOS has no setsid. */
+    private static List<String> detached() {
+        return List.of(
+                "sh",
+                "-c",
+                "if command -v setsid >/dev/null; then exec setsid \"$@\"; fi; trap '' INT HUP; exec \"$@\"",
+                "sh");
+    }
+
+    private static int freePort() {
+        int port = Home.portFromEnvironment();
+        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
+        } catch (IOException e) {
+            throw new InputException(
+                    "Port " + port + " cannot be used (" + e.getMessage()
+                            + "). Stop the program that has it, or choose another with DICROTIC_PORT.",
+                    e);
+        }
+    }
+
+    private Home.Running awaitReady(Home.Running platform) {
+        long deadline = System.nanoTime() + START_PATIENCE.toNanos();
+        while (!Platform.isReady(platform.url())) {
+            if (!platform.process().isAlive()) {
+                throw new Failure("The platform stopped while starting. " + home.log() + " has the cause.");
+            }
+            if (System.nanoTime() - deadline > 0) {
+                throw new Failure("The platform is not ready after 3 minutes. See " + home.log()
+                        + ", and stop it with 'dicrotic down'.");
+            }
+            Platform.pause(100);
+        }
+        return platform;
+    }
+}

@@ -1,0 +1,61 @@
+package io.dicrotic.cli.client;
+
+import io.dicrotic.home.Home;
+import io.dicrotic.signal.InputException;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.util.Optional;
+
+/** Finds the platform that commands talk to: the one at {@code DICROTIC_URL}, or else this home's. */
+public final class Platform {
+    private Platform() {}
+
+    /** Starts this home's platform if it is needed and not running, and says so. */
+    public static Api connect() {
+        return new Api(remoteUrl()
+                .orElseGet(() ->
+                        new LocalPlatform(Home.fromEnvironment()).ensureUp().url()));
+    }
+
+    public static Optional<String> remoteUrl() {
+        Optional<String> url = Optional.ofNullable(System.getenv("DICROTIC_URL"))
+                .filter(given -> !given.isBlank())
+                .map(given -> given.strip().replaceAll("/+$", ""));
+        if (url.isPresent() && !url.get().matches("https?://[\\w.:\\[\\]/~-]+")) {
+            throw new InputException(
+                    "DICROTIC_URL must be an address such as http://localhost:8080, not '" + url.get() + "'.");
+        }
+        return url;
+    }
+
+    public static boolean isReady(String url) {
+        return statusOf(url + "/q/health/ready") == HttpURLConnection.HTTP_OK;
+    }
+
+    /** Whether it answers at all. Some commands work even while a part of it is not ready. */
+    static boolean isListening(String url) {
+        return statusOf(url + "/api/v1/methods") > 0;
+    }
+
+    public static void pause(long millis) {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Failure("Interrupted.", e);
+        }
+    }
+
+    private static int statusOf(String url) {
+        try {
+            HttpURLConnection connection =
+                    (HttpURLConnection) URI.create(url).toURL().openConnection();
+            connection.setConnectTimeout(5000);
+            connection.setReadTimeout(30_000);
+            return connection.getResponseCode();
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+}

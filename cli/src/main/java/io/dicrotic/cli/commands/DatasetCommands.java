@@ -1,0 +1,57 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.cli.client.Api;
+import io.dicrotic.cli.client.Platform;
+import io.dicrotic.cli.console.Printer;
+import io.dicrotic.cli.console.ResourceText;
+import io.dicrotic.cli.console.Text;
+import java.io.IOException;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code dicrotic dataset}. */
+@Command(name = "dataset", description = "Register and browse datasets.", subcommands = DatasetAddCommand.class)
+public final class DatasetCommands {
+    @Command(description = "List the datasets.")
+    void list(@Mixin Printer printer) throws IOException {
+        printer.printList(
+                Platform.connect().list("/datasets", Dataset.class),
+                Text.row("Name", "Recordings", "Subjects", "Usable windows", "Origin", "Registered"),
+                dataset -> Text.row(
+                        dataset.name(),
+                        dataset.recordings(),
+                        dataset.subjects(),
+                        dataset.quality().usable(),
+                        dataset.origin(),
+                        Text.time(dataset.createdAt())));
+    }
+
+    @Command(description = "Show a dataset, with what screening rejected and why.")
+    void show(@Parameters(paramLabel = "NAME") String name, @Mixin Printer printer) throws IOException {
+        Dataset dataset = Platform.connect().get(Api.route("datasets", name), Dataset.class);
+        printer.print(
+                dataset,
+                () -> ResourceText.of(dataset)
+                        + dataset.notices().stream()
+                                .map(notice -> notice + "\n")
+                                .collect(Collectors.joining()));
+    }
+
+    @Command(description = "List a dataset's recordings, each with its screening.")
+    void recordings(@Parameters(paramLabel = "NAME") String name, @Mixin Printer printer) throws IOException {
+        printer.printList(
+                Platform.connect().list(Api.route("datasets", name, "recordings"), RecordingInfo.class),
+                Text.row("Recording", "Subject", "Length", "Windows", "Usable", "Rejected"),
+                recording -> Text.row(
+                        recording.id(),
+                        recording.subject(),
+                        Text.duration(recording.durationSeconds()),
+                        recording.quality().windows(),
+                        recording.quality().usable(),
+                        Text.counts(recording.quality().rejected())));
+    }
+}

@@ -1,0 +1,75 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.api.models.AliasRequest;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.RegisteredModel;
+import io.dicrotic.cli.client.Api;
+import io.dicrotic.cli.client.Platform;
+import io.dicrotic.cli.console.Printer;
+import io.dicrotic.cli.console.ResourceText;
+import io.dicrotic.cli.console.Text;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code dicrotic model}. */
+@Command(name = "model", description = "Browse model versions, and name them.")
+public final class ModelCommands {
+    @Command(description = "List the models.")
+    void list(@Mixin Printer printer) throws IOException {
+        printer.printList(
+                Platform.connect().list("/models", RegisteredModel.class),
+                Text.row("Name", "Newest", "Method", "Dataset", "Aliases"),
+                model -> Text.row(
+                        model.name(),
+                        model.latest().version(),
+                        model.latest().provenance().method(),
+                        model.latest().provenance().dataset(),
+                        Text.pairs(model.aliases())));
+    }
+
+    @Command(description = "List a model's versions.")
+    void versions(@Parameters(paramLabel = "NAME") String name, @Mixin Printer printer) throws IOException {
+        printer.printList(
+                Platform.connect().list(Api.route("models", name, "versions"), ModelVersion.class),
+                Text.row("Version", "Run", "Method", "Dataset", "Registered", "Aliases"),
+                version -> Text.row(
+                        version.version(),
+                        version.runId(),
+                        version.provenance().method(),
+                        version.provenance().dataset(),
+                        Text.time(version.createdAt()),
+                        String.join(", ", version.aliases())));
+    }
+
+    @Command(description = "Show a version with its provenance.")
+    void show(@Parameters(paramLabel = "MODEL", description = ModelName.HELP) String model, @Mixin Printer printer)
+            throws IOException {
+        ModelVersion version = ModelName.parse(model).find(Platform.connect());
+        printer.print(version, () -> ResourceText.of(version));
+    }
+
+    @Command(description = "Point an alias at a version, as in 'model alias ppg:3 best'.")
+    void alias(
+            @Parameters(paramLabel = "MODEL", description = ModelName.HELP) String model,
+            @Parameters(paramLabel = "ALIAS") String alias,
+            @Mixin Printer printer)
+            throws IOException {
+        Api api = Platform.connect();
+        ModelVersion version = ModelName.parse(model).find(api);
+        printer.print(
+                api.send(
+                        "PUT",
+                        Api.route("models", version.name(), "aliases", alias),
+                        new AliasRequest(version.version()),
+                        ModelVersion.class),
+                () -> version.name() + ":" + alias + " is now " + version.name() + ":" + version.version() + ".\n");
+    }
+
+    @Command(description = "Remove an alias. Its version stays.")
+    void unalias(@Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "ALIAS") String alias) {
+        Platform.connect().delete(Api.route("models", name, "aliases", alias));
+        System.out.println(name + " no longer has the alias " + alias + ".");
+    }
+}

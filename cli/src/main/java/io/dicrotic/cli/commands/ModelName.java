@@ -1,0 +1,27 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.cli.client.Api;
+import io.dicrotic.signal.InputException;
+import java.util.Arrays;
+
+/** A version as users write it: {@code name}, {@code name:3} or {@code name:alias}. */
+record ModelName(String name, String version) {
+    static final String HELP = "NAME for the newest version, NAME:NUMBER or NAME:ALIAS.";
+
+    static ModelName parse(String text) {
+        String[] parts = text.split(":", -1);
+        if (parts.length > 2 || Arrays.stream(parts).anyMatch(String::isBlank)) {
+            throw new InputException("'" + text + "' does not name a model. Write " + HELP);
+        }
+        return new ModelName(parts[0], parts.length == 1 ? "latest" : parts[1]);
+    }
+
+    String route() {
+        return Api.route("models", name, "versions", version);
+    }
+
+    ModelVersion find(Api api) {
+        return api.get(route(), ModelVersion.class);
+    }
+}

@@ -1,0 +1,91 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.training.LogLine;
+import io.dicrotic.api.training.MetricPoint;
+import io.dicrotic.api.training.Run;
+import io.dicrotic.cli.client.Api;
+import io.dicrotic.cli.client.Platform;
+import io.dicrotic.cli.console.Printer;
+import io.dicrotic.cli.console.ResourceText;
+import io.dicrotic.cli.console.Text;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code dicrotic run}. */
+@Command(name = "run", description = "Follow and stop training runs.")
+public final class RunCommands {
+    @Command(description = "List the runs, newest first.")
+    void list(
+            @Option(
+                            names = "--experiment",
+                            paramLabel = "NAME",
+                            defaultValue = "",
+                            description = "Only those of this experiment.")
+                    String experiment,
+            @Mixin Printer printer)
+            throws IOException {
+        printer.printList(
+                Platform.connect().list("/runs?experiment=" + Api.encode(experiment), Run.class),
+                Text.row("Run", "State", "Done", "Model", "Method", "Dataset", "Experiment", "Submitted"),
+                run -> Text.row(
+                        run.id(),
+                        run.state().label(),
+                        Text.percent(run.progress()),
+                        run.model(),
+                        run.provenance().method(),
+                        run.provenance().dataset(),
+                        run.experiment(),
+                        Text.time(run.createdAt())));
+    }
+
+    @Command(description = "Show a run with its provenance.")
+    void show(@Parameters(paramLabel = "RUN") long id, @Mixin Printer printer) throws IOException {
+        Run run = Platform.connect().get("/runs/" + id, Run.class);
+        printer.print(run, () -> ResourceText.of(run));
+    }
+
+    @Command(name = "wait", description = "Wait for a run as 'train' does.")
+    int await(@Parameters(paramLabel = "RUN") long id, @Mixin Printer printer) throws IOException {
+        Api api = Platform.connect();
+        return new RunWatcher(api).follow(api.get("/runs/" + id, Run.class), printer);
+    }
+
+    @Command(description = "Print a run's log.")
+    void logs(@Parameters(paramLabel = "RUN") long id, @Mixin Printer printer) throws IOException {
+        List<LogLine> lines = Platform.connect().list("/runs/" + id + "/logs", LogLine.class);
+        printer.print(
+                new Page<>(lines, null),
+                () -> lines.stream()
+                        .map(line -> Text.time(line.time()) + "  " + line.message() + "\n")
+                        .collect(Collectors.joining()));
+    }
+
+    @Command(description = "Print a run's metrics, step by step.")
+    void metrics(@Parameters(paramLabel = "RUN") long id, @Mixin Printer printer) throws IOException {
+        printer.printList(
+                Platform.connect().list("/runs/" + id + "/metrics", MetricPoint.class),
+                Text.row("Step", "Metric", "Value"),
+                point -> Text.row(point.step(), point.name(), Text.number(point.value(), 5)));
+    }
+
+    @Command(description = "Print a run's split, as a file for --split-file.")
+    void split(@Parameters(paramLabel = "RUN") long id, @Mixin Printer printer) throws IOException {
+        printer.copy(Platform.connect()
+                .open("/runs/" + id + "/split", printer.wantsJson() ? Api.JSON : Api.CSV)
+                .getInputStream());
+    }
+
+    @Command(description = "Cancel a queued or running run.")
+    void cancel(@Parameters(paramLabel = "RUN") long id, @Mixin Printer printer) throws IOException {
+        printer.print(
+                Platform.connect().send("POST", "/runs/" + id + "/cancel", Map.of(), Run.class),
+                () -> "Run " + id + " is cancelled.\n");
+    }
+}

@@ -1,0 +1,110 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.api.State;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.training.Run;
+import io.dicrotic.cli.client.Api;
+import io.dicrotic.cli.client.Failure;
+import io.dicrotic.cli.client.Platform;
+import io.dicrotic.cli.console.Printer;
+import io.dicrotic.cli.console.ProgressLine;
+import io.dicrotic.cli.console.ReportText;
+import io.dicrotic.cli.console.ResourceText;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+
+/** Follows a run to its end, and then its report. */
+final class RunWatcher {
+    private static final long POLL_MILLIS = 400;
+
+    /** The report is created within moments of its run's end, unless a service is down. */
+    private static final Duration REPORT_PATIENCE = Duration.ofMinutes(2);
+
+    private final Api api;
+
+    RunWatcher(Api api) {
+        this.api = api;
+    }
+
+    /** Prints the run or its report's summary, and returns the exit code. */
+    int follow(Run submitted, Printer printer) throws IOException {
+        long id = submitted.id();
+        System.err.println("Run " + id + ": " + submitted.provenance().method() + " on "
+                + submitted.provenance().dataset() + ". Curves: " + api.url() + "/#/runs/" + id);
+        Thread farewell =
+                new Thread(() -> System.err.println("\nRun " + id + " goes on. Follow it with 'dicrotic run wait " + id
+                        + "', or stop it with 'dicrotic run cancel " + id + "'."));
+        Runtime.getRuntime().addShutdownHook(farewell);
+        Run run;
+        try {
+            run = awaitEnd(submitted);
+        } finally {
+            Runtime.getRuntime().removeShutdownHook(farewell);
+        }
+        if (run.state() != State.SUCCEEDED) {
+            System.err.println(
+                    "Run " + id + (run.state() == State.FAILED ? " failed: " + run.error() : " was cancelled."));
+            printer.print(run, () -> "");
+            return 1;
+        }
+        if (run.parentId() != null) {
+            printer.print(run, () -> ResourceText.of(run));
+            return 0;
+        }
+        Report report = awaitReport(id);
+        if (printer.wantsJson() && report.error() != null) {
+            System.err.print(ReportText.of(report, api.url()));
+        }
+        printer.print(run, () -> ReportText.of(report, api.url()));
+        return 0;
+    }
+
+    /** The report of a succeeded top-level run, once it has ended. */
+    Report awaitReport(long runId) {
+        long deadline = System.nanoTime() + REPORT_PATIENCE.toNanos();
+        boolean told = false;
+        while (true) {
+            List<Report> reports = api.list("/reports?runId=" + runId, Report.class);
+            if (!reports.isEmpty() && reports.get(0).state().hasEnded()) {
+                return api.get("/reports/" + reports.get(0).id(), Report.class);
+            }
+            if (reports.isEmpty() && System.nanoTime() - deadline > 0) {
+                throw new Failure("Run " + runId
+                        + " has succeeded, but its report has not been started. Check 'dicrotic status'.");
+            }
+            if (!told) {
+                System.err.println("Evaluating on the test subjects ...");
+            }
+            told = true;
+            Platform.pause(POLL_MILLIS);
+        }
+    }
+
+    private Run awaitEnd(Run submitted) {
+        Run run = submitted;
+        try (ProgressLine progress = new ProgressLine("Training")) {
+            while (!run.state().hasEnded()) {
+                Platform.pause(POLL_MILLIS);
+                run = api.get("/runs/" + run.id(), Run.class);
+                progress.show(run.progress(), describe(run));
+            }
+        }
+        return run;
+    }
+
+    private static String describe(Run run) {
+        if (run.state() == State.QUEUED) {
+            return "queued";
+        }
+        int parts = run.children().size() + 1;
+        int part = 1 + (int) (run.progress() * parts + 1e-9);
+        if (part < parts) {
+            return "fold " + part + " of " + (parts - 1);
+        }
+        return (parts > 1 ? "refit, " : "")
+                + (run.state().hasEnded()
+                        ? run.state().label()
+                        : run.step() == 0 ? "preparing" : "step " + run.step() + " of " + run.totalSteps());
+    }
+}

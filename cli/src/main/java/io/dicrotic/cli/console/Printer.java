@@ -1,0 +1,83 @@
+package io.dicrotic.cli.console;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.Page;
+import io.dicrotic.signal.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command's result goes, and in which form. */
+public final class Printer {
+    @Option(names = "--json", description = "Print the REST resource as JSON.", order = 100)
+    private boolean json;
+
+    private @Nullable Path file;
+
+    /** Checked now, so that no long work is done for a result that cannot be written. */
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the result to a file.",
+            order = 101)
+    void setFile(Path given) {
+        Path folder = given.toAbsolutePath().getParent();
+        if (Files.isDirectory(given)
+                || folder == null
+                || !Files.isDirectory(folder)
+                || !Files.isWritable(Files.exists(given) ? given : folder)) {
+            throw new InputException(
+                    given + " cannot be written: it must be a file in a folder that exists and that you may write to.");
+        }
+        file = given;
+    }
+
+    public boolean wantsJson() {
+        return json;
+    }
+
+    /** Refuses to overwrite one of the command's own inputs. */
+    public void requireNotAmong(Collection<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (file != null && Files.exists(file) && Files.isSameFile(file, input)) {
+                throw new InputException(
+                        file + " is one of the inputs, and would be overwritten. Choose another with -o.");
+            }
+        }
+    }
+
+    public void print(Object resource, Supplier<String> text) throws IOException {
+        String result =
+                json ? Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(resource) + "\n" : text.get();
+        copy(new ByteArrayInputStream(result.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public <T> void printList(List<T> items, List<String> header, Function<T, List<String>> row) throws IOException {
+        print(
+                new Page<>(items, null),
+                () -> Text.table(header, items.stream().map(row).toList()));
+    }
+
+    public void copy(InputStream content) throws IOException {
+        try (content) {
+            if (file == null) {
+                content.transferTo(System.out);
+                System.out.flush();
+            } else {
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    content.transferTo(out);
+                }
+            }
+        }
+    }
+}

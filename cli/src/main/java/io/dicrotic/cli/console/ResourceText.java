@@ -1,0 +1,109 @@
+package io.dicrotic.cli.console;
+
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.Quality;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.api.training.Run;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Datasets, runs and versions for the terminal. */
+public final class ResourceText {
+    private ResourceText() {}
+
+    public static String of(Dataset dataset) {
+        Quality quality = dataset.quality();
+        return Text.fields(List.of(
+                Text.row("Dataset", dataset.name() + " (" + dataset.kind() + ", " + dataset.origin() + ")"),
+                Text.row(
+                        "Recordings",
+                        dataset.recordings() + ", " + Text.duration(dataset.durationSeconds()) + " in all"),
+                Text.row(
+                        "Subjects",
+                        dataset.subjects() + ", of whom " + dataset.usableSubjects() + " have a usable window"),
+                Text.row(
+                        "Channels",
+                        dataset.channels().entrySet().stream()
+                                .map(channel -> channel.getKey() + " (" + channel.getValue() + ")")
+                                .collect(Collectors.joining(", "))),
+                Text.row(
+                        "Attributes",
+                        dataset.attributes().isEmpty() ? "none" : String.join(", ", dataset.attributes())),
+                Text.row(
+                        "Usable",
+                        quality.usable() + " of " + quality.windows() + " windows of 10 s, with " + quality.beats()
+                                + " beats"),
+                Text.row("Rejected", Text.counts(quality.rejected())),
+                Text.row("Hash", dataset.hash())));
+    }
+
+    public static String of(Run run) {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                Text.row(
+                        "Run",
+                        run.id()
+                                + (run.fold() == null
+                                        ? ""
+                                        : " (fold " + run.fold() + " of run " + run.parentId() + ")")),
+                Text.row("State", run.state().label() + ", " + Text.percent(run.progress())),
+                Text.row("Model", run.model()),
+                Text.row("Experiment", run.experiment()),
+                Text.row("Priority", run.priority()),
+                Text.row("Submitted", Text.time(run.createdAt()))));
+        if (run.startedAt() != null && run.endedAt() != null) {
+            rows.add(Text.row(
+                    "Took",
+                    Text.duration(Duration.between(run.startedAt(), run.endedAt())
+                                            .toMillis()
+                                    / 1000.0)
+                            + (run.device() == null ? "" : " on the " + run.device())));
+        }
+        if (!run.children().isEmpty()) {
+            rows.add(Text.row(
+                    "Fold runs", run.children().stream().map(String::valueOf).collect(Collectors.joining(", "))));
+        }
+        if (run.error() != null) {
+            rows.add(Text.row("Error", run.error()));
+        }
+        return withProvenance(rows, run.provenance());
+    }
+
+    public static String of(ModelVersion version) {
+        return withProvenance(
+                List.of(
+                        Text.row("Model", version.name() + ":" + version.version()),
+                        Text.row(
+                                "Aliases", version.aliases().isEmpty() ? "none" : String.join(", ", version.aliases())),
+                        Text.row("Run", version.runId()),
+                        Text.row("Registered", Text.time(version.createdAt()))),
+                version.provenance());
+    }
+
+    private static String withProvenance(List<List<String>> rows, Provenance provenance) {
+        Provenance.SplitSummary split = provenance.split();
+        return Text.fields(Stream.concat(
+                        rows.stream(),
+                        Stream.of(
+                                Text.row(
+                                        "Task",
+                                        String.join(", ", provenance.input()) + " -> "
+                                                + String.join(", ", provenance.target())),
+                                Text.row(
+                                        "Method",
+                                        provenance.method() + ", preset " + provenance.preset() + ", seed "
+                                                + provenance.seed()),
+                                Text.row("Settings", Text.pairs(provenance.settings())),
+                                Text.row("Dataset", provenance.dataset() + " (" + provenance.datasetHash() + ")"),
+                                Text.row(
+                                        "Subjects",
+                                        (split.folds() > 0 ? split.folds() + " folds, then a refit on " : "")
+                                                + split.train() + " train, " + split.validation() + " validation, "
+                                                + split.test() + " test"),
+                                Text.row("Dicrotic", provenance.productVersion())))
+                .toList());
+    }
+}

@@ -1,0 +1,103 @@
+package io.dicrotic.standalone;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.home.Home;
+import io.dicrotic.home.LeftoverPostgres;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.SecureRandom;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A durable PostgreSQL server in the home, on loopback, behind a generated password. */
+final class Postgres implements AutoCloseable {
+    static final String USER = "postgres";
+
+    private static final String PASSWORD_ONLY = "host all all 127.0.0.1/32 scram-sha-256\n";
+
+    private final Home home;
+    private final Path data;
+    private String password = "";
+    private @Nullable EmbeddedPostgres server;
+
+    Postgres(Home home) {
+        this.home = home;
+        this.data = home.postgres();
+    }
+
+    void start() throws IOException {
+        LeftoverPostgres.stop(home);
+        Path passwordFile = home.root().resolve("postgres.password");
+        if (!Files.exists(passwordFile)) {
+            byte[] secret = new byte[24];
+            new SecureRandom().nextBytes(secret);
+            Files.writeString(
+                    passwordFile,
+                    HexFormat.of().formatHex(secret),
+                    StandardOpenOption.CREATE_NEW,
+                    StandardOpenOption.SYNC);
+        }
+        password = Files.readString(passwordFile).strip();
+        server = EmbeddedPostgres.builder()
+                .setDataDirectory(data)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setOverrideWorkingDirectory(Files.createDirectories(home.root().resolve("cache/postgres"))
+                        .toFile())
+                .setPGStartupWait(Duration.ofMinutes(2))
+                .setConnectConfig("password", password)
+                .setLocaleConfig("locale", "C")
+                // The library's defaults are for tests: they turn both of these off.
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("listen_addresses", Home.LOOPBACK)
+                .setServerConfig("unix_socket_directories", "")
+                .setServerConfig("max_connections", "60")
+                .setServerConfig("shared_buffers", "32MB")
+                .setServerConfig("logging_collector", "on")
+                .setServerConfig("log_filename", "postgres-%a.log")
+                .setServerConfig("log_truncate_on_rotation", "on")
+                .start();
+        requirePassword(server);
+    }
+
+    String url() {
+        return "jdbc:postgresql://" + Home.LOOPBACK + ":"
+                + requireNonNull(server).getPort() + "/postgres";
+    }
+
+    String password() {
+        return password;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (server != null) {
+            server.close();
+        }
+    }
+
+    /** The library creates a server that trusts every local user. */
+    private void requirePassword(EmbeddedPostgres started) throws IOException {
+        Path rules = data.resolve("pg_hba.conf");
+        if (Files.readString(rules).equals(PASSWORD_ONLY)) {
+            return;
+        }
+        try (Connection connection = started.getPostgresDatabase().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("alter role " + USER + " password '" + password + "'");
+            Files.writeString(rules, PASSWORD_ONLY);
+            statement.execute("select pg_reload_conf()");
+        } catch (SQLException e) {
+            throw new IOException("PostgreSQL's password could not be set.", e);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.dicrotic.standalone;
+
+import io.dicrotic.home.Home;
+import io.dicrotic.platform.blobs.FolderBlobStore;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Starts PostgreSQL and Kafka in a home, then the five applications, and stops them in the reverse order. */
+@QuarkusMain
+public final class StandaloneMain {
+    private StandaloneMain() {}
+
+    public static void main(String... args) throws IOException {
+        Home home = Home.fromEnvironment().create();
+        CountDownLatch stopped = new CountDownLatch(1);
+        AtomicInteger exitCode = new AtomicInteger(1);
+        try (FileChannel lockFile = FileChannel.open(
+                home.root().resolve("platform.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (lockFile.tryLock() == null) {
+                System.err.println("A platform is already running in " + home.root() + ".");
+            } else {
+                // On a signal the JVM ends when its hooks do, so this one waits for the orderly stop below.
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> await(stopped)));
+                run(home, exitCode, args);
+            }
+        } finally {
+            stopped.countDown();
+        }
+        System.exit(exitCode.get());
+    }
+
+    private static void run(Home home, AtomicInteger exitCode, String... args) throws IOException {
+        int port = Home.portFromEnvironment();
+        home.recordRunning(port);
+        Path blobs = home.root().resolve("blobs");
+        Path temporary = home.temporary();
+        Folders.empty(temporary);
+        Folders.empty(blobs.resolve(FolderBlobStore.STAGING));
+        System.setProperty("dicrotic.blob-folder", blobs.toString());
+        System.setProperty(
+                "org.bytedeco.javacpp.cachedir",
+                home.root().resolve("cache/javacpp").toString());
+        System.setProperty("quarkus.http.host", Home.LOOPBACK);
+        System.setProperty("quarkus.http.port", String.valueOf(port));
+
+        try (Kafka kafka = new Kafka(home.root().resolve("kafka"));
+                Postgres postgres = new Postgres(home)) {
+            BrokerGate.openWhen(kafka.start());
+            postgres.start();
+            System.setProperty("dicrotic.kafka-servers", kafka.address());
+            System.setProperty("dicrotic.database-url", postgres.url());
+            System.setProperty("dicrotic.database-user", Postgres.USER);
+            System.setProperty("dicrotic.database-password", postgres.password());
+            Quarkus.run(null, (code, error) -> exitCode.set(code), args);
+        }
+    }
+
+    private static void await(CountDownLatch stopped) {
+        try {
+            if (!stopped.await(1, TimeUnit.MINUTES)) {
+                System.err.println("The platform did not stop within a minute.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
