@@ -3,7 +3,10 @@ package io.dicrotic.cli.console;
 import io.dicrotic.api.reports.Comparison;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A report's summary for the terminal. */
 public final class ReportText {
@@ -18,73 +21,57 @@ public final class ReportText {
         if (results == null) {
             return name + " is registered, but has no report. " + report.error() + "\n";
         }
-        Results.Coverage coverage = results.coverage();
-        StringBuilder text = new StringBuilder(name + " on " + report.dataset() + ", " + report.protocol()
+        String title = name + " on " + report.dataset() + ", " + report.protocol()
                 + (results.folds() > 0 ? ", " + results.folds() + " folds pooled" : "")
-                + (results.simulated() ? ", simulated data" : "") + "\n");
-        text.append("Scored ")
-                .append(coverage.scoredWindows())
-                .append(" of ")
-                .append(coverage.windows())
-                .append(" windows, from ")
-                .append(coverage.scoredSubjects())
-                .append(" of ")
-                .append(coverage.testSubjects())
-                .append(" test subjects.\n")
-                .append("Left out: ")
-                .append(Text.counts(coverage.leftOut()))
-                .append(
-                        coverage.recordingsLackingChannels() > 0
-                                ? "; and " + coverage.recordingsLackingChannels() + " recordings that lack a channel"
-                                : "")
-                .append(".\n\n");
+                + (results.simulated() ? ", simulated data" : "");
+        List<String> parts = new ArrayList<>(List.of(
+                title + "\n" + coverage(results.coverage()),
+                agreement(results.comparisons().get(0).estimators().get(0))));
+        results.comparisons().forEach(comparison -> parts.add(comparison(comparison)));
+        parts.add(results.notes().stream().map(note -> "- " + note + "\n").collect(Collectors.joining()));
+        parts.add("Plots: " + url + "/#/reports/" + report.id() + "\n");
+        return String.join("\n", parts);
+    }
 
-        Comparison.Estimator model = results.comparisons().get(0).estimators().get(0);
-        text.append(Text.table(
-                Text.row("Model, mmHg", "MAE", "RMSE", "Mean error", "SD", "r", "Limits of agreement", "BHS"),
-                model.measures().entrySet().stream()
-                        .map(entry -> {
-                            Comparison.Measure measure = entry.getValue();
-                            return Text.row(
-                                    MEASURES.getOrDefault(entry.getKey(), entry.getKey()),
-                                    Text.number(measure.mae(), 1),
-                                    Text.number(measure.rmse(), 1),
-                                    Text.number(measure.meanError(), 1),
-                                    Text.number(measure.errorSd(), 1),
-                                    Text.number(measure.r(), 2),
-                                    Text.number(measure.lowerLimit(), 1) + " to "
-                                            + Text.number(measure.upperLimit(), 1),
-                                    measure.bhsGrade());
-                        })
-                        .toList()));
-        for (Comparison comparison : results.comparisons()) {
-            text.append("\n")
-                    .append(comparison.title())
-                    .append(" (")
-                    .append(comparison.windows())
-                    .append(" windows, ")
-                    .append(comparison.subjects())
-                    .append(" subjects)\n")
-                    .append(Text.table(
-                            Text.row("", "SBP MAE", "DBP MAE", "Mean MAE", "Wave MAE", "Shape r"),
-                            comparison.estimators().stream()
-                                    .map(estimator -> Text.row(
-                                            estimator.title(),
-                                            mae(estimator, "sbp"),
-                                            mae(estimator, "dbp"),
-                                            mae(estimator, "mean"),
-                                            mae(estimator, "wave"),
-                                            Text.number(estimator.shapeR(), 3)))
-                                    .toList()));
-        }
-        text.append("\n");
-        results.notes().forEach(note -> text.append("- ").append(note).append("\n"));
-        return text.append("\nPlots: ")
-                .append(url)
-                .append("/#/reports/")
-                .append(report.id())
-                .append("\n")
-                .toString();
+    private static String coverage(Results.Coverage coverage) {
+        int lacking = coverage.recordingsLackingChannels();
+        return "Scored " + coverage.scoredWindows() + " of " + coverage.windows() + " windows, from "
+                + coverage.scoredSubjects() + " of " + coverage.testSubjects() + " test subjects.\n" + "Left out: "
+                + Text.counts(coverage.leftOut())
+                + (lacking > 0 ? "; and " + lacking + " recordings that lack a channel" : "") + ".\n";
+    }
+
+    private static String agreement(Comparison.Estimator model) {
+        List<List<String>> rows = new ArrayList<>();
+        model.measures().forEach((name, measure) -> rows.add(row(MEASURES.getOrDefault(name, name), measure)));
+        return Text.table(
+                Text.row("Model, mmHg", "MAE", "RMSE", "Mean error", "SD", "r", "Limits of agreement", "BHS"), rows);
+    }
+
+    private static List<String> row(String name, Comparison.Measure measure) {
+        return Text.row(
+                name,
+                Text.number(measure.mae(), 1),
+                Text.number(measure.rmse(), 1),
+                Text.number(measure.meanError(), 1),
+                Text.number(measure.errorSd(), 1),
+                Text.number(measure.r(), 2),
+                Text.number(measure.lowerLimit(), 1) + " to " + Text.number(measure.upperLimit(), 1),
+                measure.bhsGrade());
+    }
+
+    private static String comparison(Comparison comparison) {
+        List<List<String>> rows = comparison.estimators().stream()
+                .map(estimator -> Text.row(
+                        estimator.title(),
+                        mae(estimator, "sbp"),
+                        mae(estimator, "dbp"),
+                        mae(estimator, "mean"),
+                        mae(estimator, "wave"),
+                        Text.number(estimator.shapeR(), 3)))
+                .toList();
+        return comparison.title() + " (" + comparison.windows() + " windows, " + comparison.subjects() + " subjects)\n"
+                + Text.table(Text.row("", "SBP MAE", "DBP MAE", "Mean MAE", "Wave MAE", "Shape r"), rows);
     }
 
     private static String mae(Comparison.Estimator estimator, String name) {

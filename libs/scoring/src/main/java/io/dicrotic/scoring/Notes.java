@@ -27,7 +27,7 @@ final class Notes {
                 "SBP and DBP are medians over the beats of a 10 s window. Every subject weighs the same. No window was left out for its error.");
         notes.add(String.format(
                 Locale.ROOT,
-                "Before waves are compared, one constant delay a recording is removed (median %.0f ms). It includes the monitor's own, and is no transit time.",
+                "Before waves are compared, one constant delay a recording is removed (median %.0f ms). It comes mostly from the monitor, and is no transit time.",
                 1000 * Samples.median(recordings.stream().mapToDouble(Results.ScoredRecording::delaySeconds))));
         notes.add("A BHS grade says only which numerical limits are met; it is no validation."
                 + (coverage.scoredSubjects() < Bhs.LEAST_SUBJECTS

@@ -1,5 +1,8 @@
 package io.dicrotic.signal;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A stretch of a recording, in seconds from its first sample. */
 public record Span(double startSeconds, double endSeconds) {
     public double durationSeconds() {
@@ -8,5 +11,19 @@ public record Span(double startSeconds, double endSeconds) {
 
     public Span shifted(double seconds) {
         return new Span(startSeconds + seconds, endSeconds + seconds);
+    }
+
+    /** Spans in order, with those that touch or overlap joined. */
+    public static List<Span> merged(List<Span> windows) {
+        List<Span> runs = new ArrayList<>();
+        for (Span window : windows) {
+            int last = runs.size() - 1;
+            if (last >= 0 && runs.get(last).endSeconds() >= window.startSeconds()) {
+                runs.set(last, new Span(runs.get(last).startSeconds(), window.endSeconds()));
+            } else {
+                runs.add(window);
+            }
+        }
+        return runs;
     }
 }

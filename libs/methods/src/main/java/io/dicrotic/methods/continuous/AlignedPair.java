@@ -7,15 +7,15 @@ import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.beats.Delay;
 import io.dicrotic.signal.filters.FftFilter;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A recording's filtered input and target at the working rate, with the monitor's delay between them removed.
  *
+ * @param delaySamples how much later the input came
  * @param stretches the runs of usable windows, in which both arrays are valid
  */
-public record AlignedPair(float[] input, float[] target, List<Stretch> stretches) {
+public record AlignedPair(float[] input, float[] target, int delaySamples, List<Stretch> stretches) {
     private static final FftFilter SLOPE_BAND = new FftFilter(0, 10);
 
     /** Samples from {@code from}, up to but not including {@code to}. */
@@ -29,18 +29,18 @@ public record AlignedPair(float[] input, float[] target, List<Stretch> stretches
         List<Span> usable = example.screening().usable();
         int delay = Delay.between(upstrokes(target), upstrokes(input), usable).samples();
 
-        // The target moves onto the input's clock, on which the model will answer.
+        // The target moves onto the input's clock.
         float[] filtered = targetFilter.apply(target).samples();
         float[] moved = new float[input.length()];
         for (int i = 0; i < moved.length; i++) {
             moved[i] = filtered[Samples.mirrored(i - delay, filtered.length)];
         }
-        List<Stretch> stretches = merged(usable).stream()
+        List<Stretch> stretches = Span.merged(usable).stream()
                 .map(span -> new Stretch(
                         input.indexAt(span.startSeconds()) + Math.max(0, delay),
                         input.indexAt(span.endSeconds()) + Math.min(0, delay)))
                 .toList();
-        return new AlignedPair(inputFilter.apply(input).samples(), moved, stretches);
+        return new AlignedPair(inputFilter.apply(input).samples(), moved, delay, stretches);
     }
 
     /** The rising slope alone. Matching upstrokes, unlike whole waves, does not depend on how the two shapes differ. */
@@ -51,18 +51,5 @@ public record AlignedPair(float[] input, float[] target, List<Stretch> stretches
             rise[i] = Math.max(0, smooth[i] - smooth[i - 1]);
         }
         return wave.with(rise);
-    }
-
-    private static List<Span> merged(List<Span> windows) {
-        List<Span> runs = new ArrayList<>();
-        for (Span window : windows) {
-            int last = runs.size() - 1;
-            if (last >= 0 && runs.get(last).endSeconds() >= window.startSeconds()) {
-                runs.set(last, new Span(runs.get(last).startSeconds(), window.endSeconds()));
-            } else {
-                runs.add(window);
-            }
-        }
-        return runs;
     }
 }

@@ -40,7 +40,7 @@ public final class PairedWindows {
         return all.size();
     }
 
-    /** Windows of the fixed grid, drawn at random. */
+    /** A window of the fixed grid, drawn at random. */
     public Pair draw(SplittableRandom random) {
         return cut(any(all, random));
     }
@@ -68,6 +68,13 @@ public final class PairedWindows {
                             .toList();
                 })
                 .toList();
+    }
+
+    /** The median over the subjects of their recordings' delays. */
+    public int usualDelaySamples() {
+        return (int) Samples.median(bySubject.stream()
+                .mapToDouble(places -> Samples.median(
+                        places.stream().mapToDouble(place -> place.recording().delaySamples()))));
     }
 
     /** The lowest and the highest target value in any window. */

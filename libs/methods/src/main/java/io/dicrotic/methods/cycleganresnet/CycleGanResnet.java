@@ -22,6 +22,7 @@ import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.filters.FftFilter;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -103,17 +104,22 @@ public final class CycleGanResnet implements Method {
     private static Preparation prepare(
             TrainingData data, PairedWindows training, Settings settings, Progress progress) {
         int window = settings.get(ResnetSettings.WINDOW);
+        progress.log(String.format(
+                Locale.ROOT,
+                "In the training recordings the input usually comes %.0f ms after the target.",
+                1000 * training.usualDelaySamples() / ContinuousModel.RATE_HZ));
+        int delay = settings.get(ResnetSettings.REMOVE_DELAY) ? Math.max(0, training.usualDelaySamples()) : 0;
         if (settings.get(ResnetSettings.LEVEL) == ResnetSettings.LevelSource.GENERATOR) {
             DoubleSummaryStatistics extremes = training.targetExtremes();
             Preparation.Range range = new Preparation.Range(
                     (extremes.getMax() + extremes.getMin()) / 2, (extremes.getMax() - extremes.getMin()) / 2);
-            return new Preparation(ContinuousModel.RATE_HZ, window, inputFilter(settings), range, null);
+            return new Preparation(ContinuousModel.RATE_HZ, window, inputFilter(settings), delay, range, null);
         }
         LevelRegression levels = LevelRegression.fit(data);
         progress.log("Cross-validation on the training subjects chose ridge penalties of "
                 + levels.diastolic().penalty() + " for DBP and "
                 + levels.pulse().penalty() + " for pulse pressure (1000 leaves only the mean).");
-        return new Preparation(ContinuousModel.RATE_HZ, window, inputFilter(settings), null, levels);
+        return new Preparation(ContinuousModel.RATE_HZ, window, inputFilter(settings), delay, null, levels);
     }
 
     private static PairedWindows windows(List<Example> examples, Task task, Settings settings) {

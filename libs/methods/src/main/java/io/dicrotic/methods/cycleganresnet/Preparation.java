@@ -2,6 +2,7 @@ package io.dicrotic.methods.cycleganresnet;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dicrotic.methods.continuous.ClockShift;
 import io.dicrotic.methods.levels.LevelRegression;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Span;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a model needs beside its generator, as stored in its bundle. Exactly one of the last two is present.
  *
+ * @param delaySamples by how much the estimate is moved earlier
  * @param range the training set's extremes, where the generator's -1 and 1 stand for them
  * @param levels gives the level, where the generator gives only the shape
  */
@@ -21,6 +23,7 @@ record Preparation(
         double rateHz,
         int window,
         FftFilter inputFilter,
+        int delaySamples,
         @Nullable Range range,
         @Nullable LevelRegression levels) {
     /** Nearly every sample of a pulse lies within this many deviations of its mean, so it fits the generator's tanh. */
@@ -40,7 +43,8 @@ record Preparation(
     }
 
     /** From the generator's stitched output to mmHg, by the input and the training set alone. */
-    float[] toPressure(float[] generated, Waveform input, List<Span> usable) {
+    float[] toPressure(float[] stitched, Waveform input, List<Span> usable) {
+        float[] generated = ClockShift.earlier(input.with(stitched), usable, delaySamples);
         if (range != null) {
             return Samples.scaled(generated, -range.centre() / range.half(), 1 / range.half());
         }

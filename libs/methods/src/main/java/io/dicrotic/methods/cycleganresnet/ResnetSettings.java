@@ -45,6 +45,9 @@ final class ResnetSettings {
             LevelSource.REGRESSION,
             "What gives SBP and DBP: the generator, or a ridge regression on the pulse's features.");
 
+    static final Setting<Boolean> REMOVE_DELAY = Setting.flag(
+            "remove-delay", true, "Move the estimate earlier by the training monitors' usual delay of the input.");
+
     static final List<Setting<?>> ALL = List.of(
             EPOCHS,
             STEPS_PER_EPOCH,
@@ -62,7 +65,8 @@ final class ResnetSettings {
             INPUT_LOW_HZ,
             INPUT_HIGH_HZ,
             TARGET_HIGH_HZ,
-            LEVEL);
+            LEVEL,
+            REMOVE_DELAY);
 
     /** Where the paper gives no value, that of Zhu et al. (2017) stands in. docs/methods.md says which is which. */
     static final Map<String, String> PAPER = Map.ofEntries(
@@ -82,7 +86,8 @@ final class ResnetSettings {
             Map.entry(INPUT_LOW_HZ.name(), "0.1"),
             Map.entry(INPUT_HIGH_HZ.name(), "8"),
             Map.entry(TARGET_HIGH_HZ.name(), "5"),
-            Map.entry(LEVEL.name(), "generator"));
+            Map.entry(LEVEL.name(), "generator"),
+            Map.entry(REMOVE_DELAY.name(), "false"));
 
     private ResnetSettings() {}
 

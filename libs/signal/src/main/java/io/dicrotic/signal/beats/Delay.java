@@ -15,10 +15,8 @@ import java.util.stream.IntStream;
  * @param correlation the mean r over the windows at that delay
  */
 public record Delay(int samples, double correlation) {
-    private static final double EARLIEST_SECONDS = -0.2;
-
-    /** A range that stops short of the true delay still finds a good fit, but pairs each beat with its neighbour. */
-    private static final double LATEST_SECONDS = 1.3;
+    /** Either way. A search that stops short of the true delay still fits well, but pairs each beat with a neighbour. */
+    private static final double LONGEST_SECONDS = 1.3;
 
     private static final int MOST_WINDOWS_SEARCHED = 60;
 
@@ -29,8 +27,8 @@ public record Delay(int samples, double correlation) {
                 .filter(i -> i % stride == 0)
                 .mapToObj(windows::get)
                 .toList();
-        double rateHz = reference.rateHz();
-        int best = IntStream.rangeClosed((int) (EARLIEST_SECONDS * rateHz) + 1, (int) (LATEST_SECONDS * rateHz) - 1)
+        int longest = (int) (LONGEST_SECONDS * reference.rateHz()) - 1;
+        int best = IntStream.rangeClosed(-longest, longest)
                 .mapToObj(samples -> at(samples, reference, delayed, searched))
                 .max(Comparator.comparingDouble(Delay::correlation))
                 .orElseThrow()
@@ -40,7 +38,7 @@ public record Delay(int samples, double correlation) {
 
     /** The part of a reference's window that is compared: under every delay, its partner lies inside the window. */
     public static Span compared(Span window) {
-        return new Span(window.startSeconds() - EARLIEST_SECONDS, window.endSeconds() - LATEST_SECONDS);
+        return new Span(window.startSeconds() + LONGEST_SECONDS, window.endSeconds() - LONGEST_SECONDS);
     }
 
     private static Delay at(int samples, Waveform reference, Waveform delayed, List<Span> windows) {

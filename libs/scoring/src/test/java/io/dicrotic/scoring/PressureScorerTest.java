@@ -1,0 +1,110 @@
+package io.dicrotic.scoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.dicrotic.api.reports.Comparison;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.testing.MadeUpSubject;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PressureScorerTest {
+    private static final MadeUpSubject SUBJECT = new MadeUpSubject("a", 75, 120, 70, 0.3);
+
+    private final PressureScorer scorer = new PressureScorer();
+
+    private static Waveform pressure(MadeUpSubject subject, double seconds) {
+        return new Waveform(Channel.ARTERIAL_LINE, 125, subject.pressure(125, seconds));
+    }
+
+    private static Trial trial(String subject, Waveform reference, Waveform estimate) {
+        return new Trial(
+                subject,
+                subject,
+                new Waveform(Channel.FINGER_PPG, 125, SUBJECT.ppg(125, reference.durationSeconds())),
+                reference,
+                estimate,
+                Map.of("mean", pressure(SUBJECT, reference.durationSeconds())));
+    }
+
+    private Results results() {
+        return scorer.results("pressure@arterial-line", 2, 0, true);
+    }
+
+    private Comparison.Estimator estimator(String comparison, String id) {
+        return results().comparisons().stream()
+                .filter(found -> found.id().equals(comparison))
+                .flatMap(found -> found.estimators().stream())
+                .filter(found -> found.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void aLongRecordingCountsNoMoreThanAShortOne() {
+        scorer.add(trial("long", pressure(SUBJECT, 100), pressure(SUBJECT.raisedBy(2), 100)));
+        scorer.add(trial("short", pressure(SUBJECT, 10), pressure(SUBJECT.raisedBy(-12), 10)));
+        assertThat(estimator("all", "model").measures())
+                .containsOnlyKeys("sbp", "dbp", "mean", "wave")
+                .allSatisfy((name, measure) -> {
+                    assertThat(new double[] {
+                                measure.mae(),
+                                measure.meanError(),
+                                measure.rmse(),
+                                measure.within10(),
+                                measure.within15()
+                            })
+                            .containsExactly(new double[] {7, -5, Math.sqrt(74), 0.5, 1}, within(1e-3));
+                    assertThat(measure.bhsGrade()).isEqualTo("D");
+                });
+        assertThat(estimator("all", "input").measures())
+                .as("a PPG has no error in mmHg")
+                .isEmpty();
+        assertThat(results().notes())
+                .anyMatch(note -> note.contains("simulated"))
+                .anyMatch(note -> note.contains("not a medical device"));
+    }
+
+    @Test
+    void oneDelayIsRemovedAndReported() {
+        float[] wave = SUBJECT.pressure(125, 41);
+        Waveform reference = new Waveform(Channel.ARTERIAL_LINE, 125, Arrays.copyOfRange(wave, 120, 5120));
+        scorer.add(trial("a", reference, reference.with(Arrays.copyOf(wave, 5000))));
+        assertThat(results().recordings().get(0).delaySeconds()).isEqualTo(0.96);
+        assertThat(estimator("all", "model").measures().get("wave").mae()).isZero();
+    }
+
+    @Test
+    void theCuffIsHeldFromTheFirstWindowAndScoredAMinuteLater() {
+        Waveform reference = pressure(SUBJECT.raisedBy(9), 100);
+        System.arraycopy(SUBJECT.pressure(125, 10), 0, reference.samples(), 0, 1250);
+        scorer.add(trial("a", reference, reference));
+        assertThat(results().comparisons().get(1).windows()).isEqualTo(3);
+        assertThat(estimator("after-cuff", "hold-cuff").measures().get("sbp").meanError())
+                .isCloseTo(-9, within(0.1));
+    }
+
+    @Test
+    void windowsAreLeftOutForTheirSignalsAndNeverForTheirError() {
+        Waveform reference = pressure(SUBJECT, 40);
+        Waveform estimate = pressure(SUBJECT, 40);
+        Arrays.fill(reference.samples(), 0, 1250, 0);
+        Arrays.fill(estimate.samples(), 1250, 2500, Float.NaN);
+        Arrays.fill(estimate.samples(), 2500, 5000, 520);
+        scorer.add(trial("a", reference, estimate));
+        assertThat(results().coverage())
+                .isEqualTo(new Results.Coverage(2, 1, 4, 2, Map.of("flat", 1, "unanswered", 1), 0));
+        assertThat(estimator("all", "model").measures().get("sbp").mae()).isCloseTo(400, within(0.1));
+    }
+
+    @Test
+    void withNothingToScoreItSaysWhatToDo() {
+        assertThatThrownBy(this::results).isInstanceOf(InputException.class).hasMessageContaining("--folds");
+    }
+}
