@@ -1,0 +1,84 @@
+import { html } from '/vendor/lit-html/lit-html.js';
+import { list, request } from '../api.js';
+import { bullets, fields, link, listing, reasons, table } from '../parts/blocks.js';
+import { commonestFirst, count, duration, percent, time } from '../parts/format.js';
+
+/** @type {Page} */
+export const datasetsPage = () => async () => {
+  /** @type {Dataset[]} */
+  const datasets = await list('/datasets');
+  const rows = table(datasets, [
+    ['Name', (dataset) => link('datasets', dataset.name)],
+    ['Origin', (dataset) => dataset.origin],
+    ['Recordings', (dataset) => count(dataset.recordings), 'numeric'],
+    ['Subjects', (dataset) => count(dataset.subjects), 'numeric'],
+    ['Length', (dataset) => duration(dataset.durationSeconds), 'numeric'],
+    ['Usable', (dataset) => percent(dataset.quality.usable / Math.max(1, dataset.quality.windows)), 'numeric'],
+    ['Registered', (dataset) => time(dataset.createdAt)],
+  ]);
+  return {
+    title: 'Datasets',
+    content: listing('Datasets', rows, datasets.length === 0 && './dicrotic dataset add NAME FOLDER'),
+  };
+};
+
+/** @type {Page} */
+export const datasetPage = (name) => async () => {
+  /** @type {[Dataset, RecordingInfo[]]} */
+  const [dataset, recordings] = await Promise.all([request(`/datasets/${name}`), list(`/datasets/${name}/recordings`)]);
+  const { quality } = dataset;
+  const content = html`<h1>${dataset.name}</h1>
+    <p class="muted">A ${dataset.kind}, ${dataset.origin} dataset, registered ${time(dataset.createdAt)}</p>
+    <section>
+      ${fields([
+        ['Recordings', `${count(dataset.recordings)}, ${duration(dataset.durationSeconds)} in all`],
+        ['Subjects', `${count(dataset.subjects)}, of whom ${count(dataset.usableSubjects)} have a usable window`],
+        [
+          'Channels',
+          commonestFirst(dataset.channels)
+            .map(([channel, number]) => `${channel} (${number})`)
+            .join(', '),
+        ],
+        ['Attributes', dataset.attributes.join(', ') || 'none'],
+        ['Hash', html`<code>${dataset.hash}</code>`],
+      ])}
+    </section>
+    ${
+      dataset.notices.length > 0
+        ? html`<section>
+            <h2>Notices</h2>
+            ${bullets(dataset.notices)}
+          </section>`
+        : ''
+    }
+    <section>
+      <h2>Screening</h2>
+      <p>
+        ${count(quality.usable)} of ${count(quality.windows)} windows of 10 s are usable, with ${count(quality.beats)}
+        beats.
+      </p>
+      ${reasons(quality.rejected, quality.windows)}
+    </section>
+    <section>
+      <h2>Recordings</h2>
+      ${table(recordings, [
+        ['Recording', (recording) => recording.id],
+        ['Subject', (recording) => recording.subject],
+        ['Length', (recording) => duration(recording.durationSeconds), 'numeric'],
+        [
+          'Usable windows',
+          ({ quality: { usable, windows } }) =>
+            html`${usable} of ${windows} <progress max=${Math.max(1, windows)} value=${usable}></progress>`,
+          'numeric',
+        ],
+        [
+          'Rejected',
+          (recording) =>
+            commonestFirst(recording.quality.rejected)
+              .map(([reason, number]) => `${number} ${reason}`)
+              .join(', '),
+        ],
+      ])}
+    </section>`;
+  return { title: dataset.name, content };
+};

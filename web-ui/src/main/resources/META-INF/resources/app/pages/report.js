@@ -1,0 +1,71 @@
+import { html } from '/vendor/lit-html/lit-html.js';
+import { request } from '../api.js';
+import { bullets, failure, link, reasons } from '../parts/blocks.js';
+import { count, isUnderWay } from '../parts/format.js';
+import { blandAltmanPlots, errorHistograms, scatterPlots, wavePlots } from '../parts/report-plots.js';
+import { agreementTable, comparisonTable } from '../parts/scores.js';
+
+/**
+ * @param {string} title
+ * @param {string} explanation
+ * @param {unknown[]} figures
+ */
+const plots = (title, explanation, figures) =>
+  html`<section>
+    <h2>${title}</h2>
+    <p class="muted">${explanation}</p>
+    <div class="charts">${figures}</div>
+  </section>`;
+
+/** @param {Comparison} comparison */
+const compared = (comparison) =>
+  html`<section>
+    <h2>${comparison.title}</h2>
+    ${comparisonTable(comparison)}
+  </section>`;
+
+/** @param {Results} results */
+function findings(results) {
+  const [main, ...others] = results.comparisons;
+  const { coverage } = results;
+  return html`${compared(main)}
+    ${plots('Waves', 'The recordings whose shape was estimated best, typically and worst, with the delay removed.', wavePlots(results))}
+    <section>
+      <h2>Agreement</h2>
+      ${agreementTable(main)}
+    </section>
+    ${plots('Bland–Altman', "A point is one of the model's 10 s windows. The lines are the mean error and the 95 % limits of agreement.", blandAltmanPlots(results))}
+    ${plots('Estimate against reference', 'A model that knows the level follows the dashed line. One that does not makes a flat band.', scatterPlots(results))}
+    ${plots('Errors', 'In bins of 5 mmHg.', errorHistograms(results))} ${others.map(compared)}
+    <section>
+      <h2>What was left out</h2>
+      <p>
+        ${count(coverage.scoredWindows)} of ${count(coverage.windows)} windows were scored, from
+        ${count(coverage.scoredSubjects)} of ${count(coverage.testSubjects)} test subjects.
+        ${coverage.recordingsLackingChannels > 0 ? `${count(coverage.recordingsLackingChannels)} more recordings lack a channel.` : ''}
+      </p>
+      ${reasons(coverage.leftOut, coverage.windows)}
+    </section>
+    <section>
+      <h2>How to read this</h2>
+      ${bullets(results.notes)}
+    </section>`;
+}
+
+/** @type {Page} */
+export const reportPage = (id) => async () => {
+  /** @type {AccuracyReport} */
+  const report = await request(`/reports/${id}`);
+  const { results } = report;
+  const title = `Report of ${report.model}:${report.version}`;
+  const content = html`<h1>${title}</h1>
+    <p class="muted">
+      Protocol <strong>${report.protocol}</strong>, on
+      ${results?.folds ? `${results.folds} pooled test folds` : 'the test subjects'} of
+      ${link('datasets', report.dataset)}${results?.simulated ? ' (simulated)' : ''}. From
+      ${link('runs', report.runId, `run ${report.runId}`)}.
+      <a href="/api/v1/reports/${report.id}">JSON</a>
+    </p>
+    ${results ? findings(results) : report.error ? failure(report.error) : html`<section>Evaluating …</section>`}`;
+  return { title, content, live: isUnderWay(report.state) };
+};

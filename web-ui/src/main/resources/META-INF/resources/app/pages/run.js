@@ -1,0 +1,110 @@
+import { html } from '/vendor/lit-html/lit-html.js';
+import { list, request } from '../api.js';
+import { badge, failure, fields, link } from '../parts/blocks.js';
+import { Curves } from '../parts/curves.js';
+import { isUnderWay, percent, runTime, time } from '../parts/format.js';
+import { comparisonTable } from '../parts/scores.js';
+
+/** @param {Run} run */
+function cancel(run) {
+  if (confirm(`Cancel run ${run.id}? What it has trained so far is lost.`)) {
+    request(`/runs/${run.id}/cancel`, { method: 'POST' }).catch((/** @type {Error} */ error) => alert(error.message));
+  }
+}
+
+/** @param {Run} run */
+const status = (run) =>
+  html`<div class="status">
+    ${badge(run.state)}
+    ${run.state === 'running' ? html`<progress value=${run.progress}></progress> ${percent(run.progress)}` : ''}
+    <span class="muted">Submitted ${time(run.createdAt)}${run.startedAt ? `, ${runTime(run)} of work` : ''}</span>
+    ${run.parentId ? html`<span>Fold ${run.fold} of ${link('runs', run.parentId, `run ${run.parentId}`)}</span>` : ''}
+    ${run.children.map((child, index) => link('runs', child, `Fold ${index + 1}`))}
+    ${isUnderWay(run.state) ? html`<button @click=${() => cancel(run)}>Cancel</button>` : ''}
+  </div>`;
+
+/** @param {Run} run */
+function provenance({ id, experiment, device, provenance: { split, ...source } }) {
+  return fields([
+    ['Task', `${source.input.join(', ')} → ${source.target.join(', ')}`],
+    ['Method', `${source.method}, preset ${source.preset}, seed ${source.seed}`],
+    [
+      'Settings',
+      Object.entries(source.settings)
+        .map(([name, value]) => `${name}=${value}`)
+        .join(', ') || 'none',
+    ],
+    ['Dataset', html`${link('datasets', source.dataset)} <code>${source.datasetHash}</code>`],
+    [
+      'Subjects',
+      html`${split.folds > 0 ? `${split.folds} folds, then a refit on ` : ''}${split.train} train, ${split.validation}
+        validation, ${split.test} test (<a href="/api/v1/runs/${id}/split">list</a>)`,
+    ],
+    ['Experiment', experiment],
+    ['Dicrotic', `${source.productVersion}${device ? `, on the ${device.toUpperCase()}` : ''}`],
+  ]);
+}
+
+/** @param {AccuracyReport | undefined} report */
+function reportSummary(report) {
+  if (report?.results) {
+    return html`${comparisonTable(report.results.comparisons[0])}
+      <p>${link('reports', report.id, `Full report of ${report.model}:${report.version}`)}</p>`;
+  }
+  return html`<p class="muted">${report?.error ?? 'Evaluating on the test subjects …'}</p>`;
+}
+
+/**
+ * @param {Run} run
+ * @returns {Promise<AccuracyReport | undefined>}
+ */
+async function reportOf(run) {
+  /** @type {AccuracyReport[]} */
+  const reports = await list(`/reports?runId=${run.id}`);
+  return reports.length > 0 ? request(`/reports/${reports[0].id}`) : undefined;
+}
+
+/** @type {Page} */
+export const runPage = (id) => {
+  const curves = new Curves();
+  return async () => {
+    /** @type {Run} */
+    const run = await request(`/runs/${id}`);
+    const reported = run.state === 'succeeded' && !run.parentId;
+    /** @type {[LogLine[], AccuracyReport | undefined, void]} */
+    const [log, report] = await Promise.all([
+      list(`/runs/${id}/logs`),
+      reported ? reportOf(run) : undefined,
+      curves.update(run),
+    ]);
+    const figures = curves.figures();
+    const content = html`<h1>Run ${run.id}: ${run.model}</h1>
+      ${status(run)} ${run.error ? failure(run.error) : ''}
+      ${
+        reported
+          ? html`<section>
+              <h2>Report</h2>
+              ${reportSummary(report)}
+            </section>`
+          : ''
+      }
+      <section>
+        <h2>Curves</h2>
+        <div class="charts">${figures}</div>
+        ${figures.length > 0 ? '' : html`<p class="muted">${isUnderWay(run.state) ? 'They appear with the first steps.' : 'This run logged no metrics.'}</p>`}
+      </section>
+      <section>
+        <h2>Provenance</h2>
+        ${provenance(run)}
+      </section>
+      <section>
+        <h2>Log</h2>
+        <pre>${log.map((line) => `${new Date(line.time).toLocaleTimeString()}  ${line.message}\n`)}</pre>
+      </section>`;
+    return {
+      title: `Run ${run.id}`,
+      content,
+      live: isUnderWay(run.state) || (reported && isUnderWay(report?.state ?? 'queued')),
+    };
+  };
+};

@@ -1,0 +1,56 @@
+import { list } from '../api.js';
+import { COLOURS, figure } from './chart.js';
+
+/** The metrics of a run and its folds, fetched bit by bit as they grow. */
+export class Curves {
+  /** @type {Map<number, number>} */
+  #lastSeen = new Map();
+
+  /** @type {Map<string, Map<string, {x: number[], y: number[]}>>} */
+  #byMetric = new Map();
+
+  /** @param {Run} run */
+  async update(run) {
+    for (const [index, id] of [...run.children, run.id].entries()) {
+      const label = id !== run.id ? `Fold ${index + 1}` : run.children.length > 0 ? 'Refit' : 'Value';
+      /** @type {MetricPoint[]} */
+      const points = await list(`/runs/${id}/metrics?after=${this.#lastSeen.get(id) ?? 0}`);
+      for (const point of points) {
+        this.#add(label, point);
+        this.#lastSeen.set(id, point.sequence);
+      }
+    }
+  }
+
+  figures() {
+    return [...this.#byMetric].map(([metric, lines]) =>
+      figure(
+        metric.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase()),
+        {
+          xLabel: 'Step',
+          legend: true,
+          series: [...lines].map(([label, { x, y }], i) => ({
+            label,
+            x: [...x],
+            y: [...y],
+            colour: COLOURS[i % COLOURS.length],
+          })),
+        },
+      ),
+    );
+  }
+
+  /**
+   * @param {string} label
+   * @param {MetricPoint} point
+   */
+  #add(label, { name, step, value }) {
+    const lines = this.#byMetric.get(name) ?? new Map();
+    const known = lines.get(label);
+    // A step that does not go forward means that the run has started again.
+    const line = known && step > known.x.at(-1) ? known : { x: [], y: [] };
+    line.x.push(step);
+    line.y.push(value);
+    this.#byMetric.set(name, lines.set(label, line));
+  }
+}

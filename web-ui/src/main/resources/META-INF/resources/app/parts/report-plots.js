@@ -1,0 +1,102 @@
+import { COLOURS, figure, INK } from './chart.js';
+import { fixed, MEASURES } from './format.js';
+
+/** @type {(keyof Pressures)[]} */
+const LEVELS = ['sbp', 'dbp', 'mean'];
+const BIN_MMHG = 5;
+
+/** @param {number[]} values */
+const extremes = (values) => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+
+/**
+ * One plot for each of SBP, DBP and mean pressure.
+ * @param {Results} results
+ * @param {(reference: number[], error: number[], measure: Measure | undefined) => import('./chart.js').Chart} chart
+ */
+function eachLevel(results, chart) {
+  const windows = results.recordings.flatMap((recording) => recording.windows);
+  return LEVELS.map((level) =>
+    figure(
+      MEASURES.get(level) ?? level,
+      chart(
+        windows.map((pair) => pair.reference[level]),
+        windows.map((pair) => pair.estimate[level] - pair.reference[level]),
+        results.comparisons[0].estimators[0].measures[level],
+      ),
+    ),
+  );
+}
+
+/** @param {Results} results */
+export const blandAltmanPlots = (results) =>
+  eachLevel(results, (reference, error, measure) => {
+    const x = reference.map((value, i) => value + error[i] / 2);
+    /** @type {(label: string, level: number | undefined, style?: 'dashed') => import('./chart.js').Series[]} */
+    const line = (label, level, style) =>
+      level === undefined ? [] : [{ label, x: extremes(x), y: [level, level], colour: INK, style }];
+    return {
+      xLabel: 'Mean of estimate and reference, mmHg',
+      yLabel: 'Estimate − reference, mmHg',
+      series: [
+        { label: 'Windows', x, y: error, colour: COLOURS[0], style: 'points' },
+        ...line('Mean error', measure?.meanError),
+        ...line('Lower limit', measure?.lowerLimit, 'dashed'),
+        ...line('Upper limit', measure?.upperLimit, 'dashed'),
+      ],
+    };
+  });
+
+/** @param {Results} results */
+export const scatterPlots = (results) =>
+  eachLevel(results, (reference, error) => ({
+    xLabel: 'Reference, mmHg',
+    yLabel: 'Estimate, mmHg',
+    series: [
+      {
+        label: 'Windows',
+        x: reference,
+        y: reference.map((value, i) => value + error[i]),
+        colour: COLOURS[0],
+        style: 'points',
+      },
+      { label: 'Identity', x: extremes(reference), y: extremes(reference), colour: INK, style: 'dashed' },
+    ],
+  }));
+
+/** @param {Results} results */
+export const errorHistograms = (results) =>
+  eachLevel(results, (_, error) => {
+    const bins = error.map((value) => Math.round(value / BIN_MMHG));
+    const [lowest, highest] = extremes(bins);
+    const y = Array.from({ length: highest - lowest + 3 }, () => 0);
+    bins.forEach((bin) => y[bin - lowest + 1]++);
+    return {
+      xLabel: 'Estimate − reference, mmHg',
+      yLabel: 'Windows',
+      series: [
+        {
+          label: 'Windows',
+          x: y.map((_count, i) => (lowest + i - 1) * BIN_MMHG),
+          y,
+          colour: COLOURS[0],
+          style: 'bars',
+        },
+      ],
+    };
+  });
+
+/** @param {Results} results */
+export const wavePlots = (results) =>
+  results.excerpts.map((excerpt) => {
+    const x = excerpt.reference.map((_, i) => excerpt.startSeconds + i / excerpt.rateHz);
+    const r = results.recordings.find((scored) => scored.recording === excerpt.recording)?.shapeR;
+    return figure(`${excerpt.recording}: the ${excerpt.rank}, r = ${fixed(r, 2)}`, {
+      xLabel: 'Time, s',
+      yLabel: 'Pressure, mmHg',
+      legend: true,
+      series: [
+        { label: 'Reference', x, y: excerpt.reference, colour: INK },
+        { label: 'Estimate', x, y: excerpt.estimate, colour: COLOURS[1] },
+      ],
+    });
+  });
