@@ -1,0 +1,1586 @@
+---
+openapi: 3.1.0
+components:
+  schemas:
+    AliasRequest:
+      type: object
+      properties:
+        version:
+          type: integer
+          format: int32
+    Binary:
+      type: string
+      format: binary
+    Bundles:
+      type: object
+      properties:
+        model:
+          type: string
+        baselines:
+          type: object
+          additionalProperties:
+            type: string
+    Comparison:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        explanation:
+          type: string
+        subjects:
+          type: integer
+          format: int32
+        windows:
+          type: integer
+          format: int32
+        estimators:
+          type: array
+          items:
+            $ref: "#/components/schemas/Estimator"
+    Coverage:
+      type: object
+      properties:
+        testSubjects:
+          type: integer
+          format: int32
+        scoredSubjects:
+          type: integer
+          format: int32
+        windows:
+          type: integer
+          format: int32
+        scoredWindows:
+          type: integer
+          format: int32
+        leftOut:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        recordingsLackingChannels:
+          type: integer
+          format: int32
+    Dataset:
+      type: object
+      properties:
+        name:
+          type: string
+        hash:
+          type: string
+        kind:
+          type: string
+        origin:
+          type: string
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        recordings:
+          type: integer
+          format: int32
+        subjects:
+          type: integer
+          format: int32
+        usableSubjects:
+          type: integer
+          format: int32
+        durationSeconds:
+          type: number
+          format: double
+        channels:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+        attributes:
+          type: array
+          items:
+            type: string
+        quality:
+          $ref: "#/components/schemas/Quality"
+        notices:
+          type: array
+          items:
+            type: string
+    Estimated:
+      type: object
+      properties:
+        name:
+          type: string
+        startSeconds:
+          type: number
+          format: double
+        waves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Wave"
+        refused:
+          type: array
+          items:
+            $ref: "#/components/schemas/Refusal"
+    Estimator:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        shapeR:
+          type: number
+          format: double
+        measures:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Measure"
+    Excerpt:
+      type: object
+      properties:
+        rank:
+          type: string
+        recording:
+          type: string
+        startSeconds:
+          type: number
+          format: double
+        rateHz:
+          type: number
+          format: double
+        reference:
+          type: array
+          items:
+            type: number
+            format: float
+        estimate:
+          type: array
+          items:
+            type: number
+            format: float
+    Experiment:
+      type: object
+      properties:
+        name:
+          type: string
+        description:
+          type: string
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+    Headline:
+      type: object
+      properties:
+        subjects:
+          type: integer
+          format: int32
+        sbpMae:
+          type: number
+          format: double
+        dbpMae:
+          type: number
+          format: double
+        shapeR:
+          type: number
+          format: double
+    Instant:
+      type: string
+      format: date-time
+      examples:
+      - 2022-03-10T16:15:50Z
+    LogLine:
+      type: object
+      properties:
+        sequence:
+          type: integer
+          format: int64
+        time:
+          $ref: "#/components/schemas/Instant"
+        message:
+          type: string
+    Measure:
+      type: object
+      properties:
+        mae:
+          type: number
+          format: double
+        rmse:
+          type: number
+          format: double
+        meanError:
+          type: number
+          format: double
+        errorSd:
+          type: number
+          format: double
+        lowerLimit:
+          type: number
+          format: double
+        upperLimit:
+          type: number
+          format: double
+        r:
+          type: number
+          format: double
+        p:
+          type: number
+          format: double
+        within5:
+          type: number
+          format: double
+        within10:
+          type: number
+          format: double
+        within15:
+          type: number
+          format: double
+        bhsGrade:
+          type: string
+    MethodInfo:
+      type: object
+      properties:
+        name:
+          type: string
+        summary:
+          type: string
+        input:
+          type: array
+          items:
+            type: string
+        target:
+          type: array
+          items:
+            type: string
+        settings:
+          type: array
+          items:
+            $ref: "#/components/schemas/SettingInfo"
+        defaultPreset:
+          type: string
+        presets:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+    MetricPoint:
+      type: object
+      properties:
+        sequence:
+          type: integer
+          format: int64
+        name:
+          type: string
+        step:
+          type: integer
+          format: int64
+        value:
+          type: number
+          format: double
+        time:
+          $ref: "#/components/schemas/Instant"
+    ModelVersion:
+      type: object
+      properties:
+        name:
+          type: string
+        version:
+          type: integer
+          format: int32
+        aliases:
+          type: array
+          items:
+            type: string
+        runId:
+          type: integer
+          format: int64
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+        bundles:
+          $ref: "#/components/schemas/Bundles"
+        folds:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bundles"
+    PageDataset:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Dataset"
+        nextPageToken:
+          type: string
+    PageExperiment:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Experiment"
+        nextPageToken:
+          type: string
+    PageLogLine:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/LogLine"
+        nextPageToken:
+          type: string
+    PageMethodInfo:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/MethodInfo"
+        nextPageToken:
+          type: string
+    PageMetricPoint:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/MetricPoint"
+        nextPageToken:
+          type: string
+    PageModelVersion:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ModelVersion"
+        nextPageToken:
+          type: string
+    PageRecordingInfo:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/RecordingInfo"
+        nextPageToken:
+          type: string
+    PageRegisteredModel:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/RegisteredModel"
+        nextPageToken:
+          type: string
+    PageReport:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Report"
+        nextPageToken:
+          type: string
+    PageRun:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Run"
+        nextPageToken:
+          type: string
+    PageSubject:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Subject"
+        nextPageToken:
+          type: string
+    Prediction:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        recordings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Estimated"
+        notices:
+          type: array
+          items:
+            type: string
+    PredictionRequest:
+      type: object
+      properties:
+        recordings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Waves"
+    Pressures:
+      type: object
+      properties:
+        sbp:
+          type: number
+          format: float
+        dbp:
+          type: number
+          format: float
+        mean:
+          type: number
+          format: float
+    Provenance:
+      type: object
+      properties:
+        dataset:
+          type: string
+        datasetHash:
+          type: string
+        method:
+          type: string
+        input:
+          type: array
+          items:
+            type: string
+        target:
+          type: array
+          items:
+            type: string
+        preset:
+          type: string
+        settings:
+          type: object
+          additionalProperties:
+            type: string
+        seed:
+          type: integer
+          format: int64
+        split:
+          $ref: "#/components/schemas/SplitSummary"
+        productVersion:
+          type: string
+    Quality:
+      type: object
+      properties:
+        windows:
+          type: integer
+          format: int32
+        usable:
+          type: integer
+          format: int32
+        beats:
+          type: integer
+          format: int32
+        rejected:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+    RecordingInfo:
+      type: object
+      properties:
+        id:
+          type: string
+        subject:
+          type: string
+        hash:
+          type: string
+        durationSeconds:
+          type: number
+          format: double
+        channels:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        quality:
+          $ref: "#/components/schemas/Quality"
+    Refusal:
+      type: object
+      properties:
+        startSeconds:
+          type: number
+          format: double
+        endSeconds:
+          type: number
+          format: double
+        reason:
+          type: string
+    RegisteredModel:
+      type: object
+      properties:
+        name:
+          type: string
+        latest:
+          $ref: "#/components/schemas/ModelVersion"
+        aliases:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+    Report:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        state:
+          $ref: "#/components/schemas/State"
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        runId:
+          type: integer
+          format: int64
+        dataset:
+          type: string
+        protocol:
+          type: string
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        error:
+          type: string
+        headline:
+          $ref: "#/components/schemas/Headline"
+        results:
+          $ref: "#/components/schemas/Results"
+    Results:
+      type: object
+      properties:
+        target:
+          type: string
+        simulated:
+          type: boolean
+        folds:
+          type: integer
+          format: int32
+        coverage:
+          $ref: "#/components/schemas/Coverage"
+        notes:
+          type: array
+          items:
+            type: string
+        comparisons:
+          type: array
+          items:
+            $ref: "#/components/schemas/Comparison"
+        recordings:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScoredRecording"
+        excerpts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Excerpt"
+    Run:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        state:
+          $ref: "#/components/schemas/State"
+        model:
+          type: string
+        experiment:
+          type: string
+        priority:
+          type: integer
+          format: int32
+        progress:
+          type: number
+          format: double
+        step:
+          type: integer
+          format: int64
+        totalSteps:
+          type: integer
+          format: int64
+        parentId:
+          type: integer
+          format: int64
+        fold:
+          type: integer
+          format: int32
+        children:
+          type: array
+          items:
+            type: integer
+            format: int64
+        device:
+          type: string
+        error:
+          type: string
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        startedAt:
+          $ref: "#/components/schemas/Instant"
+        endedAt:
+          $ref: "#/components/schemas/Instant"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+    RunRequest:
+      type: object
+      properties:
+        model:
+          type: string
+        dataset:
+          type: string
+        method:
+          type: string
+        input:
+          type: array
+          items:
+            type: string
+        target:
+          type: array
+          items:
+            type: string
+        preset:
+          type: string
+        settings:
+          type: object
+          additionalProperties:
+            type: string
+        seed:
+          type: integer
+          format: int64
+        split:
+          type: string
+        splitFile:
+          type: string
+        folds:
+          type: integer
+          format: int32
+        experiment:
+          type: string
+        device:
+          type: string
+        priority:
+          type: integer
+          format: int32
+    ScoredRecording:
+      type: object
+      properties:
+        recording:
+          type: string
+        subject:
+          type: string
+        delaySeconds:
+          type: number
+          format: double
+        shapeR:
+          type: number
+          format: double
+        windows:
+          type: array
+          items:
+            $ref: "#/components/schemas/WindowPair"
+    SettingInfo:
+      type: object
+      properties:
+        name:
+          type: string
+        type:
+          type: string
+        allowed:
+          type: string
+        description:
+          type: string
+    SplitRequest:
+      type: object
+      properties:
+        seed:
+          type: integer
+          format: int64
+        shares:
+          type: string
+        folds:
+          type: integer
+          format: int32
+        roles:
+          type: object
+          additionalProperties:
+            type: string
+        subjectFolds:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+    SplitSummary:
+      type: object
+      properties:
+        hash:
+          type: string
+        train:
+          type: integer
+          format: int32
+        validation:
+          type: integer
+          format: int32
+        test:
+          type: integer
+          format: int32
+        folds:
+          type: integer
+          format: int32
+    State:
+      type: string
+      enum:
+      - queued
+      - running
+      - succeeded
+      - failed
+      - cancelled
+    Subject:
+      type: object
+      properties:
+        id:
+          type: string
+        attributes:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+    SubjectSplit:
+      type: object
+      properties:
+        train:
+          type: array
+          items:
+            type: string
+        validation:
+          type: array
+          items:
+            type: string
+        test:
+          type: array
+          items:
+            type: string
+        folds:
+          type: array
+          items:
+            $ref: "#/components/schemas/SubjectSplit"
+    Wave:
+      type: object
+      properties:
+        channel:
+          type: string
+        rateHz:
+          type: number
+          format: double
+        samples:
+          type: array
+          items:
+            type: number
+            format: float
+    Waves:
+      type: object
+      properties:
+        name:
+          type: string
+        startSeconds:
+          type: number
+          format: double
+        waves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Wave"
+    WindowPair:
+      type: object
+      properties:
+        startSeconds:
+          type: number
+          format: double
+        reference:
+          $ref: "#/components/schemas/Pressures"
+        estimate:
+          $ref: "#/components/schemas/Pressures"
+tags:
+- name: Datasets
+- name: Events
+- name: Models
+- name: Reports
+- name: Training
+paths:
+  /api/v1/datasets:
+    get:
+      tags:
+      - Datasets
+      parameters:
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageDataset"
+      summary: Datasets
+    post:
+      summary: Register uploaded files as a dataset
+      tags:
+      - Datasets
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                files:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Binary"
+                    type: string
+                    format: binary
+                channel:
+                  type: array
+                  items:
+                    type: string
+                rate:
+                  type: number
+                  format: double
+                subjects:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
+                attributes:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
+                origin:
+                  type: string
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+  /api/v1/datasets/{name}:
+    get:
+      tags:
+      - Datasets
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Dataset"
+      summary: Dataset
+  /api/v1/datasets/{name}/recordings:
+    get:
+      tags:
+      - Datasets
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRecordingInfo"
+      summary: Recordings
+  /api/v1/datasets/{name}/recordings/{id}:
+    get:
+      tags:
+      - Datasets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RecordingInfo"
+      summary: Recording
+  /api/v1/datasets/{name}/recordings/{id}/waves:
+    get:
+      summary: "A recording's samples: all its channels, or those named"
+      tags:
+      - Datasets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: channel
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Waves"
+            text/csv: {}
+            application/vnd.dicrotic.waves: {}
+  /api/v1/datasets/{name}/splits:
+    post:
+      summary: Work out a seeded split or folds by subject; stores nothing
+      tags:
+      - Datasets
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SplitRequest"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubjectSplit"
+        "400":
+          description: Bad Request
+  /api/v1/datasets/{name}/subjects:
+    get:
+      tags:
+      - Datasets
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageSubject"
+      summary: Subjects
+  /api/v1/events:
+    get:
+      summary: "dataset.ready, run.changed, run.succeeded, version.registered and\
+        \ report.ready, as they happen"
+      tags:
+      - Events
+      responses:
+        "200":
+          description: OK
+          content:
+            text/event-stream:
+              schema:
+                type: string
+  /api/v1/experiments:
+    get:
+      tags:
+      - Training
+      parameters:
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageExperiment"
+      summary: Experiments
+    post:
+      tags:
+      - Training
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Experiment"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Experiment"
+        "400":
+          description: Bad Request
+      summary: Create
+  /api/v1/methods:
+    get:
+      tags:
+      - Training
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMethodInfo"
+      summary: Methods
+  /api/v1/methods/{name}:
+    get:
+      tags:
+      - Training
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MethodInfo"
+      summary: Method
+  /api/v1/models:
+    get:
+      tags:
+      - Models
+      parameters:
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRegisteredModel"
+      summary: Models
+  /api/v1/models/{name}:
+    get:
+      tags:
+      - Models
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegisteredModel"
+      summary: Model
+  /api/v1/models/{name}/aliases/{alias}:
+    put:
+      tags:
+      - Models
+      parameters:
+      - name: alias
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AliasRequest"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelVersion"
+        "400":
+          description: Bad Request
+      summary: Set Alias
+    delete:
+      tags:
+      - Models
+      parameters:
+      - name: alias
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+      summary: Remove Alias
+  /api/v1/models/{name}/versions:
+    get:
+      tags:
+      - Models
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageModelVersion"
+      summary: Versions
+  /api/v1/models/{name}/versions/{version}:
+    get:
+      tags:
+      - Models
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ModelVersion"
+      summary: Version
+  /api/v1/models/{name}/versions/{version}/bundle:
+    get:
+      tags:
+      - Models
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+      summary: Bundle
+  /api/v1/models/{name}/versions/{version}/predictions:
+    post:
+      summary: Estimate from samples or from uploaded files
+      tags:
+      - Models
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: baseline
+        in: query
+        schema:
+          type: string
+      - name: fold
+        in: query
+        schema:
+          type: integer
+          format: int32
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PredictionRequest"
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Binary"
+                    type: string
+                    format: binary
+                channel:
+                  type: array
+                  items:
+                    type: string
+                rate:
+                  type: number
+                  format: double
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Prediction"
+            text/csv: {}
+        "400":
+          description: Bad Request
+  /api/v1/reports:
+    get:
+      summary: "Reports without their full results, newest first"
+      tags:
+      - Reports
+      parameters:
+      - name: model
+        in: query
+        schema:
+          type: string
+          default: ""
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      - name: runId
+        in: query
+        schema:
+          type: integer
+          format: int64
+      - name: version
+        in: query
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageReport"
+  /api/v1/reports/{id}:
+    get:
+      tags:
+      - Reports
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Report"
+      summary: Report
+  /api/v1/runs:
+    post:
+      summary: Queue a run
+      tags:
+      - Training
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RunRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+        "400":
+          description: Bad Request
+    get:
+      summary: "Top-level runs, or the children of one, newest first"
+      tags:
+      - Training
+      parameters:
+      - name: experiment
+        in: query
+        schema:
+          type: string
+          default: ""
+      - name: model
+        in: query
+        schema:
+          type: string
+          default: ""
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      - name: parentId
+        in: query
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRun"
+  /api/v1/runs/{id}:
+    get:
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+      summary: Run
+  /api/v1/runs/{id}/cancel:
+    post:
+      summary: "Cancel a run, with its parent and its folds"
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+  /api/v1/runs/{id}/logs:
+    get:
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      - name: after
+        in: query
+        schema:
+          type: integer
+          format: int64
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageLogLine"
+      summary: Logs
+  /api/v1/runs/{id}/metrics:
+    get:
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      - name: after
+        in: query
+        schema:
+          type: integer
+          format: int64
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMetricPoint"
+      summary: Metrics
+  /api/v1/runs/{id}/split:
+    get:
+      summary: "The run's subjects by role, or its split file"
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubjectSplit"
+            text/csv: {}
+info:
+  title: Dicrotic
+  version: v1

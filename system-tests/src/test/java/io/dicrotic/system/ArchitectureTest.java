@@ -1,0 +1,127 @@
+package io.dicrotic.system;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each service's module and package; its schema has its package's name. */
+    private static final Map<String, String> SERVICES = Map.of(
+            "dataset-service",
+            "datasets",
+            "training-service",
+            "training",
+            "inference-service",
+            "inference",
+            "evaluation-service",
+            "evaluation",
+            "web-ui",
+            "web");
+
+    private static JavaClasses classes;
+
+    @BeforeAll
+    static void importEveryModule() throws IOException {
+        List<Path> modules = Pattern.compile("<module>(.*)</module>")
+                .matcher(Files.readString(Cli.ROOT.resolve("pom.xml")))
+                .results()
+                .map(module -> Cli.ROOT.resolve(module.group(1)))
+                .filter(module -> Files.isDirectory(module.resolve("src/main/java")))
+                .map(module -> module.resolve("target/classes"))
+                .toList();
+        assertThat(modules).allMatch(Files::isDirectory);
+        classes = new ClassFileImporter().importPaths(modules);
+    }
+
+    private static String[] packages(Stream<String> names) {
+        return names.map(name -> "io.dicrotic." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void onlyThePlatformLibraryAndTheApplicationsKnowQuarkus() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        packages(Stream.concat(SERVICES.values().stream(), Stream.of("platform", "standalone"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.quarkus..",
+                        "jakarta..",
+                        "io.smallrye..",
+                        "org.eclipse.microprofile..",
+                        "io.dicrotic.platform..")
+                .check(classes);
+    }
+
+    @Test
+    void nothingDependsOnAService() {
+        SERVICES.values()
+                .forEach(service -> noClasses()
+                        .that()
+                        .resideOutsideOfPackages(packages(Stream.of(service)))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(packages(Stream.of(service)))
+                        .check(classes));
+    }
+
+    /** A service's connections see its own schema alone, unless a statement or a setting names another. */
+    @Test
+    void noServiceNamesAnothersSchemaOrDataSource() throws IOException {
+        for (Map.Entry<String, String> service : SERVICES.entrySet()) {
+            String others = SERVICES.values().stream()
+                    .filter(other -> !other.equals(service.getValue()))
+                    .collect(Collectors.joining("|", "(", ")"));
+            Pattern foreign = Pattern.compile("(?i)(from|join|into|update|references|table)\\s+\"?" + others
+                    + "\"?\\.|DataSource\\(\"" + others + "\"|(schemas?|datasource)[=.]" + others);
+            try (Stream<Path> files = Files.walk(Cli.ROOT.resolve(service.getKey() + "/src/main"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    assertThat(Files.readString(file)).as("%s", file).doesNotContainPattern(foreign);
+                }
+            }
+        }
+    }
+
+    @Test
+    void modulesHaveNoCycles() {
+        SlicesRuleDefinition.slices()
+                .matching("io.dicrotic.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(classes);
+    }
+
+    @Test
+    void onlyTheMethodsKnowTensorFlowAndDjl() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.dicrotic.methods..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.tensorflow..", "ai.djl..")
+                .check(classes);
+    }
+
+    @Test
+    void nothingUsesJavaSerialization() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java.io.Object(In|Out)putStream")
+                .check(classes);
+    }
+}

@@ -1,0 +1,206 @@
+package io.dicrotic.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.dicrotic.testing.MadeUpSubject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The packaged command line, with a home and a port of its own. */
+public final class Cli implements AutoCloseable {
+    public static final Path ROOT = Path.of(System.getProperty("dicrotic.root"));
+
+    /** A network that trains in seconds. */
+    static final List<String> TINY = List.of(
+            "--method=cyclegan-resnet",
+            "--set=epochs=2",
+            "--set=steps-per-epoch=20",
+            "--set=batch=4",
+            "--set=window=128",
+            "--set=filters=4",
+            "--set=blocks=1",
+            "--set=critic-filters=2");
+
+    private final Path scratch;
+    private final int port;
+    private final Map<String, String> environment = new HashMap<>();
+
+    public record Outcome(int code, String out, String err) {}
+
+    public Cli(String name, int port) {
+        this.port = port;
+        try {
+            scratch = Files.createTempDirectory(
+                            Files.createDirectories(ROOT.resolve("system-tests/target/homes")), name + " ")
+                    .toRealPath();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        environment.putAll(Map.of("DICROTIC_HOME", home().toString(), "DICROTIC_PORT", String.valueOf(port)));
+    }
+
+    public static int freePort() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Cli with(String variable, String value) {
+        environment.put(variable, value);
+        return this;
+    }
+
+    public Path home() {
+        return scratch.resolve("home");
+    }
+
+    public Path file(String name) {
+        return scratch.resolve(name);
+    }
+
+    public String url() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    public Http http() {
+        return new Http(url());
+    }
+
+    /** Writes subjects as WFDB records of 90 s into a new folder. */
+    public Path records(String folder, List<MadeUpSubject> subjects) throws IOException {
+        for (MadeUpSubject subject : subjects) {
+            subject.writeWfdb(file(folder), 90);
+        }
+        return file(folder);
+    }
+
+    /** An argument that is a list stands for its elements. */
+    public Outcome run(Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                ROOT.resolve("distribution/target/dicrotic/bin/dicrotic").toString()));
+        command.addAll(words(arguments));
+        try {
+            Path out = Files.createTempFile(scratch, "out", "");
+            Path err = Files.createTempFile(scratch, "err", "");
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+            builder.environment().keySet().removeIf(name -> name.startsWith("DICROTIC_"));
+            builder.environment().putAll(environment);
+            Process process = builder.start();
+            if (!process.waitFor(5, TimeUnit.MINUTES)) {
+                process.destroyForcibly();
+                throw new AssertionError(command + " did not end: " + Files.readString(err));
+            }
+            return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The output of a command that must succeed. */
+    public String ok(Object... arguments) {
+        Outcome outcome = run(arguments);
+        assertThat(outcome.code())
+                .as("%s: %s", Arrays.toString(arguments), outcome.err())
+                .isZero();
+        return outcome.out();
+    }
+
+    public JsonNode json(Object... arguments) {
+        return Http.parse(ok(words(arguments), "--json"));
+    }
+
+    /** The one line with which bad input is refused. */
+    public String refusal(Object... arguments) {
+        Outcome outcome = run(arguments);
+        assertThat(outcome.code()).as(outcome.err()).isEqualTo(2);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).hasLineCount(1);
+        return outcome.err();
+    }
+
+    /** Runs a statement on the platform's database, and returns the first column of its rows. */
+    List<String> sql(String statement) throws IOException, SQLException {
+        try (Connection connection = database(Files.readString(home().resolve("postgres.password")));
+                Statement query = connection.createStatement()) {
+            List<String> column = new ArrayList<>();
+            if (query.execute(statement)) {
+                for (ResultSet rows = query.getResultSet(); rows.next(); ) {
+                    column.add(rows.getString(1));
+                }
+            }
+            return column;
+        }
+    }
+
+    Connection database(String password) throws IOException, SQLException {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:"
+                        + Files.readAllLines(home().resolve("postgres/postmaster.pid"))
+                                .get(3) + "/postgres",
+                "postgres",
+                password);
+    }
+
+    ProcessHandle platform() {
+        return ProcessHandle.of(json("status").path("pid").asLong()).orElseThrow();
+    }
+
+    /** Queues a run that trains for hours, and waits for its first steps. */
+    long startLongRun(String model, String dataset) {
+        long id = json(
+                        "train",
+                        model,
+                        "--dataset",
+                        dataset,
+                        TINY.stream()
+                                .filter(option -> !option.startsWith("--set=epochs"))
+                                .toList(),
+                        "--set=epochs=1000",
+                        "--no-wait")
+                .path("id")
+                .asLong();
+        awaitRun(id, run -> run.path("step").asInt() > 20);
+        return id;
+    }
+
+    void awaitRun(long id, Predicate<JsonNode> condition) {
+        await().atMost(Duration.ofMinutes(3))
+                .pollInterval(Duration.ofMillis(300))
+                .until(() -> http().get("/api/v1/runs/" + id), condition);
+    }
+
+    @Override
+    public void close() {
+        ok("down");
+    }
+
+    private static List<String> words(Object... arguments) {
+        return Arrays.stream(arguments)
+                .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
+                .map(Object::toString)
+                .toList();
+    }
+}

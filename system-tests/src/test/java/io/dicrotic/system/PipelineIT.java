@@ -1,0 +1,235 @@
+package io.dicrotic.system;
+
+import static io.dicrotic.system.SharedPlatform.CLI;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.dicrotic.testing.MadeUpSubject;
+import io.dicrotic.testing.PublicData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** From files to a report and a prediction, through the command line. */
+@ExtendWith(SharedPlatform.class)
+class PipelineIT {
+    private static List<String> texts(JsonNode array) {
+        return array.valueStream().map(JsonNode::asText).toList();
+    }
+
+    @Test
+    void theFirstCommandStartsThePlatformAndSaysSo() {
+        assertThat(SharedPlatform.added().err()).contains("Starting the platform");
+        assertThat(SharedPlatform.added().out()).contains("108 of 108 windows", "ppg@finger (12)");
+        assertThat(CLI.json("status").path("url").asText()).isEqualTo(CLI.url());
+    }
+
+    @Test
+    void trainingEndsWithItsReportBesideTheBaselines() {
+        assertThat(SharedPlatform.trained().out())
+                .contains(
+                        "ppg:1 on people, calibration-free, simulated data",
+                        "from 2 of 2 test subjects",
+                        "Training mean",
+                        "Hold the cuff reading",
+                        "not a medical device");
+        JsonNode scored = CLI.json("report", "ppg:1").at("/results/recordings");
+        assertThat(scored.findValuesAsText("subject"))
+                .isEqualTo(texts(CLI.json("run", "split", 1).path("test")));
+        scored.forEach(recording -> assertThat(
+                        recording.at("/windows/0/reference/sbp").asDouble())
+                .isCloseTo(
+                        SharedPlatform.PEOPLE.stream()
+                                .filter(subject -> subject.name()
+                                        .equals(recording.path("subject").asText()))
+                                .findFirst()
+                                .orElseThrow()
+                                .systolic(),
+                        within(0.1)));
+    }
+
+    @Test
+    void aRunKeepsItsProvenanceMetricsAndLog() {
+        JsonNode provenance = CLI.json("run", "show", 1).path("provenance");
+        assertThat(provenance.path("datasetHash"))
+                .isEqualTo(CLI.json("dataset", "show", "people").path("hash"));
+        assertThat(provenance.at("/settings/epochs").asText() + " "
+                        + provenance.at("/settings/cycle-weight").asText() + " " + provenance.path("seed"))
+                .isEqualTo("2 1 1");
+        assertThat(CLI.ok("--version"))
+                .isEqualToIgnoringNewLines(
+                        "dicrotic " + provenance.path("productVersion").asText());
+        assertThat(CLI.json("run", "metrics", 1).findValuesAsText("name"))
+                .contains("adversarial_loss", "cycle_loss", "critic_loss", "validation_loss");
+        assertThat(CLI.ok("run", "logs", 1)).contains("Training: 72 usable windows in 8 of 8 recordings");
+    }
+
+    @Test
+    void aPredictionHasARowForEachInputRow() throws IOException {
+        float[] ppg = SharedPlatform.PEOPLE.get(0).ppg(100, 33);
+        Arrays.fill(ppg, 1000, 2000, 0);
+        List<String> times = IntStream.range(0, ppg.length)
+                .mapToObj(i -> String.format(Locale.ROOT, "%.3f", 500 + i / 100.0))
+                .toList();
+        Path input = Files.writeString(
+                CLI.file("wrist band.csv"),
+                "time_s,IR\n"
+                        + IntStream.range(0, ppg.length)
+                                .mapToObj(i -> times.get(i) + "," + ppg[i] + "\n")
+                                .collect(Collectors.joining()));
+        CLI.ok("predict", "ppg:1", input, "--channel", "ppg@finger=IR", "-o", CLI.file("estimate.csv"));
+
+        List<String> lines = Files.readAllLines(CLI.file("estimate.csv"));
+        assertThat(lines.get(0)).isEqualTo("recording,time_s,pressure@arterial-line,quality");
+        List<String[]> rows =
+                lines.stream().skip(1).map(line -> line.split(",", -1)).toList();
+        assertThat(rows.stream().map(row -> row[1]).toList()).isEqualTo(times);
+        assertThat(rows.subList(1000, 2000)).allMatch(row -> row[2].isEmpty() && row[3].equals("flat"));
+        assertThat(rows.subList(2100, 3300))
+                .allMatch(row -> Math.abs(Double.parseDouble(row[2]) - 100) < 70 && row[3].isEmpty());
+    }
+
+    @Test
+    void theServiceAnswersAsTheTrainerDid() throws IOException {
+        Files.copy(CLI.http().open("/api/v1/models/ppg/versions/1/bundle"), CLI.file("bundle.zip"));
+        try (ZipFile bundle = new ZipFile(CLI.file("bundle.zip").toFile())) {
+            JsonNode probe = new ObjectMapper().readTree(bundle.getInputStream(bundle.getEntry("probe.json")));
+            Object request = Map.of(
+                    "recordings",
+                    List.of(Map.of(
+                            "waves",
+                            List.of(Map.of("channel", "ppg@finger", "rateHz", 125, "samples", probe.path("input"))))));
+            JsonNode served = Http.parse(CLI.http()
+                            .send("POST", "/api/v1/models/ppg/versions/1/predictions", request)
+                            .body())
+                    .at("/recordings/0/waves/0/samples");
+            assertThat(served.valueStream().mapToDouble(JsonNode::asDouble).toArray())
+                    .hasSize(1250)
+                    .containsExactly(
+                            probe.path("output")
+                                    .valueStream()
+                                    .mapToDouble(JsonNode::asDouble)
+                                    .toArray(),
+                            within(0.01));
+        }
+    }
+
+    /** A new run on a new dataset, so this also shows that the same seed gives the same split and the same model. */
+    @Test
+    void raisingTheTestReferencesChangesNoPrediction() throws IOException {
+        JsonNode split = CLI.json("run", "split", 1);
+        List<String> tested = texts(split.path("test"));
+        Path raised = CLI.records(
+                "raised",
+                SharedPlatform.PEOPLE.stream()
+                        .map(subject -> tested.contains(subject.name()) ? subject.raisedBy(20) : subject)
+                        .toList());
+        CLI.ok("dataset", "add", "raised", raised);
+        long run = CLI.json("train", "raised", "--dataset", "raised", Cli.TINY)
+                .path("id")
+                .asLong();
+
+        assertThat(CLI.json("run", "split", run)).isEqualTo(split);
+        String record = tested.get(0);
+        assertThat(CLI.ok("predict", "raised", raised.resolve(record + ".hea")))
+                .hasLineCount(22_501)
+                .isEqualTo(CLI.ok("predict", "ppg:1", SharedPlatform.record(record)));
+        JsonNode before = CLI.json("report", "ppg:1").path("results");
+        JsonNode after = CLI.json("report", "raised").path("results");
+        assertThat(after.path("recordings").findValues("estimate"))
+                .hasSize(18)
+                .isEqualTo(before.path("recordings").findValues("estimate"));
+        String bias = "/comparisons/0/estimators/0/measures/sbp/meanError";
+        assertThat(after.at(bias).asDouble()).isCloseTo(before.at(bias).asDouble() - 20, within(0.01));
+    }
+
+    @Test
+    void foldsPoolEverySubjectOnceAndKeepItsRecordingsTogether() throws IOException {
+        Path pairs = Files.writeString(
+                CLI.file("pairs.csv"),
+                "recording,subject\n"
+                        + IntStream.range(0, 12)
+                                .mapToObj(i -> SharedPlatform.PEOPLE.get(i).name() + ",patient " + i / 2 + "\n")
+                                .collect(Collectors.joining()));
+        assertThat(CLI.json("dataset", "add", "pairs", CLI.file("people"), "--subjects", pairs)
+                        .path("subjects")
+                        .asInt())
+                .isEqualTo(6);
+        JsonNode run = CLI.json("train", "pooled", "--dataset", "pairs", "--method", "mean", "--folds", 5);
+
+        JsonNode folds = CLI.json("run", "split", run.path("id")).path("folds");
+        assertThat(folds)
+                .hasSize(5)
+                .allSatisfy(fold -> assertThat(Stream.of("train", "validation", "test")
+                                .flatMap(role -> texts(fold.path(role)).stream()))
+                        .hasSize(6)
+                        .doesNotHaveDuplicates());
+        assertThat(CLI.json("model", "versions", "pooled").path("items")).hasSize(1);
+        JsonNode scored = CLI.json("report", "pooled").at("/results/recordings");
+        assertThat(scored.findValuesAsText("recording"))
+                .containsExactlyInAnyOrderElementsOf(
+                        SharedPlatform.PEOPLE.stream().map(MadeUpSubject::name).toList());
+        for (JsonNode recording : scored) {
+            // Each estimate must be the mean of its own fold's training subjects, which leave this subject out.
+            List<String> trainedOn = folds.valueStream()
+                    .filter(fold -> texts(fold.path("test"))
+                            .contains(recording.path("subject").asText()))
+                    .flatMap(fold -> texts(fold.path("train")).stream())
+                    .toList();
+            double mean = IntStream.range(0, 12)
+                    .filter(i -> trainedOn.contains("patient " + i / 2))
+                    .mapToDouble(i -> SharedPlatform.PEOPLE.get(i).systolic())
+                    .average()
+                    .orElseThrow();
+            assertThat(recording.at("/windows/3/estimate/sbp").asDouble()).isCloseTo(mean, within(0.3));
+        }
+    }
+
+    @Test
+    void anExportedSplitIsTakenBackAndAnAliasStaysWithItsVersion() {
+        CLI.ok("run", "split", 1, "-o", CLI.file("split.csv"));
+        JsonNode first = CLI.json(
+                "train",
+                "aliased",
+                "--dataset",
+                "people",
+                "--method",
+                "mean",
+                "--seed",
+                9,
+                "--split-file",
+                CLI.file("split.csv"));
+        assertThat(first.at("/provenance/split"))
+                .isEqualTo(CLI.json("run", "show", 1).at("/provenance/split"));
+        CLI.ok("model", "alias", "aliased", "best");
+        CLI.ok("train", "aliased", "--dataset", "people", "--method", "mean");
+        assertThat(CLI.json("model", "show", "aliased").path("version").asInt()).isEqualTo(2);
+        assertThat(CLI.json("model", "show", "aliased:best").path("runId")).isEqualTo(first.path("id"));
+    }
+
+    @Test
+    void theIcuRecordsRegisterWithTheirReasons() {
+        JsonNode dataset = CLI.json("dataset", "add", "icu", PublicData.resolve("icu"));
+        assertThat(dataset.at("/channels/pressure@arterial-line").asInt()).isEqualTo(169);
+        JsonNode quality = dataset.path("quality");
+        assertThat(quality.path("usable").asInt()
+                        + quality.path("rejected")
+                                .valueStream()
+                                .mapToInt(JsonNode::asInt)
+                                .sum())
+                .isEqualTo(quality.path("windows").asInt());
+        assertThat(quality.path("rejected").fieldNames()).toIterable().contains("gap", "flat", "noisy");
+    }
+}

@@ -1,0 +1,52 @@
+package io.dicrotic.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.dicrotic.testing.MadeUpSubject;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RestartIT {
+    private static List<String> everything(Cli cli) {
+        return List.of(
+                cli.ok("dataset", "show", "people", "--json"),
+                cli.ok("run", "show", 1, "--json"),
+                cli.ok("run", "metrics", 1),
+                cli.ok("run", "logs", 1),
+                cli.ok("report", "ppg:best", "--json"),
+                cli.ok("predict", "ppg:best", cli.file("people/s01.hea")));
+    }
+
+    @Test
+    void everythingIsStillThereAfterAStopAndAfterAKill() throws IOException {
+        try (Cli cli = new Cli("restart", Cli.freePort())) {
+            cli.ok("dataset", "add", "people", cli.records("people", MadeUpSubject.cohort(5)));
+            cli.ok("train", "ppg", "--dataset", "people", Cli.TINY);
+            cli.ok("model", "alias", "ppg:1", "best");
+            List<String> before = everything(cli);
+            long unfinished = cli.startLongRun("unfinished", "people");
+            List<ProcessHandle> workers = cli.platform().children().toList();
+
+            cli.ok("down");
+            assertThat(cli.run("status").code()).isOne();
+            assertThat(workers).hasSize(1).noneMatch(ProcessHandle::isAlive);
+            assertThat(cli.home().resolve("postgres/postmaster.pid")).doesNotExist();
+            cli.ok("up");
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(cli.ok("run", "logs", unfinished))
+                            .containsSubsequence("The platform was stopped.", "Starting a worker."));
+            cli.ok("run", "cancel", unfinished);
+            assertThat(everything(cli)).isEqualTo(before);
+
+            cli.platform().destroyForcibly();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> cli.run("status").out().contains("stopped"));
+            assertThat(everything(cli)).isEqualTo(before);
+            assertThat(cli.ok("train", "ppg", "--dataset", "people", "--method", "mean"))
+                    .contains("ppg:2 on people");
+        }
+    }
+}
