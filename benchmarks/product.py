@@ -1,0 +1,77 @@
+"""Drives a platform of its own through the launcher, and watches its processes."""
+import json
+import os
+import socket
+import subprocess
+import threading
+import time
+from pathlib import Path
+from typing import Any
+
+LAUNCHER = Path(__file__).resolve().parent.parent / "dicrotic"
+
+
+class Product:
+    """The command line, pointed at one home on a free port."""
+
+    def __init__(self, home: Path) -> None:
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        self.home = home
+        self.url = f"http://127.0.0.1:{port}"
+        self.environment = {name: value for name, value in os.environ.items() if not name.startswith("DICROTIC_")}
+        self.environment.update(DICROTIC_HOME=str(home), DICROTIC_PORT=str(port))
+
+    def run(self, *arguments: object) -> str:
+        command = [str(LAUNCHER), *map(str, arguments)]
+        return subprocess.run(command, env=self.environment, stdout=subprocess.PIPE, text=True, check=True).stdout
+
+    def json(self, *arguments: object) -> Any:
+        return json.loads(self.run(*arguments, "--json"))
+
+    def seconds(self, *arguments: object) -> float:
+        began = time.perf_counter()
+        self.run(*arguments)
+        return time.perf_counter() - began
+
+    def resident_megabytes(self) -> float:
+        """Resident memory of the platform, its workers and PostgreSQL. Shared pages count once for each process."""
+        pid_files = [self.home / "platform.pid", self.home / "postgres" / "postmaster.pid"]
+        return sum(_tree_kilobytes(int(file.read_text().split()[0])) for file in pid_files) / 1024
+
+    def with_peak_memory(self, *arguments: object) -> tuple[float, float]:
+        """A command's seconds, and the most resident memory seen meanwhile, four times a second."""
+        peak = 0.0
+        done = threading.Event()
+
+        def watch() -> None:
+            nonlocal peak
+            while not done.wait(0.25):
+                peak = max(peak, self.resident_megabytes())
+
+        watcher = threading.Thread(target=watch)
+        watcher.start()
+        try:
+            seconds = self.seconds(*arguments)
+        finally:
+            done.set()
+            watcher.join()
+        return seconds, peak
+
+
+def _tree_kilobytes(pid: int) -> int:
+    parents: dict[int, int] = {}
+    resident: dict[int, int] = {}
+    for status in Path("/proc").glob("[0-9]*/status"):
+        try:
+            fields = dict(line.split(":", 1) for line in status.read_text().splitlines())
+        except OSError:  # It ended between the listing and the reading.
+            continue
+        parents[int(fields["Pid"])] = int(fields["PPid"])
+        resident[int(fields["Pid"])] = int(fields.get("VmRSS", "0").split()[0])
+
+    def total(root: int) -> int:
+        return resident.get(root, 0) + sum(total(child) for child, parent in parents.items() if parent == root)
+
+    return total(pid)
