@@ -56,7 +56,7 @@ interface Run {
   totalSteps: number;
   parentId?: number;
   fold?: number;
-  children: number[];
+  children: { id: number; fold?: number }[];
   device?: string;
   error?: string;
   createdAt: string;

@@ -72,6 +72,10 @@ public final class Main {
     }
 
     private static int misused(CommandLine.ParameterException e) {
+        if (e.getCause() instanceof InputException refusal) {
+            System.err.println(refusal.getMessage());
+            return BAD_INPUT;
+        }
         System.err.println(e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
         System.err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

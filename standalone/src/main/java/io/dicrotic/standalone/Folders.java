@@ -1,13 +1,17 @@
 package io.dicrotic.standalone;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Clears what a crash may have left behind. */
+/** Keeps the home in order across crashes. */
 final class Folders {
     private Folders() {}
 
@@ -20,5 +24,12 @@ final class Folders {
         for (Path path : inside) {
             Files.deleteIfExists(path);
         }
+    }
+
+    /** Writes a file that only its owner may read, whole or not at all. */
+    static void writePrivately(Path file, String text) throws IOException {
+        Path draft = Files.createTempFile(requireNonNull(file.getParent()), "draft", "");
+        Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 }

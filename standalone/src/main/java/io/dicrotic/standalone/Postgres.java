@@ -6,9 +6,9 @@ import io.dicrotic.home.Home;
 import io.dicrotic.home.LeftoverPostgres;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -39,13 +39,16 @@ final class Postgres implements AutoCloseable {
         if (!Files.exists(passwordFile)) {
             byte[] secret = new byte[24];
             new SecureRandom().nextBytes(secret);
-            Files.writeString(
-                    passwordFile,
-                    HexFormat.of().formatHex(secret),
-                    StandardOpenOption.CREATE_NEW,
-                    StandardOpenOption.SYNC);
+            Folders.writePrivately(passwordFile, HexFormat.of().formatHex(secret));
         }
         password = Files.readString(passwordFile).strip();
+        // The library takes a half-created server for a whole one. Nothing is stored before this mark is removed.
+        Path creating = home.root().resolve("postgres.creating");
+        if (Files.exists(creating)) {
+            Folders.empty(data);
+        } else if (!Files.exists(data)) {
+            Folders.writePrivately(creating, "");
+        }
         server = EmbeddedPostgres.builder()
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
@@ -67,6 +70,11 @@ final class Postgres implements AutoCloseable {
                 .setServerConfig("log_truncate_on_rotation", "on")
                 .start();
         requirePassword(server);
+        if (Files.deleteIfExists(creating)) {
+            try (FileChannel folder = FileChannel.open(home.root())) {
+                folder.force(true);
+            }
+        }
     }
 
     String url() {
@@ -94,7 +102,7 @@ final class Postgres implements AutoCloseable {
         try (Connection connection = started.getPostgresDatabase().getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute("alter role " + USER + " password '" + password + "'");
-            Files.writeString(rules, PASSWORD_ONLY);
+            Folders.writePrivately(rules, PASSWORD_ONLY);
             statement.execute("select pg_reload_conf()");
         } catch (SQLException e) {
             throw new IOException("PostgreSQL's password could not be set.", e);

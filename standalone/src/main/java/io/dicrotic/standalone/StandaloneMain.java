@@ -48,6 +48,9 @@ public final class StandaloneMain {
                 "org.bytedeco.javacpp.cachedir",
                 home.root().resolve("cache/javacpp").toString());
         System.setProperty("quarkus.http.host", Home.LOOPBACK);
+        System.setProperty(
+                "quarkus.http.header.\"" + Home.PID_HEADER + "\".value",
+                String.valueOf(ProcessHandle.current().pid()));
         System.setProperty("quarkus.http.port", String.valueOf(port));
 
         try (Kafka kafka = new Kafka(home.root().resolve("kafka"));

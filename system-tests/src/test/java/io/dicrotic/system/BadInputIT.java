@@ -44,6 +44,15 @@ class BadInputIT {
                 .contains("s01.dat is cut off: it holds 1,000 samples a signal, where s01.hea announces 22,500");
         assertThat(CLI.refusal("dataset", "add", "people", SharedPlatform.record("s01")))
                 .contains("exists already");
+        Path subjects = Files.writeString(CLI.file("subjects.csv"), "recording,subject\ns01.hea,p\n");
+        assertThat(CLI.refusal(
+                        "dataset",
+                        "add",
+                        "bad",
+                        CLI.records("new", List.of(SharedPlatform.PEOPLE.get(0).raisedBy(3))),
+                        "--subjects",
+                        subjects))
+                .contains("names none of the recordings");
         assertThat(CLI.refusal("dataset", "add", "a/b", SharedPlatform.record("s01")))
                 .contains("cannot name a dataset");
         assertThat(stored()).isEqualTo(before);
@@ -91,6 +100,8 @@ class BadInputIT {
         assertThat(CLI.refusal("predict", "ppg:9", SharedPlatform.record("s01"), "-o", output))
                 .contains("no version or alias '9'");
         assertThat(CLI.refusal("predict", "ppg", output, "-o", output)).contains("would be overwritten");
+        assertThat(CLI.refusal("predict", "ppg", output, "-o", output.resolve("x")))
+                .startsWith(output.resolve("x") + " cannot be written");
         assertThat(output).hasContent("earlier work");
     }
 

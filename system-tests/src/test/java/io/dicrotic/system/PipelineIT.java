@@ -89,7 +89,8 @@ class PipelineIT {
                         + IntStream.range(0, ppg.length)
                                 .mapToObj(i -> times.get(i) + "," + ppg[i] + "\n")
                                 .collect(Collectors.joining()));
-        CLI.ok("predict", "ppg:1", input, "--channel", "ppg@finger=IR", "-o", CLI.file("estimate.csv"));
+        assertThat(CLI.run("predict", "ppg:1", input, "--channel", "ppg@finger=IR", "-o", CLI.file("estimate.csv")))
+                .isEqualTo(new Cli.Outcome(0, "", "No estimate for 10.0 of 33.0 s: flat 10.0 s.\n"));
 
         List<String> lines = Files.readAllLines(CLI.file("estimate.csv"));
         assertThat(lines.get(0)).isEqualTo("recording,time_s,pressure@arterial-line,quality");
@@ -195,6 +196,19 @@ class PipelineIT {
                     .orElseThrow();
             assertThat(recording.at("/windows/3/estimate/sbp").asDouble()).isCloseTo(mean, within(0.3));
         }
+    }
+
+    @Test
+    void aFilesFoldsKeepTheirNumbers() throws IOException {
+        Path file = Files.writeString(CLI.file("folds.csv"), "subject,fold\ns01,0\ns02,1\n");
+        JsonNode run = CLI.json("train", "numbered", "--dataset", "people", "--method", "mean", "--split-file", file);
+        assertThat(CLI.ok("run", "split", run.path("id"))).isEqualTo(Files.readString(file));
+        assertThat(CLI.ok("report", "numbered")).contains("leaves out 10 of the dataset's subjects");
+        JsonNode estimate = CLI.json("predict", "numbered", SharedPlatform.record("s02"), "--fold", 1)
+                .at("/recordings/0/waves/0/samples");
+        assertThat(estimate.valueStream().mapToDouble(JsonNode::asDouble).max().orElseThrow())
+                .as("the mean of fold 0 alone")
+                .isCloseTo(SharedPlatform.PEOPLE.get(0).systolic(), within(0.3));
     }
 
     @Test

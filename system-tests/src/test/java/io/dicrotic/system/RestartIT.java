@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.dicrotic.testing.MadeUpSubject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,10 @@ class RestartIT {
     @Test
     void everythingIsStillThereAfterAStopAndAfterAKill() throws IOException {
         try (Cli cli = new Cli("restart", Cli.freePort())) {
+            // As a first start that was cut short leaves it.
+            Files.createFile(
+                    Files.createDirectories(cli.home().resolve("postgres")).resolve("postgresql.conf"));
+            Files.createFile(cli.home().resolve("postgres.creating"));
             cli.ok("dataset", "add", "people", cli.records("people", MadeUpSubject.cohort(5)));
             cli.ok("train", "ppg", "--dataset", "people", Cli.TINY);
             cli.ok("model", "alias", "ppg:1", "best");
@@ -38,13 +43,20 @@ class RestartIT {
             await().atMost(Duration.ofMinutes(1))
                     .untilAsserted(() -> assertThat(cli.ok("run", "logs", unfinished))
                             .containsSubsequence("The platform was stopped.", "Starting a worker."));
-            cli.ok("run", "cancel", unfinished);
             assertThat(everything(cli)).isEqualTo(before);
 
+            List<ProcessHandle> orphans = cli.platform().children().toList();
             cli.platform().destroyForcibly();
+            assertThat(orphans).hasSize(1);
+            await().atMost(Duration.ofSeconds(50))
+                    .until(() -> orphans.get(0).info().command().isEmpty());
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> cli.run("status").out().contains("stopped"));
             assertThat(everything(cli)).isEqualTo(before);
+            await().atMost(Duration.ofMinutes(2))
+                    .untilAsserted(
+                            () -> assertThat(cli.ok("run", "logs", unfinished)).contains("attempt 2"));
+            cli.ok("run", "cancel", unfinished);
             assertThat(cli.ok("train", "ppg", "--dataset", "people", "--method", "mean"))
                     .contains("ppg:2 on people");
         }

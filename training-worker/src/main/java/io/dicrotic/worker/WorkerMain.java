@@ -3,6 +3,8 @@ package io.dicrotic.worker;
 import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.api.workers.Outcome;
 import io.dicrotic.signal.InputException;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 
@@ -18,6 +20,11 @@ public final class WorkerMain {
                     + Assignment.LEASE_VARIABLE + " set. Use 'dicrotic train'.");
             System.exit(2);
             return;
+        }
+        if (System.getenv(Assignment.CHILD_VARIABLE) != null) {
+            Thread lifeline = new Thread(WorkerMain::endWithParent, "lifeline");
+            lifeline.setDaemon(true);
+            lifeline.start();
         }
         ServiceClient service = new ServiceClient(url, lease, WorkerMain::abandon);
         Reporter reporter = new Reporter(service);
@@ -44,6 +51,15 @@ public final class WorkerMain {
             reporter.log(trace.toString());
             return new Outcome(null, null, "Training failed: " + e);
         }
+    }
+
+    private static void endWithParent() {
+        try {
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            System.err.println(e);
+        }
+        abandon("The training service has ended.");
     }
 
     /** At once, from any thread: a step inside TensorFlow cannot be interrupted. */

@@ -35,7 +35,7 @@ public final class LocalPlatform {
     /** The running platform; if there is none, a new one that outlives this command. */
     public Home.Running ensureUp() {
         return home.running()
-                .filter(running -> Platform.isListening(running.url()))
+                .filter(Platform::isListening)
                 .orElseGet(() -> alone(() -> {
                     Optional<Home.Running> starting = home.running();
                     if (starting.isPresent()) {
@@ -140,8 +140,10 @@ public final class LocalPlatform {
 
     private Home.Running awaitReady(Home.Running platform) {
         long deadline = System.nanoTime() + START_PATIENCE.toNanos();
-        while (!Platform.isReady(platform.url())) {
+        while (!Platform.isReady(platform.url(), platform.process().pid())) {
             if (!platform.process().isAlive()) {
+                // Another program may have taken the port since it was checked.
+                freePort();
                 throw new Failure("The platform stopped while starting. " + home.log() + " has the cause.");
             }
             if (System.nanoTime() - deadline > 0) {

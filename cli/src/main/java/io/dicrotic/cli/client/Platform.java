@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the platform that commands talk to: the one at {@code DICROTIC_URL}, or else this home's. */
 public final class Platform {
@@ -29,13 +30,14 @@ public final class Platform {
         return url;
     }
 
-    public static boolean isReady(String url) {
-        return statusOf(url + "/q/health/ready") == HttpURLConnection.HTTP_OK;
+    /** With a pid, the answer must come from that process. */
+    public static boolean isReady(String url, @Nullable Long pid) {
+        return statusOf(url + "/q/health/ready", pid) == HttpURLConnection.HTTP_OK;
     }
 
     /** Whether it answers at all. Some commands work even while a part of it is not ready. */
-    static boolean isListening(String url) {
-        return statusOf(url + "/api/v1/methods") > 0;
+    static boolean isListening(Home.Running platform) {
+        return statusOf(platform.url() + "/q/health/live", platform.process().pid()) > 0;
     }
 
     public static void pause(long millis) {
@@ -47,13 +49,14 @@ public final class Platform {
         }
     }
 
-    private static int statusOf(String url) {
+    private static int statusOf(String url, @Nullable Long pid) {
         try {
             HttpURLConnection connection =
                     (HttpURLConnection) URI.create(url).toURL().openConnection();
             connection.setConnectTimeout(5000);
             connection.setReadTimeout(30_000);
-            return connection.getResponseCode();
+            int status = connection.getResponseCode();
+            return pid == null || pid.toString().equals(connection.getHeaderField(Home.PID_HEADER)) ? status : 0;
         } catch (IOException e) {
             return 0;
         }

@@ -100,7 +100,7 @@ final class RunWatcher {
         int parts = run.children().size() + 1;
         int part = 1 + (int) (run.progress() * parts + 1e-9);
         if (part < parts) {
-            return "fold " + part + " of " + (parts - 1);
+            return (part - 1) + " of " + (parts - 1) + " folds done";
         }
         return (parts > 1 ? "refit, " : "")
                 + (run.state().hasEnded()

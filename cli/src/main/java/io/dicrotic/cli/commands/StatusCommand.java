@@ -26,7 +26,7 @@ public final class StatusCommand implements Callable<Integer> {
         }
 
         static Status at(String url, @Nullable Long pid, @Nullable String home) {
-            return new Status(Platform.isReady(url) ? "ready" : "not ready", url, pid, home);
+            return new Status(Platform.isReady(url, pid) ? "ready" : "not ready", url, pid, home);
         }
     }
 

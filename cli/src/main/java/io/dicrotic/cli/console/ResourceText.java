@@ -64,7 +64,10 @@ public final class ResourceText {
         }
         if (!run.children().isEmpty()) {
             rows.add(Text.row(
-                    "Fold runs", run.children().stream().map(String::valueOf).collect(Collectors.joining(", "))));
+                    "Fold runs",
+                    run.children().stream()
+                            .map(child -> String.valueOf(child.id()))
+                            .collect(Collectors.joining(", "))));
         }
         if (run.error() != null) {
             rows.add(Text.row("Error", run.error()));

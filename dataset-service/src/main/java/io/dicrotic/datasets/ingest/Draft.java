@@ -5,11 +5,14 @@ import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.Quality;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.formats.Names;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Hashes;
+import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Recording;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +63,11 @@ final class Draft {
     }
 
     Dataset summary(String name, String origin, List<String> skipped) {
+        if (!subjectOf.isEmpty() && Collections.disjoint(subjectOf.keySet(), recordings.keySet())) {
+            throw new InputException("The subjects file names none of the recordings: it has "
+                    + Names.quoted(subjectOf.keySet().iterator().next()) + ", and they have names like "
+                    + Names.quoted(recordings.firstKey()) + ".");
+        }
         List<Subject> subjects = subjects();
         Map<String, Integer> channels = new TreeMap<>();
         recordings

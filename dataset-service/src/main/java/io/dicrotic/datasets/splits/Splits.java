@@ -7,13 +7,18 @@ import io.dicrotic.signal.InputException;
 import io.dicrotic.statistics.splits.Shares;
 import io.dicrotic.statistics.splits.Split;
 import io.dicrotic.statistics.splits.Splitter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Answers a request for a split. Nothing is stored: the run that asked keeps its own. */
 public final class Splits {
+    private static final SortedMap<Integer, SubjectSplit> NO_FOLDS = Collections.emptySortedMap();
+
     private Splits() {}
 
     public static SubjectSplit of(List<String> subjects, SplitRequest request) {
@@ -28,20 +33,19 @@ public final class Splits {
                 request.folds() != null ? splitter.assignFolds(request.folds()) : request.subjectFolds();
         if (foldOf != null) {
             foldOf.values().forEach(fold -> Require.present("a subject's fold", fold));
-            List<SubjectSplit> folds = splitter.folds(foldOf).stream()
-                    .map(fold -> resource(fold, List.of()))
-                    .toList();
+            SortedMap<Integer, SubjectSplit> folds = new TreeMap<>();
+            splitter.folds(foldOf).forEach((number, fold) -> folds.put(number, resource(fold, NO_FOLDS)));
             return resource(splitter.refit(foldOf.keySet()), folds);
         }
         if (request.roles() != null) {
             request.roles().values().forEach(role -> Require.present("a subject's role", role));
-            return resource(splitter.split(request.roles()), List.of());
+            return resource(splitter.split(request.roles()), NO_FOLDS);
         }
         return resource(
-                splitter.split(request.shares() == null ? Shares.DEFAULT : Shares.parse(request.shares())), List.of());
+                splitter.split(request.shares() == null ? Shares.DEFAULT : Shares.parse(request.shares())), NO_FOLDS);
     }
 
-    private static SubjectSplit resource(Split split, List<SubjectSplit> folds) {
+    private static SubjectSplit resource(Split split, SortedMap<Integer, SubjectSplit> folds) {
         return new SubjectSplit(split.train(), split.validation(), split.test(), folds);
     }
 }

@@ -16,6 +16,7 @@ import io.dicrotic.platform.clients.InferenceClient;
 import io.dicrotic.platform.clients.TrainingClient;
 import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.scoring.PressureScorer;
+import io.dicrotic.scoring.Setup;
 import io.dicrotic.scoring.Trial;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Recording;
@@ -54,10 +55,11 @@ class Evaluator {
         ModelVersion version = inference.version(report.model(), report.version());
         SubjectSplit split = training.split(version.runId());
         List<RecordingInfo> recordings = Page.all(token -> datasets.recordings(report.dataset(), token));
-        List<SubjectSplit> parts = split.folds().isEmpty() ? List.of(split) : split.folds();
+        boolean pooled = !split.folds().isEmpty();
+        Map<Integer, SubjectSplit> parts = pooled ? split.folds() : Map.of(0, split);
         PressureScorer scorer = new PressureScorer();
-        for (int part = 0; part < parts.size(); part++) {
-            Set<String> tested = Set.copyOf(parts.get(part).test());
+        for (Map.Entry<Integer, SubjectSplit> part : parts.entrySet()) {
+            Set<String> tested = Set.copyOf(part.getValue().test());
             for (RecordingInfo recording : recordings.stream()
                     .filter(candidate -> tested.contains(candidate.subject()))
                     .toList()) {
@@ -70,19 +72,26 @@ class Evaluator {
                         .containsAll(version.provenance().channels())) {
                     scorer.add(trial(
                             version,
-                            split.folds().isEmpty() ? null : part + 1,
+                            pooled ? part.getKey() : null,
                             read(report.dataset(), recording, version.provenance())));
                 } else {
                     scorer.addLackingChannels();
                 }
             }
         }
-        boolean simulated = datasets.dataset(report.dataset()).origin().equals(Dataset.SIMULATED);
-        return Optional.of(scorer.results(
+        Dataset dataset = datasets.dataset(report.dataset());
+        int tested =
+                parts.values().stream().mapToInt(part -> part.test().size()).sum();
+        int unlisted = dataset.subjects()
+                - split.train().size()
+                - split.validation().size()
+                - split.test().size();
+        return Optional.of(scorer.results(new Setup(
                 version.provenance().target().get(0),
-                parts.stream().mapToInt(part -> part.test().size()).sum(),
+                tested,
+                unlisted,
                 split.folds().size(),
-                simulated));
+                dataset.origin().equals(Dataset.SIMULATED))));
     }
 
     private Trial trial(ModelVersion version, @Nullable Integer fold, Recording recording) {

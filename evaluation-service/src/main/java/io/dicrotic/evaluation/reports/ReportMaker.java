@@ -4,6 +4,7 @@ import io.dicrotic.api.Json;
 import io.dicrotic.api.events.VersionRegistered;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.platform.background.Pump;
+import io.dicrotic.platform.events.Handling;
 import io.dicrotic.platform.queue.JobQueue;
 import io.dicrotic.platform.queue.Lease;
 import io.dicrotic.signal.InputException;
@@ -12,7 +13,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.ProcessingException;
+import java.net.ConnectException;
 import java.util.Optional;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
@@ -33,8 +34,9 @@ public class ReportMaker {
 
     @Incoming("evaluation-versions")
     @Blocking
-    void onVersion(String event) {
-        reports.request(Json.read(event, VersionRegistered.class));
+    void onVersion(String event) throws InterruptedException {
+        VersionRegistered version = Json.read(event, VersionRegistered.class);
+        Handling.untilDone(() -> reports.request(version));
         pump.wake();
     }
 
@@ -69,11 +71,12 @@ public class ReportMaker {
                             () -> reports.queue().handBack(lease));
         } catch (InputException e) {
             reports.fail(lease, e.getMessage());
-        } catch (ProcessingException e) {
-            // No fault of this report's: it waits for the other service, and the pump pauses before the next try.
-            reports.queue().handBack(lease);
-            throw e;
         } catch (RuntimeException e) {
+            if (pump.isStopping() || e.getCause() instanceof ConnectException) {
+                // No fault of this report's: it waits for the other service, and the pump pauses before the next try.
+                reports.queue().handBack(lease);
+                throw e;
+            }
             LOG.errorf(e, "Report %d failed, on attempt %d", report.id(), lease.attempt());
             if (lease.attempt() == JobQueue.MOST_ATTEMPTS) {
                 reports.fail(lease, "The evaluation failed: " + e.getMessage());

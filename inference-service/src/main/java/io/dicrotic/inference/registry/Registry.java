@@ -1,6 +1,5 @@
 package io.dicrotic.inference.registry;
 
-import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.events.RunSucceeded;
 import io.dicrotic.api.events.Topics;
@@ -14,7 +13,6 @@ import io.dicrotic.platform.requests.Require;
 import io.dicrotic.platform.sql.Sql;
 import io.dicrotic.signal.InputException;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
-import io.smallrye.common.annotation.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -22,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import javax.sql.DataSource;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Model versions and their aliases. Versions come from succeeded runs, and from nowhere else. */
 @Singleton
@@ -53,10 +50,7 @@ public class Registry {
     }
 
     /** Registers a run's model as the next version. A repeated event changes nothing. */
-    @Incoming("inference-runs")
-    @Blocking
-    public void register(String event) {
-        RunSucceeded run = Json.read(event, RunSucceeded.class);
+    public void register(RunSucceeded run) {
         sql.lock("model " + run.model());
         if (versions.count("runId", run.runId()) == 0) {
             int number = newest(run.model()).map(VersionEntity::number).orElse(0) + 1;

@@ -106,8 +106,7 @@ public class PredictionResource {
     private Response respond(Choice choice, HttpHeaders headers, Function<String, Predictions.Answer> predict) {
         ModelVersion version = registry.version(choice.name(), choice.version());
         Predictions.Answer answer = predict.apply(Predictions.bundleOf(version, choice.fold(), choice.baseline()));
-        List<String> notices =
-                answer.skipped().stream().map(reason -> "Skipped: " + reason).toList();
+        List<String> notices = answer.notices();
         if (!Accept.prefers(headers, Accept.CSV)) {
             return Response.ok(
                             new Prediction(
@@ -124,7 +123,7 @@ public class PredictionResource {
                 Response.ok((StreamingOutput) out -> writeTable(answer.estimates(), out), Accept.CSV_IN_UTF8);
         Stream<String> rest = notices.size() > MOST_NOTICE_HEADERS
                 ? Stream.of("And " + (notices.size() - MOST_NOTICE_HEADERS)
-                        + " more were skipped. The JSON answer names them all.")
+                        + " more notices. The JSON answer has them all.")
                 : Stream.of();
         Stream.concat(notices.stream().limit(MOST_NOTICE_HEADERS), rest)
                 .forEach(notice -> response.header(

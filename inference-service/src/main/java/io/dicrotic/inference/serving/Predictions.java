@@ -1,5 +1,7 @@
 package io.dicrotic.inference.serving;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.models.ModelVersion;
@@ -22,6 +24,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +39,35 @@ public class Predictions {
     private final ModelCache cache;
 
     /** The estimates, and why any recording was skipped. */
-    public record Answer(List<Estimate> estimates, List<String> skipped) {}
+    public record Answer(List<Estimate> estimates, List<String> skipped) {
+        /** How much has no estimate and why, then each recording that was skipped. */
+        public List<String> notices() {
+            Map<String, Double> refused = estimates.stream()
+                    .flatMap(estimate -> estimate.refused().stream())
+                    .collect(Collectors.groupingBy(
+                            stretch -> requireNonNull(stretch.flaw()).label(),
+                            TreeMap::new,
+                            Collectors.summingDouble(stretch -> stretch.span().durationSeconds())));
+            List<String> notices = new ArrayList<>();
+            if (!refused.isEmpty()) {
+                notices.add(String.format(
+                        Locale.ROOT,
+                        "No estimate for %.1f of %.1f s: %s.",
+                        refused.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum(),
+                        estimates.stream()
+                                .mapToDouble(estimate -> estimate.waves().durationSeconds())
+                                .sum(),
+                        refused.entrySet().stream()
+                                .map(reason ->
+                                        String.format(Locale.ROOT, "%s %.1f s", reason.getKey(), reason.getValue()))
+                                .collect(Collectors.joining(", "))));
+            }
+            skipped.forEach(reason -> notices.add("Skipped: " + reason));
+            return notices;
+        }
+    }
 
     Predictions(
             BlobStore blobs,
@@ -45,11 +80,13 @@ public class Predictions {
     /** The hash of a version's own bundle, or that of one of its folds or baselines. */
     public static String bundleOf(ModelVersion version, @Nullable Integer fold, @Nullable String baseline) {
         String name = version.name() + ":" + version.version();
-        if (fold != null && (fold < 1 || fold > version.folds().size())) {
-            throw ProblemException.notFound(
-                    name + " has " + version.folds().size() + " folds, so there is no fold " + fold + ".");
+        Bundles bundles = fold == null ? version.bundles() : version.folds().get(fold);
+        if (bundles == null) {
+            throw ProblemException.notFound(name + " has no fold " + fold + ". "
+                    + (version.folds().isEmpty()
+                            ? "It was not cross-validated."
+                            : "Its folds are " + new TreeSet<>(version.folds().keySet()) + "."));
         }
-        Bundles bundles = fold == null ? version.bundles() : version.folds().get(fold - 1);
         String hash = baseline == null ? bundles.model() : bundles.baselines().get(baseline);
         if (hash == null) {
             throw ProblemException.notFound(name + " has no baseline '" + baseline + "'. It has "

@@ -1,6 +1,7 @@
 package io.dicrotic.formats;
 
 import io.dicrotic.signal.InputException;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Keeps the names found in users' files fit to be stored and shown. */
@@ -19,6 +20,11 @@ public final class Names {
             throw new InputException(what + " " + quoted(name) + " must have 1 to " + LONGEST
                     + " characters, none of them a control character, and not dots alone.");
         }
+    }
+
+    /** One spelling of accented letters. macOS file names have the other. */
+    public static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** A piece of a file, shortened and quoted for a message. */

@@ -3,6 +3,8 @@ package io.dicrotic.formats;
 import io.dicrotic.signal.InputException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,12 +18,17 @@ public final class SourceFiles {
 
     private final SortedMap<String, Path> files = new TreeMap<>();
 
+    private final Map<String, Integer> namesakes = new HashMap<>();
+
     /** Adds a file under a relative name with forward slashes. */
     public void add(String name, Path file) {
         if (files.size() >= MOST_FILES) {
             throw new InputException("There are more than 100,000 files. Split them into several datasets.");
         }
         Path earlier = files.putIfAbsent(name, file);
+        if (earlier == null) {
+            namesakes.merge(base(name), 1, Integer::sum);
+        }
         if (earlier != null && !earlier.equals(file)) {
             throw new InputException("Two files are named " + name + ". Rename one of them.");
         }
@@ -40,9 +47,17 @@ public final class SourceFiles {
         return beside.substring(0, beside.lastIndexOf('/') + 1) + name;
     }
 
-    /** A file's name without its folder and its ending. */
-    public static String stem(String name) {
-        String base = name.substring(name.lastIndexOf('/') + 1);
+    /** A file's name without its ending; with its folder too where another folder has a file of that name. */
+    public String recordingName(String name) {
+        return Names.composed(namesakes.getOrDefault(base(name), 0) > 1 ? siblingName(name, stem(name)) : stem(name));
+    }
+
+    private static String base(String name) {
+        return name.substring(name.lastIndexOf('/') + 1);
+    }
+
+    static String stem(String name) {
+        String base = base(name);
         return base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base;
     }
 }

@@ -41,6 +41,15 @@ class RecordingsTest {
     }
 
     @Test
+    void namesakesInDifferentFoldersAreToldApart() throws IOException {
+        MadeUpSubject.cohort(1).get(0).writeWfdb(folder.resolve("p1"), 1);
+        MadeUpSubject.cohort(1).get(0).writeWfdb(folder.resolve("p2"), 1);
+        assertThat(Reading.of(ReadOptions.NONE, folder).recordings())
+                .extracting(Recording::name)
+                .containsExactly("p1/s01", "p2/s01");
+    }
+
+    @Test
     void aFolderWithoutRecordingsIsRefused() throws IOException {
         Files.writeString(folder.resolve("notes.txt"), "nothing");
         assertThatThrownBy(() -> Reading.only(folder))

@@ -14,6 +14,9 @@ import java.util.Optional;
 public record Home(Path root) {
     public static final String LOOPBACK = "127.0.0.1";
 
+    /** In every answer of a standalone platform, so that another home's platform on the same port is not mistaken for it. */
+    public static final String PID_HEADER = "Dicrotic-Pid";
+
     private static final int USUAL_PORT = 8080;
 
     /** The platform that runs in a home. */

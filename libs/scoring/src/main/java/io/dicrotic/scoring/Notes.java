@@ -11,23 +11,30 @@ import java.util.Locale;
 final class Notes {
     private Notes() {}
 
-    static List<String> of(
-            Results.Coverage coverage, int folds, boolean simulated, List<Results.ScoredRecording> recordings) {
+    static List<String> of(Setup setup, Results.Coverage coverage, List<Results.ScoredRecording> recordings) {
         List<String> notes = new ArrayList<>();
         notes.add(
-                simulated
+                setup.simulated()
                         ? "These data are simulated. Accuracy on people will be worse."
                         : "These data were registered as measured, not simulated.");
         notes.add(
-                folds > 0
-                        ? "The figures pool " + folds
+                setup.folds() > 0
+                        ? "The figures pool " + setup.folds()
                                 + " test folds, each estimated by a model that never saw it. The registered version was then refitted on all subjects, and has no test of its own."
                         : "The test subjects took no part in training, scaling or stopping.");
+        if (setup.unlistedSubjects() > 0) {
+            notes.add("The split file leaves out " + setup.unlistedSubjects()
+                    + " of the dataset's subjects, who took no part.");
+        }
+        if (recordings.stream().allMatch(recording -> recording.subject().equals(recording.recording()))) {
+            notes.add(
+                    "Each recording counts as a subject. If a patient gave several, the split may have separated them.");
+        }
         notes.add(
                 "SBP and DBP are medians over the beats of a 10 s window. Every subject weighs the same. No window was left out for its error.");
         notes.add(String.format(
                 Locale.ROOT,
-                "Before waves are compared, one constant delay a recording is removed (median %.0f ms). It comes mostly from the monitor, and is no transit time.",
+                "Before waves are compared, one constant delay a recording is removed (the model's median is %.0f ms). Monitors delay their signals, so it is no transit time.",
                 1000 * Samples.median(recordings.stream().mapToDouble(Results.ScoredRecording::delaySeconds))));
         notes.add("A BHS grade says only which numerical limits are met; it is no validation."
                 + (coverage.scoredSubjects() < Bhs.LEAST_SUBJECTS

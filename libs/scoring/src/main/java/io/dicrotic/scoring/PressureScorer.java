@@ -69,20 +69,25 @@ public final class PressureScorer {
     }
 
     /** The figures so far. Bad input if no window could be scored. */
-    public Results results(String target, int testSubjects, int folds, boolean simulated) {
+    public Results results(Setup setup) {
         if (recordings.isEmpty()) {
             throw new InputException(
-                    "None of the " + testSubjects
+                    "None of the " + setup.testSubjects()
                             + " test subjects has a usable window, so there is nothing to report. Use a larger test share, another seed, or --folds.");
         }
         Results.Coverage coverage = new Results.Coverage(
-                testSubjects, all.model().subjects(), windowCount, all.model().windows(), leftOut, lackingChannels);
+                setup.testSubjects(),
+                all.model().subjects(),
+                windowCount,
+                all.model().windows(),
+                leftOut,
+                lackingChannels);
         return new Results(
-                target,
-                simulated,
-                folds,
+                setup.target(),
+                setup.simulated(),
+                setup.folds(),
                 coverage,
-                Notes.of(coverage, folds, simulated, recordings),
+                Notes.of(setup, coverage, recordings),
                 Stream.of(all, afterCuff, filtered)
                         .map(Scoreboard::result)
                         .flatMap(Optional::stream)
@@ -126,9 +131,21 @@ public final class PressureScorer {
     private static Delay addEstimates(Scoreboard table, Trial trial, Waveform reference, List<Span> windows) {
         Delay delay = table.model().add(trial.subject(), reference, trial.model(), windows);
         trial.baselines()
-                .forEach((method, estimate) ->
-                        table.baseline(method).add(trial.subject(), reference, estimate, windows));
+                .forEach((method, estimate) -> table.baseline(method)
+                        .add(
+                                trial.subject(),
+                                reference,
+                                estimate,
+                                windows,
+                                method.equals(Scoreboard.MEAN)
+                                        ? PressureScorer::asCuffReading
+                                        : UnaryOperator.identity()));
         return delay;
+    }
+
+    /** A baseline that has only SBP and DBP would be wronged by the mean of its PPG-shaped wave, which is too high. */
+    private static Levels asCuffReading(Levels levels) {
+        return Levels.byRuleOfThirds(levels.systolic(), levels.diastolic());
     }
 
     private void scoreAfterCuff(Trial trial, List<Span> windows) {
@@ -140,7 +157,7 @@ public final class PressureScorer {
             return;
         }
         addEstimates(afterCuff, trial, trial.reference(), later);
-        Levels cuff = Levels.of(trial.reference().slice(reading));
+        Levels cuff = asCuffReading(Levels.of(trial.reference().slice(reading)));
         Waveform held = trial.reference().with(LevelCurve.stretch(trial.input(), later, window -> cuff));
         Tally tally = afterCuff.tally("hold-cuff", "Hold the cuff reading");
         tally.addPressures(

@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** A comparison in the making: a tally for each estimator, in the order in which they were first named. */
 final class Scoreboard {
+    static final String MEAN = "mean";
+
     private final String id;
     private final String title;
     private final String explanation;
@@ -23,7 +25,7 @@ final class Scoreboard {
     }
 
     Tally baseline(String method) {
-        return tally(method, method.equals("mean") ? "Training mean" : method);
+        return tally(method, method.equals(MEAN) ? "Training mean" : method);
     }
 
     Tally tally(String estimator, String estimatorTitle) {

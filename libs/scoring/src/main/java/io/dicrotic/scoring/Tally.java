@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +62,19 @@ final class Tally {
     }
 
     Delay add(String subject, Waveform reference, Waveform estimate, List<Span> windows) {
+        return add(subject, reference, estimate, windows, UnaryOperator.identity());
+    }
+
+    Delay add(
+            String subject, Waveform reference, Waveform estimate, List<Span> windows, UnaryOperator<Levels> reading) {
         Delay delay = addShape(subject, reference, estimate, windows);
-        addPressures(subject, reference, estimate, windows, delay, window -> Levels.of(estimate.slice(window)));
+        addPressures(
+                subject,
+                reference,
+                estimate,
+                windows,
+                delay,
+                window -> reading.apply(Levels.of(estimate.slice(window))));
         return delay;
     }
 

@@ -8,6 +8,8 @@ import io.dicrotic.api.reports.Comparison;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.testing.MadeUpSubject;
 import java.util.Arrays;
@@ -34,7 +36,7 @@ class PressureScorerTest {
     }
 
     private Results results() {
-        return scorer.results("pressure@arterial-line", 2, 0, true);
+        return scorer.results(new Setup("pressure@arterial-line", 2, 0, 0, true));
     }
 
     private Comparison.Estimator estimator(String comparison, String id) {
@@ -88,6 +90,13 @@ class PressureScorerTest {
         assertThat(results().comparisons().get(1).windows()).isEqualTo(3);
         assertThat(estimator("after-cuff", "hold-cuff").measures().get("sbp").meanError())
                 .isCloseTo(-9, within(0.1));
+        assertThat(estimator("after-cuff", "hold-cuff").measures().get("mean").meanError())
+                .isCloseTo(
+                        70
+                                + 50 / 3.0
+                                - Samples.mean(
+                                        reference.slice(new Span(70, 100)).samples()),
+                        within(0.1));
     }
 
     @Test

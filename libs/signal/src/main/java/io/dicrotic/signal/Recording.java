@@ -44,8 +44,4 @@ public record Recording(String name, String subject, double startSeconds, List<W
     public Recording with(List<Waveform> others) {
         return new Recording(name, subject, startSeconds, others);
     }
-
-    public Recording withSubject(String other) {
-        return new Recording(name, other, startSeconds, waveforms);
-    }
 }

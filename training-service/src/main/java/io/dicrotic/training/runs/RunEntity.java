@@ -77,6 +77,11 @@ public class RunEntity {
         return parentId == null ? id : parentId;
     }
 
+    @Nullable
+    Integer fold() {
+        return fold;
+    }
+
     State state() {
         return state;
     }
@@ -149,7 +154,9 @@ public class RunEntity {
                 totalSteps,
                 parentId,
                 fold,
-                children.stream().map(RunEntity::id).toList(),
+                children.stream()
+                        .map(child -> new Run.Child(child.id(), child.fold()))
+                        .toList(),
                 device,
                 error,
                 createdAt,

@@ -1,5 +1,7 @@
 package io.dicrotic.training.runs;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.State;
 import io.dicrotic.api.events.RunChanged;
 import io.dicrotic.api.events.RunSucceeded;
@@ -15,6 +17,7 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,9 @@ public class RunStates {
             run.startFromScratch();
             enter(run, State.RUNNING);
             enter(runs.require(run.rootId()), State.RUNNING);
+            if (run.fold() != null) {
+                journal.log(run.rootId(), "Fold " + run.fold() + " is training, as run " + run.id() + ".");
+            }
             journal.log(
                     run.id(),
                     lease.attempt() == 1
@@ -87,7 +93,9 @@ public class RunStates {
                                 run.model(),
                                 run.provenance(),
                                 bundles,
-                                folds.stream().map(RunEntity::bundles).toList()));
+                                folds.stream()
+                                        .collect(Collectors.toMap(
+                                                fold -> requireNonNull(fold.fold()), RunEntity::bundles))));
             } else if (folds.stream().allMatch(fold -> fold.state() == State.SUCCEEDED)) {
                 journal.log(root.id(), "All " + folds.size() + " folds have succeeded. Refitting on all subjects.");
                 enqueue(root);

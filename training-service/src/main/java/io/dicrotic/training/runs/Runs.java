@@ -11,7 +11,6 @@ import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
-import java.util.List;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -46,11 +45,8 @@ public class Runs {
         return run(keys.once(idempotencyKey, Json.write(plan), () -> {
             experiments.createIfAbsent(plan.experiment());
             RunEntity root = store(plan, plan.split(), null, null);
-            List<SubjectSplit> folds = plan.split().folds();
-            for (int fold = 1; fold <= folds.size(); fold++) {
-                states.enqueue(store(plan, folds.get(fold - 1), root.id(), fold));
-            }
-            if (folds.isEmpty()) {
+            plan.split().folds().forEach((number, fold) -> states.enqueue(store(plan, fold, root.id(), number)));
+            if (plan.split().folds().isEmpty()) {
                 states.enqueue(root);
             }
             return root.id();

@@ -48,11 +48,8 @@ public final class SplitFiles {
             Map.of("train", split.train(), "validation", split.validation(), "test", split.test())
                     .forEach((role, subjects) -> subjects.forEach(subject -> cells.put(subject, role)));
         }
-        for (int fold = 1; fold <= split.folds().size(); fold++) {
-            for (String subject : split.folds().get(fold - 1).test()) {
-                cells.put(subject, String.valueOf(fold));
-            }
-        }
+        split.folds()
+                .forEach((number, fold) -> fold.test().forEach(subject -> cells.put(subject, String.valueOf(number))));
         return SubjectTables.writeSplit(
                 new SubjectTables.SplitColumn(split.folds().isEmpty() ? "role" : "fold", cells));
     }

@@ -19,7 +19,7 @@ const status = (run) =>
     ${run.state === 'running' ? html`<progress value=${run.progress}></progress> ${percent(run.progress)}` : ''}
     <span class="muted">Submitted ${time(run.createdAt)}${run.startedAt ? `, ${runTime(run)} of work` : ''}</span>
     ${run.parentId ? html`<span>Fold ${run.fold} of ${link('runs', run.parentId, `run ${run.parentId}`)}</span>` : ''}
-    ${run.children.map((child, index) => link('runs', child, `Fold ${index + 1}`))}
+    ${run.children.map((child) => link('runs', child.id, `Fold ${child.fold}`))}
     ${isUnderWay(run.state) ? html`<button @click=${() => cancel(run)}>Cancel</button>` : ''}
   </div>`;
 

@@ -2,7 +2,7 @@ import { html } from '/vendor/lit-html/lit-html.js';
 import uPlot from '/vendor/uplot/uPlot.esm.js';
 
 /**
- * @typedef {{label: string, x: number[], y: number[], colour: string, style?: 'points' | 'dashed' | 'bars'}} Series
+ * @typedef {{label: string, x: number[], y: number[], colour: string, style?: 'points' | 'solid' | 'dashed' | 'bars'}} Series
  * @typedef {{xLabel: string, yLabel?: string, series: Series[], legend?: boolean}} Chart
  */
 
@@ -34,7 +34,7 @@ function appearance({ label, colour, style, x }) {
   };
   switch (style) {
     case 'points':
-      return { ...line, paths: () => null, points: { show: true, size: 4, width: 0, fill: `${colour}55` } };
+      return { ...line, paths: () => null, points: { show: true, size: 4, width: 0, fill: `${colour}88` } };
     case 'dashed':
       return { ...line, dash: [5, 4], width: 1 };
     case 'bars':

@@ -11,8 +11,8 @@ export class Curves {
 
   /** @param {Run} run */
   async update(run) {
-    for (const [index, id] of [...run.children, run.id].entries()) {
-      const label = id !== run.id ? `Fold ${index + 1}` : run.children.length > 0 ? 'Refit' : 'Value';
+    for (const { id, fold } of [...run.children, run]) {
+      const label = id !== run.id ? `Fold ${fold}` : run.children.length > 0 ? 'Refit' : 'Value';
       /** @type {MetricPoint[]} */
       const points = await list(`/runs/${id}/metrics?after=${this.#lastSeen.get(id) ?? 0}`);
       for (const point of points) {

@@ -31,7 +31,7 @@ function eachLevel(results, chart) {
 export const blandAltmanPlots = (results) =>
   eachLevel(results, (reference, error, measure) => {
     const x = reference.map((value, i) => value + error[i] / 2);
-    /** @type {(label: string, level: number | undefined, style?: 'dashed') => import('./chart.js').Series[]} */
+    /** @type {(label: string, level: number | undefined, style: 'solid' | 'dashed') => import('./chart.js').Series[]} */
     const line = (label, level, style) =>
       level === undefined ? [] : [{ label, x: extremes(x), y: [level, level], colour: INK, style }];
     return {
@@ -39,7 +39,7 @@ export const blandAltmanPlots = (results) =>
       yLabel: 'Estimate − reference, mmHg',
       series: [
         { label: 'Windows', x, y: error, colour: COLOURS[0], style: 'points' },
-        ...line('Mean error', measure?.meanError),
+        ...line('Mean error', measure?.meanError, 'solid'),
         ...line('Lower limit', measure?.lowerLimit, 'dashed'),
         ...line('Upper limit', measure?.upperLimit, 'dashed'),
       ],

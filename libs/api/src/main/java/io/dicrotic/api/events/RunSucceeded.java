@@ -2,7 +2,8 @@ package io.dicrotic.api.events;
 
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.training.Provenance;
-import java.util.List;
+import java.util.Map;
 
 /** A top-level run has succeeded, and its model is to be registered. */
-public record RunSucceeded(long runId, String model, Provenance provenance, Bundles bundles, List<Bundles> folds) {}
+public record RunSucceeded(
+        long runId, String model, Provenance provenance, Bundles bundles, Map<Integer, Bundles> folds) {}

@@ -3,11 +3,12 @@ package io.dicrotic.api.models;
 import io.dicrotic.api.training.Provenance;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a run produced.
  *
- * @param folds under cross-validation, what each fold trained, from fold 1 on
+ * @param folds under cross-validation, what each fold trained, by its number
  */
 public record ModelVersion(
         String name,
@@ -17,4 +18,4 @@ public record ModelVersion(
         Instant createdAt,
         Provenance provenance,
         Bundles bundles,
-        List<Bundles> folds) {}
+        Map<Integer, Bundles> folds) {}

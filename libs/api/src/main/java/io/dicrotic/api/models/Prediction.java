@@ -3,7 +3,7 @@ package io.dicrotic.api.models;
 import io.dicrotic.api.datasets.Wave;
 import java.util.List;
 
-/** A version's estimates, each on its input's time axis. {@code notices} names the recordings that were skipped. */
+/** A version's estimates, each on its input's time axis. {@code notices} says what was skipped or refused. */
 public record Prediction(String model, int version, List<Estimated> recordings, List<String> notices) {
     /** The header that carries each notice, URL-encoded, when the answer is a wave table. */
     public static final String NOTICE_HEADER = "Dicrotic-Notice";

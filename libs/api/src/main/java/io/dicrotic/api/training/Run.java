@@ -22,10 +22,13 @@ public record Run(
         long totalSteps,
         @Nullable Long parentId,
         @Nullable Integer fold,
-        List<Long> children,
+        List<Child> children,
         @Nullable String device,
         @Nullable String error,
         Instant createdAt,
         @Nullable Instant startedAt,
         @Nullable Instant endedAt,
-        Provenance provenance) {}
+        Provenance provenance) {
+    /** A run that is part of this one. */
+    public record Child(long id, @Nullable Integer fold) {}
+}

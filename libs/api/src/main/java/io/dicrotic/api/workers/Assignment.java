@@ -14,6 +14,9 @@ public record Assignment(Provenance provenance, List<Item> training, List<Item> 
     public static final String URL_VARIABLE = "DICROTIC_WORKER_URL";
     public static final String LEASE_VARIABLE = "DICROTIC_WORKER_LEASE";
 
+    /** Set for a child process: its standard input ends when its parent does, and then so should it. */
+    public static final String CHILD_VARIABLE = "DICROTIC_WORKER_CHILD";
+
     /** A recording and its subject. */
     public record Item(String recording, String subject) {}
 }

@@ -33,8 +33,8 @@ public final class ChannelLabels {
     }
 
     /**
-     * Gives each signal its channel and converts it, in place, to that channel's unit. A signal that is not recognised,
-     * or whose channel an earlier signal has taken, keeps its label.
+     * Gives each signal its channel and converts it, in place, to that channel's unit. A signal keeps its label if it
+     * is not recognised, its unit cannot be converted, or an earlier signal has taken its channel.
      */
     public static List<Waveform> assign(String source, List<LabelledSignal> signals, ReadOptions options) {
         Channel[] chosen = new Channel[signals.size()];
@@ -47,10 +47,8 @@ public final class ChannelLabels {
             Channel channel = chosen[i] != null
                     ? chosen[i]
                     : recognise(signal.label())
-                            .filter(known -> known.quantity().isPulse()
-                                    || known.quantity()
-                                            .factorFrom(signal.unit())
-                                            .isPresent())
+                            .filter(known ->
+                                    known.quantity().factorFrom(signal.unit()).isPresent())
                             .filter(taken::add)
                             .orElseGet(() -> unknown(signal.label(), taken));
             waveforms.add(converted(source, signal, channel));

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -70,7 +71,10 @@ final class CsvInput {
             }
             throw e;
         } catch (CsvParseException e) {
-            throw new InputException(fileName + " is not valid CSV: " + e.getMessage() + ".", e);
+            throw new InputException(
+                    fileName + " is not valid CSV: "
+                            + Objects.requireNonNullElse(e.getCause(), e).getMessage() + ". Check its quotation marks.",
+                    e);
         }
     }
 
@@ -106,11 +110,20 @@ final class CsvInput {
     }
 
     String text(int column) {
-        return CellText.unguarded(cells.get(column).strip());
+        return Names.composed(CellText.unguarded(cells.get(column).strip()));
     }
 
     /** A cell's number; NaN if it is empty or marked as missing. */
     double number(int column) {
+        double value = numberOrInfinity(column);
+        if (Double.isInfinite(value)) {
+            throw notNumber(column);
+        }
+        return value;
+    }
+
+    /** As {@link #number}, but infinite where the cell holds something else. */
+    double numberOrInfinity(int column) {
         String cell = cells.get(column).strip();
         if (cell.isEmpty()) {
             return Double.NaN;
@@ -129,9 +142,9 @@ final class CsvInput {
                 return Double.NaN;
             }
         } catch (NumberFormatException e) {
-            throw notNumber(column);
+            return Double.POSITIVE_INFINITY;
         }
-        throw notNumber(column);
+        return Double.POSITIVE_INFINITY;
     }
 
     InputException error(String problem) {

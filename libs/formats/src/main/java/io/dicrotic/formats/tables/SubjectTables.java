@@ -27,6 +27,9 @@ public final class SubjectTables {
                 fileName,
                 file,
                 table -> readPairs(table, table.requireColumn("recording"), table.requireColumn("subject"), subjects));
+        if (subjects.isEmpty()) {
+            throw new InputException(fileName + " has a header but no rows.");
+        }
         return subjects;
     }
 

@@ -2,7 +2,6 @@ package io.dicrotic.formats.tables;
 
 import io.dicrotic.formats.Names;
 import io.dicrotic.formats.ReadOptions;
-import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.formats.channels.ChannelLabels;
 import io.dicrotic.signal.InputException;
 import java.util.ArrayList;
@@ -23,7 +22,13 @@ record WaveColumns(
             Map.of("", 1.0, "s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 0.001);
 
     /** A signal's column, with the unit that its name states in brackets. */
-    record SignalColumn(int index, String label, String unit) {}
+    record SignalColumn(int index, String label, String unit) {
+        /** Whether it holds a channel, so that text in it is a fault. Any other column may be one of remarks. */
+        boolean isChannel(ReadOptions options) {
+            return ChannelLabels.recognise(label).isPresent()
+                    || options.labels().values().stream().anyMatch(label::equalsIgnoreCase);
+        }
+    }
 
     static WaveColumns of(String fileName, CsvInput table, ReadOptions options) {
         int recording = table.column("recording");
@@ -57,9 +62,9 @@ record WaveColumns(
         return new WaveColumns(fileName, recording, subject, time, secondsPerUnit, signals);
     }
 
-    String recordingOf(CsvInput row) {
+    String recordingOf(CsvInput row, String nameOfFile) {
         if (recording < 0) {
-            return subject < 0 ? SourceFiles.stem(fileName) : SourceFiles.stem(fileName) + "-" + row.text(subject);
+            return subject < 0 ? nameOfFile : nameOfFile + "-" + row.text(subject);
         }
         if (row.text(recording).isEmpty()) {
             throw row.error("the recording's name is empty.");

@@ -17,13 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class WaveRows {
     private final String name;
     private final WaveColumns columns;
+    private final ReadOptions options;
+    private final List<Boolean> channels;
     private final float[][] signals;
     private double[] seconds = new double[16];
     private int count;
     private String subject = "";
     private @Nullable InputException fault;
 
-    WaveRows(String name, WaveColumns columns) {
+    WaveRows(String name, WaveColumns columns, ReadOptions options) {
+        this.options = options;
+        channels = columns.signals().stream()
+                .map(column -> column.isChannel(options))
+                .toList();
         this.name = name;
         this.columns = columns;
         signals = new float[columns.signals().size()][seconds.length];
@@ -47,7 +53,9 @@ final class WaveRows {
                 }
             }
             for (int s = 0; s < signals.length; s++) {
-                signals[s][count] = (float) row.number(columns.signals().get(s).index());
+                int column = columns.signals().get(s).index();
+                double value = channels.get(s) ? row.number(column) : row.numberOrInfinity(column);
+                signals[s][count] = Double.isInfinite(value) ? Float.NaN : (float) value;
             }
             count++;
         } catch (InputException e) {
@@ -55,7 +63,7 @@ final class WaveRows {
         }
     }
 
-    Recording toRecording(ReadOptions options) {
+    Recording toRecording() {
         if (fault != null) {
             throw fault;
         }

@@ -32,10 +32,13 @@ public final class WaveTableFormat implements Format {
         CsvInput.read(
                 fileName, Files.newInputStream(requireNonNull(files.byName().get(fileName))), table -> {
                     WaveColumns columns = WaveColumns.of(fileName, table, options);
+                    String nameOfFile = files.recordingName(fileName);
                     long samples = 0;
                     while (table.next()) {
                         recordings
-                                .computeIfAbsent(columns.recordingOf(table), name -> new WaveRows(name, columns))
+                                .computeIfAbsent(
+                                        columns.recordingOf(table, nameOfFile),
+                                        name -> new WaveRows(name, columns, options))
                                 .add(table);
                         samples += columns.signals().size();
                         Limits.requireSamples(fileName, samples);
@@ -46,7 +49,7 @@ public final class WaveTableFormat implements Format {
         }
         for (WaveRows rows : recordings.values()) {
             try {
-                sink.accept(rows.toRecording(options));
+                sink.accept(rows.toRecording());
             } catch (InputException e) {
                 sink.skip(e.getMessage());
             }

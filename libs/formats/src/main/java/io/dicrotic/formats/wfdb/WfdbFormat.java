@@ -66,7 +66,7 @@ public final class WfdbFormat implements Format {
             int frames = frames(fileName, header, group.getValue(), Files.size(file));
             signals.addAll(readSignals(file, group.getValue(), frames, header.rateHz()));
         }
-        String name = SourceFiles.stem(fileName);
+        String name = files.recordingName(fileName);
         sink.accept(new Recording(name, name, 0, ChannelLabels.assign(fileName, signals, options)));
     }
 

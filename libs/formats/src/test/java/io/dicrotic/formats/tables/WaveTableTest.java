@@ -87,6 +87,7 @@ class WaveTableTest {
             strings = {
                 "time_s,pressure@arterial-line\n0,80.5\n0.01,\n0.02,82\n",
                 "\uFEFF Time (ms) , ABP [mmHg] \r\n\r\n0, 80.5\r\n10,NaN\r\n20,82\r\n,\r\n",
+                "note,time_s,ABP\nmoved,0,80.5\n,0.01,\nstill,0.02,82\n",
                 "TIME_S;Art\n0;80,5\n0,01;NA\n0,02;82\n",
                 "t\tabp\t\r0\t80.5\t\r0.01\t\t\r0.02\t82\t"
             })
@@ -109,6 +110,13 @@ class WaveTableTest {
                 .collect(Collectors.joining());
         assertThat(Reading.only(table("time_s,ppg\n" + rows)).waveforms().get(0).rateHz())
                 .isEqualTo(256);
+    }
+
+    @Test
+    void bothSpellingsOfAnAccentNameOneRecording() throws IOException {
+        assertThat(Reading.only(table("recording,time_s,ppg\nZoe\u0308,0,1\nZo\u00eb,1,2\n"))
+                        .name())
+                .isEqualTo("Zo\u00eb");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.Reading;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
@@ -16,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +96,13 @@ class WfdbFormatTest {
     }
 
     @Test
+    void aPressureInVoltsKeepsItsLabelRatherThanPassForMmHg() throws IOException {
+        assertThat(Reading.only(record("r 1 125 2\nr.dat 16 100/V 16 0 0 0 0 ABP", "01000200"))
+                        .channels())
+                .containsExactly(Channel.unknown("ABP"));
+    }
+
+    @Test
     void aHeaderWithoutALengthTakesTheFiles() throws IOException {
         assertThat(Reading.only(record("r 1\nr.dat 16", "010002000300")).durationSeconds())
                 .isEqualTo(3 / 250.0);
@@ -116,7 +125,7 @@ class WfdbFormatTest {
             })
     void refusesByCause(String header, String message) throws IOException {
         Path file = record(header.replace(';', '\n'), "01000200");
-        assertThatThrownBy(() -> Reading.only(file))
+        assertThatThrownBy(() -> Reading.of(ReadOptions.parse(List.of("pressure@arterial-line=ABP"), null), file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }

@@ -27,12 +27,12 @@ public record LevelRegression(Ridge diastolic, Ridge pulse) {
         return new LevelRegression(fit(subjects, Levels::diastolic), fit(subjects, Levels::pulse));
     }
 
-    /** The levels for one window of an input at the working rate. Their mean is the usual rule of thirds. */
+    /** The levels for one window of an input at the working rate. */
     public Levels predict(Waveform window) {
         double[] features = PulseFeatures.of(window);
         double low = diastolic.predict(features);
         double height = Math.max(LEAST_PULSE_MMHG, pulse.predict(features));
-        return new Levels(low + height, low, low + height / 3);
+        return Levels.byRuleOfThirds(low + height, low);
     }
 
     private record Window(double[] features, Levels levels) {}

@@ -16,7 +16,8 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate) {
     /** The validation figure that picks the weights; lower is better. */
     public static final String VALIDATION_LOSS = "validation_loss";
 
-    private static final int MOST_LOGGED_POINTS = 1000;
+    private static final int USUAL_POINTS = 1000;
+    private static final int MOST_STEPS_A_POINT = 100;
     private static final int LEAST_STEPS_A_POINT = 10;
 
     /** A network in training. */
@@ -32,7 +33,7 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate) {
 
     public Map<String, float[]> run(Learner learner, Progress progress) {
         long total = (long) epochs * stepsPerEpoch;
-        long stepsPerPoint = Math.max(LEAST_STEPS_A_POINT, total / MOST_LOGGED_POINTS);
+        long stepsPerPoint = Math.min(MOST_STEPS_A_POINT, Math.max(LEAST_STEPS_A_POINT, total / USUAL_POINTS));
         Map<String, DoubleSummaryStatistics> unlogged = new LinkedHashMap<>();
         Map<String, float[]> kept = Map.of();
         long keptStep = 0;

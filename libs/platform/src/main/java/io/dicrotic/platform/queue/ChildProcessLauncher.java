@@ -1,5 +1,6 @@
 package io.dicrotic.platform.queue;
 
+import io.dicrotic.api.workers.Assignment;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ public record ChildProcessLauncher(List<String> command) implements Launcher {
         // A worker has no business with the database, whose password may be among the service's variables.
         builder.environment().keySet().removeIf(name -> name.startsWith("DICROTIC_"));
         builder.environment().putAll(environment);
+        builder.environment().put(Assignment.CHILD_VARIABLE, "true");
         return new Child(builder.start(), output);
     }
 

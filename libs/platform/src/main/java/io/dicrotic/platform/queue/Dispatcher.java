@@ -2,6 +2,7 @@ package io.dicrotic.platform.queue;
 
 import io.dicrotic.platform.background.Pump;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,6 +15,8 @@ public final class Dispatcher {
     private final Jobs jobs;
     private final Pump pump;
     private final Map<Lease, Launcher.Worker> running = new ConcurrentHashMap<>();
+
+    private final Map<Lease, Long> expiredSinceNanos = new HashMap<>();
 
     /** What the jobs mean to the service that owns them. */
     public interface Jobs {
@@ -60,12 +63,14 @@ public final class Dispatcher {
     private void supervise(Lease lease, Launcher.Worker worker) {
         Optional<Launcher.Exit> exit = worker.exit();
         if (queue.find(lease.token()).isPresent()) {
-            if (exit.isEmpty()) {
+            if (exit.isEmpty() && !isSilent(lease)) {
                 return;
             }
-            if (exit.get().wasKilled()) {
+            if (exit.isEmpty() || exit.get().wasKilled()) {
                 jobs.interrupted(
-                        lease, "The worker was killed (exit code " + exit.get().code() + ").");
+                        lease,
+                        exit.map(end -> "The worker was killed (exit code " + end.code() + ").")
+                                .orElse("The worker stopped answering."));
                 queue.retry(lease);
             } else {
                 jobs.failed(
@@ -75,7 +80,19 @@ public final class Dispatcher {
             }
         }
         running.remove(lease);
+        expiredSinceNanos.remove(lease);
         worker.close();
+    }
+
+    /** Expired for a further lease of this process's own time: a laptop's sleep also expires a healthy worker's. */
+    private boolean isSilent(Lease lease) {
+        if (!queue.hasExpired(lease)) {
+            expiredSinceNanos.remove(lease);
+            return false;
+        }
+        long now = System.nanoTime();
+        return now - expiredSinceNanos.computeIfAbsent(lease, unused -> now)
+                >= queue.lease().toNanos();
     }
 
     private void launch(Lease lease) {

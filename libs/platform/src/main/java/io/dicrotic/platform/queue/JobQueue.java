@@ -45,6 +45,18 @@ public final class JobQueue {
                 .findFirst();
     }
 
+    public Duration lease() {
+        return Duration.ofMillis((long) (1000 * leaseSeconds));
+    }
+
+    public boolean hasExpired(Lease lease) {
+        return !sql.query(
+                        "select 1 from job where lease_token = ? and lease_expires_at <= clock_timestamp()",
+                        row -> 0,
+                        lease.token())
+                .isEmpty();
+    }
+
     /** False if the lease has been lost. In a transaction, it cannot be lost until that ends. */
     public boolean renew(Lease lease) {
         return !sql.query(

@@ -95,13 +95,21 @@ class JobQueueTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"echo broken $JOB; exit 3 | 0 | exit code 3: broken 7", "kill -9 $$ | 3 | killed or lost 3 times"})
-    void aWorkerThatCrashesFailsItsJobAndAKilledOneIsTriedAgain(String script, int retries, String reason)
-            throws Exception {
+            value = {
+                "echo broken $JOB; exit 3 | 3600 | 0 | exit code 3: broken 7",
+                "kill -9 $$ | 3600 | 3 | killed or lost 3 times",
+                "exec sleep 600 | 0 | 3 | killed or lost 3 times"
+            })
+    void aWorkerThatCrashesFailsItsJobAndAKilledOrSilentOneIsTriedAgain(
+            String script, int leaseSeconds, int retries, String reason) throws Exception {
         CompletableFuture<String> failure = new CompletableFuture<>();
         AtomicInteger interruptions = new AtomicInteger();
         Dispatcher dispatcher = new Dispatcher(
-                "test", queue, new ChildProcessLauncher(List.of("sh", "-c", script)), 1, new Dispatcher.Jobs() {
+                "test",
+                new JobQueue(postgres.getPostgresDatabase(), Duration.ofSeconds(leaseSeconds)),
+                new ChildProcessLauncher(List.of("sh", "-c", script)),
+                1,
+                new Dispatcher.Jobs() {
                     @Override
                     public Optional<Map<String, String>> begin(Lease lease) {
                         return Optional.of(Map.of("JOB", String.valueOf(lease.jobId())));

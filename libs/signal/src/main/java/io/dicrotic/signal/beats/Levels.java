@@ -24,6 +24,11 @@ public record Levels(double systolic, double diastolic, double mean) {
                 Samples.mean(samples));
     }
 
+    /** With the mean that clinicians reckon from a cuff reading: a third of the way from diastolic to systolic. */
+    public static Levels byRuleOfThirds(double systolic, double diastolic) {
+        return new Levels(systolic, diastolic, diastolic + (systolic - diastolic) / 3);
+    }
+
     public static Levels average(List<Levels> all) {
         return new Levels(
                 all.stream().mapToDouble(Levels::systolic).average().orElseThrow(),

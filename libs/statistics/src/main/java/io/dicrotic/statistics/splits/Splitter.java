@@ -9,8 +9,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -76,24 +79,23 @@ public final class Splitter {
         return IntStream.range(0, shuffled.size()).boxed().collect(Collectors.toMap(shuffled::get, i -> i % folds + 1));
     }
 
-    /** One split for each fold, in the order of the folds' numbers, with that fold as its test part. */
-    public List<Split> folds(Map<String, Integer> foldOf) {
+    /** For each fold, by the number that it was given, the split that has it as the test part. */
+    public SortedMap<Integer, Split> folds(Map<String, Integer> foldOf) {
         requireKnown(foldOf.keySet());
         SortedSet<Integer> folds = new TreeSet<>(foldOf.values());
         if (folds.size() < 2 || folds.size() > MOST_FOLDS) {
             throw new InputException("The split has " + folds.size() + " folds. It needs 2 to " + MOST_FOLDS + ".");
         }
         List<String> listed = shuffled.stream().filter(foldOf::containsKey).toList();
-        return folds.stream()
-                .map(fold -> holdingOut(
-                        listed.stream()
-                                .filter(subject -> fold.equals(foldOf.get(subject)))
-                                .toList(),
-                        listed.stream()
-                                .filter(subject -> !fold.equals(foldOf.get(subject)))
-                                .toList(),
-                        Shares.DEFAULT))
-                .toList();
+        SortedMap<Integer, Split> splits = new TreeMap<>();
+        for (int fold : folds) {
+            Map<Boolean, List<String>> inFold = listed.stream()
+                    .collect(Collectors.partitioningBy(subject -> Objects.equals(foldOf.get(subject), fold)));
+            splits.put(
+                    fold,
+                    holdingOut(requireNonNull(inFold.get(true)), requireNonNull(inFold.get(false)), Shares.DEFAULT));
+        }
+        return splits;
     }
 
     /** For the refit that follows cross-validation: these subjects train or validate, and none is left to test. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,8 @@ class SplitterTest {
             assertThat(split.train()).isNotEmpty();
             assertThat((double) split.test().size()).isPositive().isCloseTo(0.15 * count, within(1.0));
 
-            List<Split> folds = splitter.folds(splitter.assignFolds(Math.min(count, 5)));
+            Collection<Split> folds =
+                    splitter.folds(splitter.assignFolds(Math.min(count, 5))).values();
             assertThat(folds.stream().flatMap(fold -> fold.test().stream()))
                     .containsExactlyInAnyOrderElementsOf(subjects);
             assertThat(folds)
@@ -60,7 +62,8 @@ class SplitterTest {
     void subjectsThatAFileLeavesOutTakeNoPart() {
         Splitter splitter = new Splitter(TEN, 1);
         assertThat(splitter.folds(Map.of("a", 0, "b", 0, "c", 3)))
-                .allSatisfy(fold -> assertThat(everyone(fold)).containsExactlyInAnyOrder("a", "b", "c"));
+                .containsOnlyKeys(0, 3)
+                .allSatisfy((number, fold) -> assertThat(everyone(fold)).containsExactlyInAnyOrder("a", "b", "c"));
         assertThat(splitter.split(Map.of("a", "Train", "b", "test")))
                 .isEqualTo(new Split(List.of("a"), List.of(), List.of("b")));
     }
