@@ -20,6 +20,15 @@ components:
           type: object
           additionalProperties:
             type: string
+    Child:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        fold:
+          type: integer
+          format: int32
     Comparison:
       type: object
       properties:
@@ -297,8 +306,8 @@ components:
         bundles:
           $ref: "#/components/schemas/Bundles"
         folds:
-          type: array
-          items:
+          type: object
+          additionalProperties:
             $ref: "#/components/schemas/Bundles"
     PageDataset:
       type: object
@@ -612,8 +621,7 @@ components:
         children:
           type: array
           items:
-            type: integer
-            format: int64
+            $ref: "#/components/schemas/Child"
         device:
           type: string
         error:
@@ -765,8 +773,8 @@ components:
           items:
             type: string
         folds:
-          type: array
-          items:
+          type: object
+          additionalProperties:
             $ref: "#/components/schemas/SubjectSplit"
     Wave:
       type: object

@@ -47,6 +47,7 @@ public final class StandaloneMain {
         System.setProperty(
                 "org.bytedeco.javacpp.cachedir",
                 home.root().resolve("cache/javacpp").toString());
+        System.setProperty("jna.tmpdir", temporary.toString());
         System.setProperty("quarkus.http.host", Home.LOOPBACK);
         System.setProperty(
                 "quarkus.http.header.\"" + Home.PID_HEADER + "\".value",

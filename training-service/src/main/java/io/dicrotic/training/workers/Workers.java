@@ -19,7 +19,8 @@ import java.util.Optional;
 @Singleton
 public class Workers implements Dispatcher.Jobs {
     /** Passed on, so that a worker keeps its files and natives where the service does. */
-    private static final List<String> INHERITED_PROPERTIES = List.of("java.io.tmpdir", "org.bytedeco.javacpp.cachedir");
+    private static final List<String> INHERITED_PROPERTIES =
+            List.of("java.io.tmpdir", "jna.tmpdir", "org.bytedeco.javacpp.cachedir");
 
     private final RunStates states;
     private final String url;
