@@ -79,7 +79,7 @@ def estimate(product: Product, scratch: Path, ppg: Any, rate: int, *choice: obje
 
 def measure_accuracy(product: Product, scratch: Path, data: Path, peer: Any, settings: list[str]) -> None:
     """Trains on the peer's own folds, and lets the peer's code read the records, choose the windows and score."""
-    records = []
+    records: list[tuple[str, int, Any, Any, list[int]]] = []
     for header in sorted(data.glob("*.hea")):
         ppg, pressure = peer.read(header)
         if len(clean := peer.windows(ppg, pressure)) >= 3:
@@ -87,7 +87,8 @@ def measure_accuracy(product: Product, scratch: Path, data: Path, peer: Any, set
     folds = scratch / "folds.csv"
     folds.write_text("subject,fold\n" + "".join(f"{name},{fold}\n" for name, fold, *_ in records))
     product.run("train", "folds", "--dataset", "icu", "--split-file", folds, *settings)
-    for title, choice in (("cyclegan-resnet", []), ("mean", ["--baseline", "mean"])):
+    choices: dict[str, list[str]] = {"cyclegan-resnet": [], "mean": ["--baseline", "mean"]}
+    for title, choice in choices.items():
         cases = [(estimate(product, scratch, ppg, peer.RATE, "--fold", fold, *choice), pressure, clean)
                  for _, fold, ppg, pressure, clean in records]
         say(f"{title}, scored by the peer", **peer.score(cases))
