@@ -45,6 +45,7 @@ public final class Cli implements AutoCloseable {
     private final int port;
     private final Map<String, String> environment = new HashMap<>();
 
+    /** How a command ended. */
     public record Outcome(int code, String out, String err) {}
 
     public Cli(String name, int port) {
