@@ -41,6 +41,10 @@
       <groupId>io.dicrotic</groupId>
       <artifactId>dicrotic-methods</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-statistics</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

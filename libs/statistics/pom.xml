@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
+      <artifactId>hipparchus-stat</artifactId>
     </dependency>
   </dependencies>
 </project>

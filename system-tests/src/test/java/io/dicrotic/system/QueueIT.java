@@ -57,22 +57,25 @@ class QueueIT {
             "Dicrotic-Lease",
             CLI.sql("select lease_token from training.job where id = " + run).get(0)
         };
-        Function<String, HttpResponse<String>> ask =
-                route -> CLI.http().send("GET", "/internal/v1/worker/" + route, null, lease);
+        Function<List<String>, HttpResponse<String>> ask =
+                recordings -> CLI.http().send("POST", "/internal/v1/worker/waves", recordings, lease);
         JsonNode split = CLI.json("run", "split", run);
         String tested = split.at("/test/0").asText();
         String trained = split.at("/train/0").asText();
         try {
-            assertThat(Http.parse(ask.apply("assignment").body()).findValuesAsText("subject"))
+            assertThat(Http.parse(CLI.http()
+                                    .send("GET", "/internal/v1/worker/assignment", null, lease)
+                                    .body())
+                            .findValuesAsText("subject"))
                     .hasSize(10)
                     .contains(trained)
                     .doesNotContain(tested, split.at("/test/1").asText());
-            assertThat(ask.apply("waves?recording=" + trained).statusCode()).isEqualTo(200);
-            assertThat(ask.apply("waves?recording=" + tested).statusCode()).isEqualTo(403);
+            assertThat(ask.apply(List.of(trained)).statusCode()).isEqualTo(200);
+            assertThat(ask.apply(List.of(trained, tested)).statusCode()).isEqualTo(403);
         } finally {
             CLI.ok("run", "cancel", run);
         }
-        assertThat(ask.apply("waves?recording=" + trained).statusCode()).isEqualTo(410);
+        assertThat(ask.apply(List.of(trained)).statusCode()).isEqualTo(410);
     }
 
     @Test

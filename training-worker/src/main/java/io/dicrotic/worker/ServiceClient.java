@@ -4,18 +4,16 @@ import io.dicrotic.api.Json;
 import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.api.workers.Outcome;
-import io.dicrotic.formats.stored.StoredWaves;
+import io.dicrotic.formats.stored.StoredBatch;
 import io.dicrotic.signal.Recording;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The worker's calls to its training service. It waits out a restart of the service, but not much longer. */
@@ -43,13 +41,9 @@ final class ServiceClient {
         return Json.read(text(send(request("/assignment"))), Assignment.class);
     }
 
-    Recording recording(Assignment.Item item) {
-        byte[] waves = send(request("/waves?recording=" + URLEncoder.encode(item.recording(), StandardCharsets.UTF_8)));
-        try {
-            return StoredWaves.read(item.recording(), item.subject(), new ByteArrayInputStream(waves));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    List<Recording> recordings(List<Assignment.Item> items) {
+        return StoredBatch.read(
+                post("/waves", items.stream().map(Assignment.Item::recording).toList()));
     }
 
     void beat(Heartbeat heartbeat) {
@@ -67,8 +61,8 @@ final class ServiceClient {
         post("/outcome", outcome);
     }
 
-    private void post(String route, Object body) {
-        send(request(route)
+    private byte[] post(String route, Object body) {
+        return send(request(route)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(Json.write(body))));
     }

@@ -6,13 +6,10 @@ import io.dicrotic.cli.client.Multipart;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
 import io.dicrotic.cli.console.ResourceText;
-import io.dicrotic.formats.LocalFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** {@code dicrotic dataset add}. */
 @Command(
         name = "add",
-        description = "Register recordings as a dataset: WFDB records or wave tables, as files or folders.")
+        description = "Register recordings as a dataset: WFDB records, wave tables or the Pulse Wave Database's files.")
 final class DatasetAddCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "NAME", description = "The new dataset's name.")
     private String name;
@@ -42,8 +39,12 @@ final class DatasetAddCommand implements Callable<Integer> {
             description = "A table of subject, then a column of numbers for each attribute.")
     private @Nullable Path attributes;
 
-    @Option(names = "--simulated", description = "These recordings are not from people. Reports will say so.")
-    private boolean simulated;
+    @Option(
+            names = "--simulated",
+            negatable = true,
+            description =
+                    "Whether these recordings are not from people, which reports say. Default: only the Pulse Wave Database's.")
+    private @Nullable Boolean simulated;
 
     @Mixin
     private FileOptions fileOptions;
@@ -53,13 +54,12 @@ final class DatasetAddCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Multipart form = fileOptions.form(
-                LocalFiles.collect(
-                        paths,
-                        Stream.of(subjects, attributes).filter(Objects::nonNull).toList()),
-                "Reading and screening ...");
+        Multipart form =
+                fileOptions.form(fileOptions.collect(paths, subjects, attributes), "Reading and screening ...");
         form.addField("name", name);
-        form.addField("origin", simulated ? Dataset.SIMULATED : Dataset.MEASURED);
+        if (simulated != null) {
+            form.addField("origin", simulated ? Dataset.SIMULATED : Dataset.MEASURED);
+        }
         if (subjects != null) {
             form.addFile("subjects", String.valueOf(subjects.getFileName()), FileOptions.readable(subjects));
         }

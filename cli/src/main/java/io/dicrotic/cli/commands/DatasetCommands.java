@@ -20,12 +20,14 @@ public final class DatasetCommands {
     void list(@Mixin Printer printer) throws IOException {
         printer.printList(
                 Platform.connect().list("/datasets", Dataset.class),
-                Text.row("Name", "Recordings", "Subjects", "Usable windows", "Origin", "Registered"),
+                Text.row("Name", "Kind", "Recordings", "Subjects", "Usable", "Origin", "Registered"),
                 dataset -> Text.row(
                         dataset.name(),
+                        dataset.kind(),
                         dataset.recordings(),
                         dataset.subjects(),
-                        dataset.quality().usable(),
+                        Text.percent((double) dataset.quality().usable()
+                                / Math.max(1, dataset.quality().windows())),
                         dataset.origin(),
                         Text.time(dataset.createdAt())));
     }
@@ -49,7 +51,9 @@ public final class DatasetCommands {
                 recording -> Text.row(
                         recording.id(),
                         recording.subject(),
-                        Text.duration(recording.durationSeconds()),
+                        recording.durationSeconds() < 10
+                                ? Text.number(recording.durationSeconds(), 3) + " s"
+                                : Text.duration(recording.durationSeconds()),
                         recording.quality().windows(),
                         recording.quality().usable(),
                         Text.counts(recording.quality().rejected())));

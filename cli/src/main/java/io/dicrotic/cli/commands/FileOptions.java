@@ -1,13 +1,18 @@
 package io.dicrotic.cli.commands;
 
 import io.dicrotic.cli.client.Multipart;
+import io.dicrotic.formats.LocalFiles;
 import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.calibration.Cuff;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,6 +27,30 @@ final class FileOptions {
     @Option(names = "--rate", paramLabel = "HZ", description = "The sampling rate of a table that has no time column.")
     private @Nullable Double rate;
 
+    @Option(names = "--beats", description = "Each recording is one beat, from its foot to the next.")
+    private boolean beats;
+
+    @Option(
+            names = "--cuff",
+            paramLabel = "SBP/DBP",
+            description = "Scale uncalibrated pressures, such as tonometry in volts, to this reading.")
+    private List<String> cuffs = new ArrayList<>();
+
+    @Option(
+            names = "--cuff-file",
+            paramLabel = "FILE",
+            description = "The same for each recording: a table of recording,sbp,dbp or subject,sbp,dbp.")
+    private @Nullable Path cuffFile;
+
+    /** The recordings among some paths. The cuff table and the {@code otherTables} may lie there too, and are none. */
+    SourceFiles collect(List<Path> paths, @Nullable Path... otherTables) {
+        return LocalFiles.collect(
+                paths,
+                Stream.concat(Stream.ofNullable(cuffFile), Arrays.stream(otherTables))
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
     /** A form with these options and the files. It checks what it can before anything is started or sent. */
     Multipart form(SourceFiles files, String afterwards) {
         ReadOptions.parse(channels, rate);
@@ -29,6 +58,14 @@ final class FileOptions {
         channels.forEach(channel -> form.addField("channel", channel));
         if (rate != null) {
             form.addField("rate", rate);
+        }
+        if (beats) {
+            form.addField("beats", true);
+        }
+        cuffs.forEach(Cuff::parse);
+        cuffs.forEach(cuff -> form.addField("cuff", cuff));
+        if (cuffFile != null) {
+            form.addFile("cuffFile", String.valueOf(cuffFile.getFileName()), readable(cuffFile));
         }
         files.byName().forEach((name, file) -> form.addFile("files", name, file));
         return form;

@@ -19,9 +19,12 @@ public final class MethodCommands {
     void list(@Mixin Printer printer) throws IOException {
         printer.printList(
                 Platform.connect().list("/methods", MethodInfo.class),
-                Text.row("Name", "Presets", "Summary"),
+                Text.row("Name", "Kind", "Presets", "Summary"),
                 method -> Text.row(
-                        method.name(), String.join(", ", method.presets().keySet()), method.summary()));
+                        method.name(),
+                        method.kind(),
+                        String.join(", ", method.presets().keySet()),
+                        method.summary()));
     }
 
     @Command(description = "Show a method's settings, with their values under each preset.")

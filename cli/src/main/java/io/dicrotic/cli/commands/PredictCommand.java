@@ -5,7 +5,6 @@ import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Multipart;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
-import io.dicrotic.formats.LocalFiles;
 import io.dicrotic.formats.SourceFiles;
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -22,7 +21,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code dicrotic predict}. */
-@Command(name = "predict", description = "Estimate from recordings, as a wave table with a row for each input sample.")
+@Command(
+        name = "predict",
+        description = "Estimate from recordings, as a wave table: a row for each input sample, or one averaged beat.")
 public final class PredictCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "MODEL", description = ModelName.HELP)
     private String model;
@@ -42,7 +43,7 @@ public final class PredictCommand implements Callable<Integer> {
     @Option(
             names = "--baseline",
             paramLabel = "METHOD",
-            description = "Use this baseline, trained beside the model, such as mean.")
+            description = "Use this baseline, trained beside the model, such as mean or transfer-function.")
     private @Nullable String baseline;
 
     @Mixin
@@ -51,7 +52,7 @@ public final class PredictCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ModelName name = ModelName.parse(model);
-        SourceFiles files = LocalFiles.collect(paths, List.of());
+        SourceFiles files = fileOptions.collect(paths);
         printer.requireNotAmong(files.byName().values());
         Multipart form = fileOptions.form(files, "Estimating ...");
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");

@@ -97,14 +97,15 @@ final class RunWatcher {
         if (run.state() == State.QUEUED) {
             return "queued";
         }
+        boolean folded = run.provenance().split().folds() > 0;
         int parts = run.children().size() + 1;
         int part = 1 + (int) (run.progress() * parts + 1e-9);
         if (part < parts) {
-            return (part - 1) + " of " + (parts - 1) + " folds done";
+            return (part - 1) + " of " + (parts - 1) + (folded ? " folds done" : " study points done");
         }
-        return (parts > 1 ? "refit, " : "")
+        return (folded ? "refit, " : "")
                 + (run.state().hasEnded()
                         ? run.state().label()
-                        : run.step() == 0 ? "preparing" : "step " + run.step() + " of " + run.totalSteps());
+                        : run.step() == 0 ? "working" : "step " + run.step() + " of " + run.totalSteps());
     }
 }

@@ -9,7 +9,6 @@ import io.dicrotic.formats.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +36,8 @@ public final class TrainCommand implements Callable<Integer> {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "See 'dicrotic method list'. Default: cyclegan-resnet.")
+            description =
+                    "See 'dicrotic method list'. Default: fourier-kernel for single beats, otherwise cyclegan-resnet.")
     private @Nullable String method;
 
     @Option(names = "--input", split = ",", paramLabel = "CHANNEL", description = "Default: the method's own.")
@@ -63,6 +63,19 @@ public final class TrainCommand implements Callable<Integer> {
 
     @Option(names = "--split-file", paramLabel = "FILE", description = "A table of subject,role or subject,fold.")
     private @Nullable Path splitFile;
+
+    @Option(
+            names = "--test-where",
+            paramLabel = "CONDITION",
+            description = "Test on the subjects for whom this holds, as in 'age>65'.")
+    private @Nullable String testWhere;
+
+    @Option(
+            names = "--study",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Also report the error against modes or training-size. Each point is a further training.")
+    private @Nullable List<String> study;
 
     @Option(names = "--folds", paramLabel = "K", description = "Cross-validate by subject, then refit on all subjects.")
     private @Nullable Integer folds;
@@ -95,7 +108,9 @@ public final class TrainCommand implements Callable<Integer> {
                 seed,
                 split,
                 splitFile == null ? null : textOf(splitFile),
+                testWhere,
                 folds,
+                study,
                 experiment,
                 device,
                 priority);
@@ -115,8 +130,9 @@ public final class TrainCommand implements Callable<Integer> {
             StringWriter text = new StringWriter();
             in.transferTo(text);
             return text.toString();
-        } catch (CharacterCodingException e) {
-            throw TextFiles.notUnicode(file.toString(), e);
+        } catch (IOException e) {
+            TextFiles.refuseContent(file.toString(), e);
+            throw e;
         }
     }
 }

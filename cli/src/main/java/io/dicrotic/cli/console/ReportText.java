@@ -3,6 +3,7 @@ package io.dicrotic.cli.console;
 import io.dicrotic.api.reports.Comparison;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
+import io.dicrotic.signal.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +24,24 @@ public final class ReportText {
         }
         String title = name + " on " + report.dataset() + ", " + report.protocol()
                 + (results.folds() > 0 ? ", " + results.folds() + " folds pooled" : "")
+                + (results.testWhere() == null ? "" : ", tested where " + results.testWhere())
                 + (results.simulated() ? ", simulated data" : "");
-        List<String> parts = new ArrayList<>(List.of(
-                title + "\n" + coverage(results.coverage()),
-                agreement(results.comparisons().get(0).estimators().get(0))));
+        boolean beats = Kind.parse(results.kind()) == Kind.ONE_BEAT;
+        List<String> parts =
+                new ArrayList<>(List.of(title + "\n" + coverage(results.coverage(), beats ? "beats" : "windows")));
+        if (!beats) {
+            parts.add(agreement(results.comparisons().get(0).estimators().get(0)));
+        }
+        results.targets().forEach(target -> parts.addAll(BeatText.of(target)));
         results.comparisons().forEach(comparison -> parts.add(comparison(comparison)));
         parts.add(results.notes().stream().map(note -> "- " + note + "\n").collect(Collectors.joining()));
         parts.add("Plots: " + url + "/#/reports/" + report.id() + "\n");
         return String.join("\n", parts);
     }
 
-    private static String coverage(Results.Coverage coverage) {
+    private static String coverage(Results.Coverage coverage, String units) {
         int lacking = coverage.recordingsLackingChannels();
-        return "Scored " + coverage.scoredWindows() + " of " + coverage.windows() + " windows, from "
+        return "Scored " + coverage.scoredWindows() + " of " + coverage.windows() + " " + units + ", from "
                 + coverage.scoredSubjects() + " of " + coverage.testSubjects() + " test subjects.\n" + "Left out: "
                 + Text.counts(coverage.leftOut())
                 + (lacking > 0 ? "; and " + lacking + " recordings that lack a channel" : "") + ".\n";

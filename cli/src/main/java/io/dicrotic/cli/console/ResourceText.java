@@ -5,6 +5,7 @@ import io.dicrotic.api.datasets.Quality;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.Run;
+import io.dicrotic.signal.Kind;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class ResourceText {
 
     public static String of(Dataset dataset) {
         Quality quality = dataset.quality();
+        boolean beats = Kind.parse(dataset.kind()) == Kind.ONE_BEAT;
         return Text.fields(List.of(
                 Text.row("Dataset", dataset.name() + " (" + dataset.kind() + ", " + dataset.origin() + ")"),
                 Text.row(
@@ -24,7 +26,8 @@ public final class ResourceText {
                         dataset.recordings() + ", " + Text.duration(dataset.durationSeconds()) + " in all"),
                 Text.row(
                         "Subjects",
-                        dataset.subjects() + ", of whom " + dataset.usableSubjects() + " have a usable window"),
+                        dataset.subjects() + ", of whom " + dataset.usableSubjects() + " have a usable "
+                                + (beats ? "beat" : "window")),
                 Text.row(
                         "Channels",
                         dataset.channels().entrySet().stream()
@@ -35,8 +38,8 @@ public final class ResourceText {
                         dataset.attributes().isEmpty() ? "none" : String.join(", ", dataset.attributes())),
                 Text.row(
                         "Usable",
-                        quality.usable() + " of " + quality.windows() + " windows of 10 s, with " + quality.beats()
-                                + " beats"),
+                        quality.usable() + " of " + quality.windows()
+                                + (beats ? "" : " windows of 10 s, with " + quality.beats()) + " beats"),
                 Text.row("Rejected", Text.counts(quality.rejected())),
                 Text.row("Hash", dataset.hash())));
     }
@@ -46,9 +49,10 @@ public final class ResourceText {
                 Text.row(
                         "Run",
                         run.id()
-                                + (run.fold() == null
+                                + (run.parentId() == null
                                         ? ""
-                                        : " (fold " + run.fold() + " of run " + run.parentId() + ")")),
+                                        : " (" + (run.fold() == null ? run.point() : "fold " + run.fold()) + " of run "
+                                                + run.parentId() + ")")),
                 Text.row("State", run.state().label() + ", " + Text.percent(run.progress())),
                 Text.row("Model", run.model()),
                 Text.row("Experiment", run.experiment()),
@@ -64,7 +68,7 @@ public final class ResourceText {
         }
         if (!run.children().isEmpty()) {
             rows.add(Text.row(
-                    "Fold runs",
+                    "Child runs",
                     run.children().stream()
                             .map(child -> String.valueOf(child.id()))
                             .collect(Collectors.joining(", "))));
@@ -105,7 +109,8 @@ public final class ResourceText {
                                         "Subjects",
                                         (split.folds() > 0 ? split.folds() + " folds, then a refit on " : "")
                                                 + split.train() + " train, " + split.validation() + " validation, "
-                                                + split.test() + " test"),
+                                                + split.test() + " test"
+                                                + (split.testWhere() == null ? "" : " (" + split.testWhere() + ")")),
                                 Text.row("Dicrotic", provenance.productVersion())))
                 .toList());
     }

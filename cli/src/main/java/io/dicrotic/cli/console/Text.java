@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Values and tables as plain text. */
 public final class Text {
-    private static final Pattern NUMERIC = Pattern.compile("[-+]?[\\d.,]+( ?%)?|-?");
+    private static final Pattern NUMERIC = Pattern.compile("[-+<]?[\\d.,]+( ?%)?|-?");
 
     private Text() {}
 
     public static String number(@Nullable Double value, int decimals) {
-        return value == null ? "-" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+        return value == null
+                ? "-"
+                : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", "");
     }
 
     public static String percent(double share) {

@@ -1,5 +1,7 @@
 package io.dicrotic.datasets.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
@@ -11,12 +13,16 @@ import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.sql.Sql;
+import io.dicrotic.signal.Kind;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -61,16 +67,18 @@ public class Catalogue {
             Dataset dataset,
             List<Subject> people,
             List<RecordingInfo> recorded,
-            Runnable storeBlobs,
+            Supplier<Map<String, Location>> storeBlobs,
             @Nullable String idempotencyKey) {
         return datasets.findById(keys.once(idempotencyKey, dataset.name() + " " + dataset.hash(), () -> {
                     sql.lock("dataset " + dataset.name());
                     requireFree(dataset.name());
-                    storeBlobs.run();
+                    Map<String, Location> locations = storeBlobs.get();
                     DatasetEntity entity = new DatasetEntity(dataset);
                     datasets.persist(entity);
                     subjects.persist(people.stream().map(subject -> new SubjectEntity(entity.id(), subject)));
-                    recordings.persist(recorded.stream().map(recording -> new RecordingEntity(entity.id(), recording)));
+                    recordings.persist(recorded.stream()
+                            .map(recording -> new RecordingEntity(
+                                    entity.id(), recording, requireNonNull(locations.get(recording.id())))));
                     outbox.add(Topics.DATASET_READY, dataset.name(), new DatasetReady(dataset.name(), dataset.hash()));
                     return entity.id();
                 }))
@@ -109,9 +117,9 @@ public class Catalogue {
                 SubjectEntity::toResource);
     }
 
-    public List<String> subjectNames(String name) {
+    public List<Subject> allSubjects(String name) {
         return subjects.list("datasetId", find(name).id()).stream()
-                .map(subject -> subject.toResource().id())
+                .map(SubjectEntity::toResource)
                 .toList();
     }
 
@@ -128,12 +136,19 @@ public class Catalogue {
                 RecordingEntity::toResource);
     }
 
-    public RecordingInfo recording(String name, String id) {
-        return recordings
-                .find("datasetId = ?1 and name = ?2", find(name).id(), id)
-                .firstResultOptional()
-                .orElseThrow(() -> ProblemException.notFound("The dataset " + name + " has no recording " + id + "."))
-                .toResource();
+    /** In the order asked for. */
+    public List<StoredRecording> stored(String name, List<String> ids) {
+        DatasetEntity dataset = find(name);
+        Kind kind = Kind.parse(dataset.toResource().kind());
+        Map<String, StoredRecording> found =
+                recordings.list("datasetId = ?1 and name in ?2", dataset.id(), ids).stream()
+                        .map(recording -> recording.toStored(kind))
+                        .collect(Collectors.toMap(recording -> recording.info().id(), recording -> recording));
+        return ids.stream()
+                .map(id -> Optional.ofNullable(found.get(id))
+                        .orElseThrow(() ->
+                                ProblemException.notFound("The dataset " + name + " has no recording " + id + ".")))
+                .toList();
     }
 
     private DatasetEntity find(String name) {

@@ -3,12 +3,15 @@ package io.dicrotic.datasets.catalogue;
 import io.dicrotic.api.Json;
 import io.dicrotic.api.datasets.Quality;
 import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.signal.Kind;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.Objects;
 import org.hibernate.annotations.ColumnTransformer;
+import org.jspecify.annotations.Nullable;
 
 /** A recording of one dataset. Its samples are in the blob store. */
 @Entity
@@ -24,6 +27,8 @@ public class RecordingEntity {
     private String name;
     private String subject;
     private String blobHash;
+    private @Nullable String packHash;
+    private long packOffset;
     private double durationSeconds;
 
     @ColumnTransformer(write = "cast(? as json)")
@@ -34,11 +39,13 @@ public class RecordingEntity {
 
     protected RecordingEntity() {}
 
-    RecordingEntity(long datasetId, RecordingInfo recording) {
+    RecordingEntity(long datasetId, RecordingInfo recording, Location location) {
         this.datasetId = datasetId;
         name = recording.id();
         subject = recording.subject();
         blobHash = recording.hash();
+        packHash = location.blob().equals(blobHash) ? null : location.blob();
+        packOffset = location.offset();
         durationSeconds = recording.durationSeconds();
         channels = Json.write(recording.channels());
         quality = Json.write(recording.quality());
@@ -46,6 +53,11 @@ public class RecordingEntity {
 
     long id() {
         return id;
+    }
+
+    StoredRecording toStored(Kind kind) {
+        return new StoredRecording(
+                toResource(), kind, new Location(Objects.requireNonNullElse(packHash, blobHash), packOffset));
     }
 
     RecordingInfo toResource() {

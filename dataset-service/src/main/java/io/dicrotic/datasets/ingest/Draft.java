@@ -1,5 +1,7 @@
 package io.dicrotic.datasets.ingest;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.Json;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.Quality;
@@ -9,10 +11,15 @@ import io.dicrotic.formats.Names;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Hashes;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.calibration.PressureUnits;
+import io.dicrotic.signal.periodic.SingleBeat;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,25 +35,53 @@ final class Draft {
 
     private final Map<String, String> subjectOf;
     private final Map<String, Map<String, Double>> attributesOf;
+    private final Map<Kind, String> exampleOf = new EnumMap<>(Kind.class);
+    private final Map<String, Integer> shortestBeats = new TreeMap<>();
+    private final List<String> doubts = new ArrayList<>();
     private final SortedMap<String, RecordingInfo> recordings = new TreeMap<>();
 
     Draft(Map<String, String> subjectOf, Map<String, Map<String, Double>> attributesOf) {
         this.subjectOf = subjectOf;
-        this.attributesOf = attributesOf;
+        this.attributesOf = new LinkedHashMap<>(attributesOf);
+    }
+
+    Recording withItsSubject(Recording read) {
+        return new Recording(
+                read.name(),
+                subjectOf.getOrDefault(read.name(), read.subject()),
+                read.kind(),
+                read.startSeconds(),
+                read.waveforms());
+    }
+
+    /** Adds the attributes that came with the recordings. The user's own table overrides them. */
+    void describe(Map<String, Map<String, Double>> found) {
+        recordings.values().stream()
+                .filter(recording -> found.containsKey(recording.id()))
+                .forEach(recording -> {
+                    Map<String, Double> both = new TreeMap<>(requireNonNull(found.get(recording.id())));
+                    both.putAll(attributesOf.getOrDefault(recording.subject(), Map.of()));
+                    attributesOf.put(recording.subject(), both);
+                });
     }
 
     void add(Recording recording, String hash, Quality quality) {
+        exampleOf.putIfAbsent(recording.kind(), recording.name());
+        for (Waveform waveform : recording.waveforms()) {
+            if (recording.kind() == Kind.ONE_BEAT && quality.usable() > 0) {
+                shortestBeats.merge(waveform.channel().toString(), waveform.length(), Math::min);
+            }
+            if (quality.usable() == 0) {
+                PressureUnits.doubt(waveform)
+                        .ifPresent(doubt -> doubts.add(recording.name() + ": " + waveform.channel() + " " + doubt));
+            }
+        }
         Map<String, Double> rates = new LinkedHashMap<>();
         recording.waveforms().forEach(waveform -> rates.put(waveform.channel().toString(), waveform.rateHz()));
         recordings.put(
                 recording.name(),
                 new RecordingInfo(
-                        recording.name(),
-                        subjectOf.getOrDefault(recording.name(), recording.subject()),
-                        hash,
-                        recording.durationSeconds(),
-                        rates,
-                        quality));
+                        recording.name(), recording.subject(), hash, recording.durationSeconds(), rates, quality));
     }
 
     List<RecordingInfo> recordings() {
@@ -68,6 +103,7 @@ final class Draft {
                     + Names.quoted(subjectOf.keySet().iterator().next()) + ", and they have names like "
                     + Names.quoted(recordings.firstKey()) + ".");
         }
+        Kind kind = kind();
         List<Subject> subjects = subjects();
         Map<String, Integer> channels = new TreeMap<>();
         recordings
@@ -82,7 +118,7 @@ final class Draft {
         return new Dataset(
                 name,
                 hash,
-                "continuous",
+                kind.label(),
                 origin,
                 Instant.now(),
                 recordings.size(),
@@ -96,6 +132,7 @@ final class Draft {
                         .mapToDouble(RecordingInfo::durationSeconds)
                         .sum(),
                 channels,
+                kind == Kind.ONE_BEAT ? shortestBeats : null,
                 subjects.stream()
                         .flatMap(subject -> subject.attributes().keySet().stream())
                         .distinct()
@@ -105,9 +142,31 @@ final class Draft {
                 notices(skipped, channels.keySet(), subjects));
     }
 
+    private Kind kind() {
+        if (exampleOf.size() > 1) {
+            throw new InputException(
+                    exampleOf.get(Kind.ONE_BEAT) + " is one beat, but " + exampleOf.get(Kind.CONTINUOUS)
+                            + " is continuous. Make a dataset of each kind, or add --beats if all are single beats.");
+        }
+        if (exampleOf.containsKey(Kind.ONE_BEAT)) {
+            return Kind.ONE_BEAT;
+        }
+        if (recordings.values().stream()
+                .allMatch(recording -> recording.durationSeconds() <= SingleBeat.LONGEST_SECONDS)) {
+            throw new InputException(
+                    "No recording is longer than 2 s. If each is one beat, add --beats. Otherwise check that the times are in seconds.");
+        }
+        return Kind.CONTINUOUS;
+    }
+
     private List<String> notices(List<String> skipped, Set<String> channels, List<Subject> subjects) {
         List<String> notices = new ArrayList<>(
                 skipped.stream().map(reason -> "Skipped: " + reason).toList());
+        if (!doubts.isEmpty()
+                && recordings.values().stream()
+                        .allMatch(recording -> recording.quality().usable() == 0)) {
+            notices.add(doubts.get(0));
+        }
         channels.stream()
                 .filter(channel -> Channel.tryParse(channel)
                         .filter(known -> known.quantity().isPulse())

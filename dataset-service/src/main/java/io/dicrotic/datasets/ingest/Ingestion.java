@@ -3,23 +3,25 @@ package io.dicrotic.datasets.ingest;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.Quality;
 import io.dicrotic.datasets.catalogue.Catalogue;
+import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.Names;
-import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.Recordings;
-import io.dicrotic.formats.stored.StoredWaves;
 import io.dicrotic.formats.tables.SubjectTables;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.recordings.Uploads;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.calibration.PressureUnits;
+import io.dicrotic.signal.periodic.SingleBeat;
+import io.dicrotic.signal.quality.Flaw;
 import io.dicrotic.signal.quality.Screening;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +41,8 @@ public class Ingestion {
 
     public Dataset ingest(DatasetForm form, @Nullable String idempotencyKey) throws IOException {
         String name = Require.name("dataset", form.name);
-        String origin = Objects.requireNonNullElse(form.origin, Dataset.MEASURED);
-        if (!List.of(Dataset.MEASURED, Dataset.SIMULATED).contains(origin)) {
+        String origin = form.origin;
+        if (origin != null && !List.of(Dataset.MEASURED, Dataset.SIMULATED).contains(origin)) {
             throw new InputException("The origin must be measured or simulated, not " + Names.quoted(origin) + ".");
         }
         if (idempotencyKey == null) {
@@ -55,23 +57,21 @@ public class Ingestion {
                         ? Map.of()
                         : SubjectTables.readAttributes(
                                 Uploads.nameOf(form.attributes), Files.newInputStream(form.attributes.uploadedFile())));
-        List<BlobStore.Staged> staged = new ArrayList<>();
-        try {
-            List<String> skipped = Recordings.read(
-                    Uploads.files(form.files), ReadOptions.parse(form.channel, form.rate), recording -> {
-                        Quality quality = screen(recording);
-                        BlobStore.Staged blob = blobs.stage(out -> StoredWaves.write(recording, out));
-                        staged.add(blob);
-                        draft.add(recording, blob.hash(), quality);
-                    });
+        Cuffs cuffs = form.cuffs();
+        try (Packer packer = new Packer(blobs)) {
+            Recordings.Rest rest = Recordings.read(Uploads.files(form.files), form.options(cuffs), read -> {
+                Recording recording = cuffs.calibrate(draft.withItsSubject(read));
+                Quality quality = screen(recording);
+                draft.add(recording, packer.add(recording), quality);
+            });
+            draft.describe(rest.attributes());
+            String found = rest.simulated() ? Dataset.SIMULATED : Dataset.MEASURED;
             return catalogue.register(
-                    draft.summary(name, origin, skipped),
+                    draft.summary(name, Objects.requireNonNullElse(origin, found), rest.skipped()),
                     draft.subjects(),
                     draft.recordings(),
-                    () -> staged.forEach(BlobStore.Staged::commit),
+                    packer::commit,
                     idempotencyKey);
-        } finally {
-            staged.forEach(BlobStore.Staged::close);
         }
     }
 
@@ -85,8 +85,22 @@ public class Ingestion {
                     + "). Name one with --channel ppg@finger=LABEL or --channel pressure@arterial-line=LABEL.");
         }
         pulses.forEach(pulse -> Screening.requireRate(recording.name(), pulse));
-        Screening screening = Screening.of(pulses);
+        Screening screening =
+                recording.kind() == Kind.ONE_BEAT ? screenBeat(recording.with(pulses)) : Screening.of(pulses);
         return new Quality(
                 screening.windows().size(), screening.usable().size(), screening.usableBeats(), screening.rejected());
+    }
+
+    /** A poor beat is kept and counted. One that was read in the wrong unit, or is no beat at all, is refused. */
+    private static Screening screenBeat(Recording pulses) {
+        SingleBeat beat = SingleBeat.of(pulses);
+        Flaw flaw = beat.screening().windows().get(0).flaw();
+        if (flaw == Flaw.HEART_RATE
+                || (flaw == Flaw.PRESSURE_RANGE
+                        && pulses.waveforms().stream()
+                                .anyMatch(pulse -> PressureUnits.doubt(pulse).isPresent()))) {
+            beat.require();
+        }
+        return beat.screening();
     }
 }

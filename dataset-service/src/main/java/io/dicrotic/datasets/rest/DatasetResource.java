@@ -1,6 +1,7 @@
 package io.dicrotic.datasets.rest;
 
 import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.BatchRequest;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.SplitRequest;
@@ -8,9 +9,11 @@ import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.datasets.catalogue.Catalogue;
+import io.dicrotic.datasets.catalogue.StoredRecording;
 import io.dicrotic.datasets.ingest.DatasetForm;
 import io.dicrotic.datasets.ingest.Ingestion;
 import io.dicrotic.datasets.splits.Splits;
+import io.dicrotic.formats.stored.StoredBatch;
 import io.dicrotic.formats.stored.StoredWaves;
 import io.dicrotic.formats.tables.WaveTableWriter;
 import io.dicrotic.platform.blobs.BlobStore;
@@ -19,7 +22,7 @@ import io.dicrotic.platform.requests.Accept;
 import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.requests.Require;
-import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Recording;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -32,7 +35,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
@@ -101,7 +103,7 @@ public class DatasetResource {
     @GET
     @Path("/{name}/recordings/{id}")
     public RecordingInfo recording(@RestPath String name, @RestPath String id) {
-        return catalogue.recording(name, id);
+        return catalogue.stored(name, List.of(id)).get(0).info();
     }
 
     @GET
@@ -118,7 +120,7 @@ public class DatasetResource {
     public Response waves(
             @RestPath String name, @RestPath String id, @RestQuery List<String> channel, HttpHeaders headers)
             throws IOException {
-        Recording recording = read(catalogue.recording(name, id), channel);
+        Recording recording = catalogue.stored(name, List.of(id)).get(0).read(blobs, channel);
         if (Accept.prefers(headers, StoredWaves.MEDIA_TYPE)) {
             return Response.ok((StreamingOutput) out -> StoredWaves.write(recording, out), StoredWaves.MEDIA_TYPE)
                     .build();
@@ -131,22 +133,31 @@ public class DatasetResource {
     }
 
     @POST
+    @Path("/{name}/waves")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Produces(StoredBatch.MEDIA_TYPE)
+    @Operation(hidden = true) // For the other services.
+    public StreamingOutput batch(@RestPath String name, BatchRequest request) {
+        List<String> ids =
+                Require.present("recordings", Require.present("a body", request).recordings());
+        List<String> channels = Require.present("channels", request.channels());
+        if (ids.size() > StoredBatch.MOST_RECORDINGS) {
+            throw new InputException("A batch may have " + StoredBatch.MOST_RECORDINGS + " recordings at most.");
+        }
+        List<StoredRecording> stored = catalogue.stored(name, ids);
+        return out -> {
+            for (StoredRecording recording : stored) {
+                StoredBatch.append(recording.read(blobs, channels), out);
+            }
+        };
+    }
+
+    @POST
     @Path("/{name}/splits")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Work out a seeded split or folds by subject; stores nothing")
     public SubjectSplit split(@RestPath String name, SplitRequest request) {
-        return Splits.of(catalogue.subjectNames(name), Require.present("a body", request));
-    }
-
-    private Recording read(RecordingInfo info, List<String> channels) throws IOException {
-        try (InputStream in = blobs.open(info.hash())) {
-            Recording whole = StoredWaves.read(info.id(), info.subject(), in);
-            return channels.isEmpty()
-                    ? whole
-                    : whole.select(channels.stream()
-                            .map(channel -> Channel.tryParse(channel).orElseGet(() -> Channel.unknown(channel)))
-                            .toList());
-        }
+        return Splits.of(catalogue.allSubjects(name), Require.present("a body", request));
     }
 
     private static void writeTable(Recording recording, OutputStream out) throws IOException {

@@ -1,9 +1,11 @@
 package io.dicrotic.datasets.splits;
 
 import io.dicrotic.api.datasets.SplitRequest;
+import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.statistics.splits.Condition;
 import io.dicrotic.statistics.splits.Shares;
 import io.dicrotic.statistics.splits.Split;
 import io.dicrotic.statistics.splits.Splitter;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Answers a request for a split. Nothing is stored: the run that asked keeps its own. */
@@ -21,14 +24,21 @@ public final class Splits {
 
     private Splits() {}
 
-    public static SubjectSplit of(List<String> subjects, SplitRequest request) {
-        if (Stream.of(request.shares(), request.folds(), request.roles(), request.subjectFolds())
+    public static SubjectSplit of(List<Subject> subjects, SplitRequest request) {
+        if (Stream.of(request.shares(), request.folds(), request.roles(), request.subjectFolds(), request.testWhere())
                         .filter(Objects::nonNull)
                         .count()
                 > 1) {
-            throw new InputException("Give only one of --split, --split-file and --folds.");
+            throw new InputException("Give only one of --split, --split-file, --test-where and --folds.");
         }
-        Splitter splitter = new Splitter(subjects, request.seed());
+        Splitter splitter = new Splitter(subjects.stream().map(Subject::id).toList(), request.seed());
+        if (request.testWhere() != null) {
+            Condition condition = new Condition(request.testWhere());
+            return resource(
+                    splitter.testing(condition.judge(
+                            subjects.stream().collect(Collectors.toMap(Subject::id, Subject::attributes)))),
+                    NO_FOLDS);
+        }
         Map<String, Integer> foldOf =
                 request.folds() != null ? splitter.assignFolds(request.folds()) : request.subjectFolds();
         if (foldOf != null) {

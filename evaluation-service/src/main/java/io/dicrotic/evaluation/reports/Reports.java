@@ -1,13 +1,10 @@
 package io.dicrotic.evaluation.reports;
 
-import static java.util.Objects.requireNonNull;
-
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.events.ReportReady;
 import io.dicrotic.api.events.Topics;
 import io.dicrotic.api.events.VersionRegistered;
-import io.dicrotic.api.reports.Comparison;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.evaluation.EvaluationOutbox;
@@ -17,6 +14,7 @@ import io.dicrotic.platform.queue.JobQueue;
 import io.dicrotic.platform.queue.Lease;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.sql.Sql;
+import io.dicrotic.scoring.Headlines;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
@@ -101,13 +99,7 @@ public class Reports {
     }
 
     void succeed(Lease lease, Results results) {
-        Comparison main = results.comparisons().get(0);
-        Comparison.Estimator model = main.estimators().get(0);
-        Report.Headline headline = new Report.Headline(
-                main.subjects(),
-                requireNonNull(model.measures().get("sbp")).mae(),
-                requireNonNull(model.measures().get("dbp")).mae(),
-                model.shapeR());
+        Report.Headline headline = Headlines.of(results);
         end(
                 lease,
                 report ->

@@ -11,6 +11,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hibernate.annotations.ColumnTransformer;
 
 /** A model version's row. */
@@ -58,6 +59,15 @@ public class VersionEntity {
                 .filter(alias -> alias.getValue() == number)
                 .map(Map.Entry::getKey)
                 .toList();
-        return new ModelVersion(name, number, own, runId, createdAt, run.provenance(), run.bundles(), run.folds());
+        return new ModelVersion(
+                name,
+                number,
+                own,
+                runId,
+                createdAt,
+                run.provenance(),
+                run.bundles(),
+                run.folds(),
+                Objects.requireNonNullElse(run.points(), Map.of()));
     }
 }

@@ -2,20 +2,23 @@ package io.dicrotic.inference.rest;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.api.models.PredictionRequest;
-import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.tables.WaveTableWriter;
 import io.dicrotic.inference.registry.Registry;
 import io.dicrotic.inference.serving.Predictions;
 import io.dicrotic.methods.Estimate;
+import io.dicrotic.platform.recordings.RecordingsForm;
 import io.dicrotic.platform.recordings.Uploads;
 import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.platform.requests.Accept;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
+import io.dicrotic.signal.calibration.Cuff;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -31,6 +34,8 @@ import java.io.OutputStreamWriter;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -38,10 +43,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** Predictions: JSON samples or uploaded files in; JSON or the wave table out, by {@code Accept}. */
@@ -63,12 +66,13 @@ public class PredictionResource {
     private final Registry registry;
     private final Predictions predictions;
 
-    /** Which model answers: a version's own, or that of one of its folds, or a baseline trained beside either. */
+    /** Which model answers: a version's own, or that of one of its folds or study points, or a baseline trained beside either. */
     public record Choice(
             @RestPath String name,
             @RestPath String version,
             @RestQuery @Nullable Integer fold,
-            @RestQuery @Nullable String baseline) {}
+            @RestQuery @Nullable String baseline,
+            @RestQuery @Nullable String point) {}
 
     PredictionResource(Registry registry, Predictions predictions) {
         this.registry = registry;
@@ -79,33 +83,32 @@ public class PredictionResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Estimate from samples or from uploaded files")
     public Response fromSamples(@BeanParam Choice choice, PredictionRequest request, HttpHeaders headers) {
-        return respond(
-                choice,
-                headers,
-                bundle -> predictions.fromSamples(
-                        bundle,
-                        Require.present(
-                                "recordings", Require.present("a body", request).recordings())));
+        List<Waves> recordings =
+                Require.present("recordings", Require.present("a body", request).recordings());
+        Cuffs cuffs = new Cuffs(
+                Objects.requireNonNullElse(request.cuff(), List.<String>of()).stream()
+                        .map(reading -> Cuff.parse(Require.present("a cuff reading", reading)))
+                        .toList(),
+                Map.of());
+        return respond(choice, headers, bundle -> predictions.fromSamples(bundle, recordings, cuffs));
     }
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Estimate from samples or from uploaded files")
-    public Response fromFiles(
-            @BeanParam Choice choice,
-            @RestForm @Schema(implementation = Uploads.Binary[].class) List<FileUpload> files,
-            @RestForm List<String> channel,
-            @RestForm @Nullable Double rate,
-            HttpHeaders headers) {
+    public Response fromFiles(@BeanParam Choice choice, @BeanParam RecordingsForm form, HttpHeaders headers)
+            throws IOException {
+        Cuffs cuffs = form.cuffs();
         return respond(
                 choice,
                 headers,
-                bundle -> predictions.fromFiles(bundle, Uploads.files(files), ReadOptions.parse(channel, rate)));
+                bundle -> predictions.fromFiles(bundle, Uploads.files(form.files), form.options(cuffs), cuffs));
     }
 
     private Response respond(Choice choice, HttpHeaders headers, Function<String, Predictions.Answer> predict) {
         ModelVersion version = registry.version(choice.name(), choice.version());
-        Predictions.Answer answer = predict.apply(Predictions.bundleOf(version, choice.fold(), choice.baseline()));
+        Predictions.Answer answer =
+                predict.apply(Predictions.bundleOf(version, choice.fold(), choice.baseline(), choice.point()));
         List<String> notices = answer.notices();
         if (!Accept.prefers(headers, Accept.CSV)) {
             return Response.ok(
@@ -138,6 +141,7 @@ public class PredictionResource {
         Recording waves = estimate.waves();
         return new Prediction.Estimated(
                 waves.name(),
+                waves.kind().label(),
                 waves.startSeconds(),
                 WaveJson.of(waves).waves(),
                 estimate.refused().stream()
@@ -148,7 +152,10 @@ public class PredictionResource {
                                     span.endSeconds(),
                                     requireNonNull(stretch.flaw()).label());
                         })
-                        .toList());
+                        .toList(),
+                estimate.beatsAveraged() == 0
+                        ? null
+                        : new Prediction.Averaging(estimate.beatsAveraged(), estimate.beatsRejected()));
     }
 
     private static void writeTable(List<Estimate> estimates, OutputStream out) throws IOException {

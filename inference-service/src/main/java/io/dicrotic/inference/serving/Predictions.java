@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.Recordings;
 import io.dicrotic.formats.SourceFiles;
@@ -15,8 +16,12 @@ import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.quality.Flaw;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -26,8 +31,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -40,7 +48,7 @@ public class Predictions {
 
     /** The estimates, and why any recording was skipped. */
     public record Answer(List<Estimate> estimates, List<String> skipped) {
-        /** How much has no estimate and why, then each recording that was skipped. */
+        /** How much has no estimate and why, how many beats were averaged, then each recording that was skipped. */
         public List<String> notices() {
             Map<String, Double> refused = estimates.stream()
                     .flatMap(estimate -> estimate.refused().stream())
@@ -64,8 +72,20 @@ public class Predictions {
                                         String.format(Locale.ROOT, "%s %.1f s", reason.getKey(), reason.getValue()))
                                 .collect(Collectors.joining(", "))));
             }
+            averaging().ifPresent(notices::add);
             skipped.forEach(reason -> notices.add("Skipped: " + reason));
             return notices;
+        }
+
+        private Optional<String> averaging() {
+            int averaged = estimates.stream().mapToInt(Estimate::beatsAveraged).sum();
+            Map<String, Integer> rejected = new TreeMap<>();
+            estimates.forEach(estimate ->
+                    estimate.beatsRejected().forEach((reason, count) -> rejected.merge(reason, count, Integer::sum)));
+            return Optional.of("Averaged " + averaged + " beats"
+                            + (estimates.size() > 1 ? ", into one a recording" : " into one") + ". Rejected: "
+                            + (rejected.isEmpty() ? "none" : Flaw.counted(rejected)) + ".")
+                    .filter(notice -> averaged > 0);
         }
     }
 
@@ -77,9 +97,18 @@ public class Predictions {
         meters.gauge("dicrotic.models.loaded", cache, ModelCache::size);
     }
 
-    /** The hash of a version's own bundle, or that of one of its folds or baselines. */
-    public static String bundleOf(ModelVersion version, @Nullable Integer fold, @Nullable String baseline) {
+    /** The hash of a version's own bundle, or that of one of its folds, baselines or study points. */
+    public static String bundleOf(
+            ModelVersion version, @Nullable Integer fold, @Nullable String baseline, @Nullable String point) {
         String name = version.name() + ":" + version.version();
+        if (point != null) {
+            if (fold != null || baseline != null) {
+                throw new InputException("A study point has no folds or baselines. Ask for the point alone.");
+            }
+            return Optional.ofNullable(version.points().get(point))
+                    .orElseThrow(() -> ProblemException.notFound(name + " has no study point '" + point + "'. It has "
+                            + version.points().keySet() + "."));
+        }
         Bundles bundles = fold == null ? version.bundles() : version.folds().get(fold);
         if (bundles == null) {
             throw ProblemException.notFound(name + " has no fold " + fold + ". "
@@ -95,16 +124,14 @@ public class Predictions {
         return hash;
     }
 
-    public Answer fromFiles(String bundle, SourceFiles files, ReadOptions options) {
-        return cache.use(bundle, model -> {
-            List<Estimate> estimates = new ArrayList<>();
-            List<String> skipped =
-                    Recordings.read(files, options, recording -> estimates.add(model.predict(recording)));
-            return new Answer(estimates, skipped);
-        });
+    public Answer fromFiles(String bundle, SourceFiles files, ReadOptions options, Cuffs cuffs) {
+        return answer(
+                bundle,
+                cuffs,
+                consumer -> Recordings.read(files, options, consumer).skipped());
     }
 
-    public Answer fromSamples(String bundle, List<Waves> given) {
+    public Answer fromSamples(String bundle, List<Waves> given, Cuffs cuffs) {
         if (given.isEmpty()) {
             throw new InputException("The request has no recordings.");
         }
@@ -112,10 +139,24 @@ public class Predictions {
                 .mapToObj(
                         i -> WaveJson.toRecording(Require.present("a recording", given.get(i)), "recording-" + (i + 1)))
                 .toList();
-        return new Answer(
-                cache.use(
-                        bundle, model -> recordings.stream().map(model::predict).toList()),
-                List.of());
+        return answer(bundle, cuffs, consumer -> Recordings.pass(recordings, consumer));
+    }
+
+    /** {@code source} hands each recording to a consumer, and returns why it skipped any. */
+    private Answer answer(String bundle, Cuffs cuffs, Function<Consumer<Recording>, List<String>> source) {
+        return cache.use(bundle, model -> {
+            List<Channel> inputs = model.task().inputs();
+            if (cuffs.given()
+                    && (model.kind() != Kind.ONE_BEAT
+                            || inputs.stream().noneMatch(input -> input.quantity() == Quantity.PRESSURE))) {
+                throw new InputException(
+                        "A cuff reading calibrates the input of a one-beat model that reads a pressure, and this model is not one. Leave the reading out.");
+            }
+            List<Estimate> estimates = new ArrayList<>();
+            List<String> skipped =
+                    source.apply(recording -> estimates.add(model.predict(cuffs.calibrate(recording.select(inputs)))));
+            return new Answer(estimates, skipped);
+        });
     }
 
     private static Model load(BlobStore blobs, String hash) {

@@ -1,6 +1,7 @@
 package io.dicrotic.formats;
 
 import io.dicrotic.signal.Recording;
+import java.util.Map;
 
 /** Receives recordings one at a time, so that a large upload is never in memory at once. */
 public interface RecordingSink {
@@ -9,4 +10,10 @@ public interface RecordingSink {
 
     /** Told of a file or recording that was left out. The reason names it. */
     void skip(String reason);
+
+    /** Told of attributes that the files themselves give a subject. */
+    void describe(String subject, Map<String, Double> attributes);
+
+    /** Told that the files are of a database of simulations. */
+    void markSimulated();
 }

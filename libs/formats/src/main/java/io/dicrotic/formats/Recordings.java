@@ -1,5 +1,6 @@
 package io.dicrotic.formats;
 
+import io.dicrotic.formats.pwdb.PwdbFormat;
 import io.dicrotic.formats.tables.WaveTableFormat;
 import io.dicrotic.formats.wfdb.WfdbFormat;
 import io.dicrotic.signal.InputException;
@@ -8,25 +9,43 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The one reading path: from files of any known format to recordings. */
 public final class Recordings {
-    private static final List<Format> FORMATS = List.of(new WfdbFormat(), new WaveTableFormat());
+    private static final List<Format> FORMATS = List.of(new PwdbFormat(), new WfdbFormat(), new WaveTableFormat());
     private static final int MOST_REASONS_SHOWN = 3;
 
     private Recordings() {}
 
+    /**
+     * What the files held beside their recordings.
+     *
+     * @param skipped why each file or recording that was left out could not be used
+     * @param attributes by subject
+     */
+    public record Rest(List<String> skipped, Map<String, Map<String, Double>> attributes, boolean simulated) {}
+
     /** Reads every recording. A bad one is skipped and named; it is an error only if none is left. */
-    public static List<String> read(SourceFiles files, ReadOptions options, Consumer<Recording> consumer) {
-        Tally tally = new Tally(consumer);
+    public static Rest read(SourceFiles files, ReadOptions options, Consumer<Recording> consumer) {
+        Tally tally = new Tally(recording -> consumer.accept(options.beats() ? recording.asOneBeat() : recording));
+        List<Predicate<String>> claims =
+                FORMATS.stream().map(format -> format.claims(files)).toList();
         for (String name : files.byName().keySet()) {
-            Optional<Format> format = formatOf(name);
+            Optional<Format> format = IntStream.range(0, FORMATS.size())
+                    .filter(i -> claims.get(i).test(name))
+                    .mapToObj(FORMATS::get)
+                    .findFirst();
             if (format.isPresent()) {
                 try {
                     format.get().read(name, files, options, tally);
@@ -40,6 +59,16 @@ public final class Recordings {
         if (tally.names.isEmpty()) {
             throw tally.skipped.isEmpty() ? noRecordings("The upload") : noneReadable(tally.skipped);
         }
+        return new Rest(tally.skipped, tally.attributes, tally.simulated);
+    }
+
+    /** Treats recordings that came without files in the same way, and returns why any was skipped. */
+    public static List<String> pass(List<Recording> recordings, Consumer<Recording> consumer) {
+        Tally tally = new Tally(consumer);
+        recordings.forEach(tally::accept);
+        if (tally.names.isEmpty()) {
+            throw noneReadable(tally.skipped);
+        }
         return tally.skipped;
     }
 
@@ -51,16 +80,18 @@ public final class Recordings {
 
     static InputException noRecordings(String place) {
         return new InputException(place + " holds no recordings. Dicrotic reads "
-                + FORMATS.stream().map(Format::description).collect(Collectors.joining(" and ")) + ".");
+                + FORMATS.stream().map(Format::description).collect(Collectors.joining(", ")) + ".");
     }
 
     private static InputException noneReadable(List<String> reasons) {
         if (reasons.size() == 1) {
             return new InputException(reasons.get(0));
         }
-        int more = reasons.size() - MOST_REASONS_SHOWN;
+        // The rest of a thousand beats in the wrong unit would only repeat the first one's reason.
+        int shown = reasons.size() > MOST_REASONS_SHOWN ? 1 : reasons.size();
+        int more = reasons.size() - shown;
         return new InputException("No recording could be used. "
-                + reasons.stream().limit(MOST_REASONS_SHOWN).collect(Collectors.joining(" "))
+                + reasons.stream().limit(shown).collect(Collectors.joining(" "))
                 + (more > 0 ? " And " + more + " more." : ""));
     }
 
@@ -68,6 +99,8 @@ public final class Recordings {
         private final Consumer<Recording> consumer;
         private final Set<String> names = new HashSet<>();
         private final List<String> skipped = new ArrayList<>();
+        private final Map<String, Map<String, Double>> attributes = new LinkedHashMap<>();
+        private boolean simulated;
 
         Tally(Consumer<Recording> consumer) {
             this.consumer = consumer;
@@ -92,6 +125,16 @@ public final class Recordings {
         @Override
         public void skip(String reason) {
             skipped.add(Names.printable(reason));
+        }
+
+        @Override
+        public void describe(String subject, Map<String, Double> given) {
+            attributes.computeIfAbsent(subject, unused -> new TreeMap<>()).putAll(given);
+        }
+
+        @Override
+        public void markSimulated() {
+            simulated = true;
         }
     }
 }

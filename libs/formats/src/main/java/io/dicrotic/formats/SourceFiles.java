@@ -1,6 +1,11 @@
 package io.dicrotic.formats;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.signal.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,12 +43,16 @@ public final class SourceFiles {
         return Collections.unmodifiableSortedMap(files);
     }
 
+    public InputStream open(String name) throws IOException {
+        return Files.newInputStream(requireNonNull(files.get(name)));
+    }
+
     /** The file that {@code name} refers to from the folder of the file {@code beside}. */
     public Optional<Path> sibling(String beside, String name) {
         return Optional.ofNullable(files.get(siblingName(beside, name)));
     }
 
-    static String siblingName(String beside, String name) {
+    public static String siblingName(String beside, String name) {
         return beside.substring(0, beside.lastIndexOf('/') + 1) + name;
     }
 
@@ -52,12 +61,13 @@ public final class SourceFiles {
         return Names.composed(namesakes.getOrDefault(base(name), 0) > 1 ? siblingName(name, stem(name)) : stem(name));
     }
 
-    private static String base(String name) {
+    /** A name without its folders. */
+    public static String base(String name) {
         return name.substring(name.lastIndexOf('/') + 1);
     }
 
     static String stem(String name) {
-        String base = base(name);
+        String base = base(name).replaceFirst("(?i)(?<=.)\\.gz$", "");
         return base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base;
     }
 }

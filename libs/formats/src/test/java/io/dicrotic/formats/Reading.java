@@ -12,7 +12,9 @@ public record Reading(List<Recording> recordings, List<String> skipped) {
     public static Reading of(ReadOptions options, Path... paths) {
         List<Recording> recordings = new ArrayList<>();
         return new Reading(
-                recordings, Recordings.read(LocalFiles.collect(List.of(paths), List.of()), options, recordings::add));
+                recordings,
+                Recordings.read(LocalFiles.collect(List.of(paths), List.of()), options, recordings::add)
+                        .skipped());
     }
 
     public static Recording only(Path path) {

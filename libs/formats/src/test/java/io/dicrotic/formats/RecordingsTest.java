@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.dicrotic.formats.stored.StoredWaves;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.testing.MadeUpSubject;
@@ -91,7 +92,7 @@ class RecordingsTest {
                         new Waveform(Channel.unknown("Température"), 1, new float[] {37})));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         StoredWaves.write(recording, bytes);
-        assertThat(StoredWaves.read("r", "s", new ByteArrayInputStream(bytes.toByteArray())))
+        assertThat(StoredWaves.read("r", "s", Kind.CONTINUOUS, new ByteArrayInputStream(bytes.toByteArray())))
                 .usingRecursiveComparison()
                 .withEqualsForType(Arrays::equals, float[].class)
                 .isEqualTo(recording);

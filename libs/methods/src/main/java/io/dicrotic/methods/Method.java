@@ -14,6 +14,9 @@ public interface Method {
     /** Throws {@link InputException} if this method cannot learn the task with these settings. */
     void check(Task task, Settings settings);
 
+    /** Throws {@link InputException} if a beat of so few samples will not do with these settings. */
+    default void checkBeat(String source, int samples, Settings settings) {}
+
     /** Trains a model. On one machine, the same data, settings and seed give the same model. */
     Model train(TrainingData data, Settings settings, long seed, Progress progress);
 

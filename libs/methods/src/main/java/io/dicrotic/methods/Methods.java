@@ -1,6 +1,7 @@
 package io.dicrotic.methods;
 
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -8,7 +9,6 @@ import java.util.stream.Collectors;
 
 /** The methods that this build has. */
 public final class Methods {
-    public static final String DEFAULT = "cyclegan-resnet";
 
     private static final List<Method> ALL = ServiceLoader.load(Method.class, Method.class.getClassLoader()).stream()
             .map(ServiceLoader.Provider::get)
@@ -19,6 +19,11 @@ public final class Methods {
 
     public static List<Method> all() {
         return ALL;
+    }
+
+    /** The method for a dataset of this kind, unless the user names another. */
+    public static Method usualFor(Kind kind) {
+        return named(kind == Kind.ONE_BEAT ? "fourier-kernel" : "cyclegan-resnet");
     }
 
     public static Method named(String name) {

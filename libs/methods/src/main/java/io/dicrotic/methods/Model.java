@@ -1,13 +1,19 @@
 package io.dicrotic.methods;
 
 import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 
 /** A trained method with its preprocessing. Several threads may predict at once. Closing frees its native memory. */
 public interface Model extends AutoCloseable {
     Task task();
 
-    /** Estimates the targets, on the input's own time axis. Only the task's input channels are looked at. */
+    /** What it answers with. */
+    default Kind kind() {
+        return Kind.CONTINUOUS;
+    }
+
+    /** Estimates the targets, on the input's own time axis or as its one averaged beat. Only the task's input channels are looked at. */
     Estimate predict(Recording recording);
 
     /** All that {@link Method#load} needs. */

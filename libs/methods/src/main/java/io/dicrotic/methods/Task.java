@@ -4,6 +4,7 @@ import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The channels that a model reads and those that it estimates. */
@@ -13,6 +14,9 @@ public record Task(List<Channel> inputs, List<Channel> targets) {
     public Task {
         inputs = List.copyOf(inputs);
         targets = List.copyOf(targets);
+        if (Set.copyOf(inputs).size() < inputs.size() || Set.copyOf(targets).size() < targets.size()) {
+            throw new InputException("A channel is named twice among the inputs or the targets. Name each once.");
+        }
         if (!Collections.disjoint(inputs, targets)) {
             throw new InputException(
                     "A channel cannot be both an input and a target: the model would be shown its answer.");

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What a method may learn from. Test subjects have no place here. Each example has a usable window. */
+/** What a method may learn from. Test subjects have no place here. Each example has a usable window or beat. */
 public record TrainingData(Task task, List<Example> training, List<Example> validation) {
     public TrainingData {
         training = usable(training);
         validation = usable(validation);
         if (training.isEmpty()) {
-            throw new InputException(
-                    "No training subject has a usable 10 s window of " + String.join(", ", task.inputNames()) + " with "
-                            + String.join(", ", task.targetNames()) + ". 'dicrotic dataset show' counts the reasons.");
+            throw new InputException("No training subject has a usable window or beat of "
+                    + String.join(", ", task.inputNames()) + " with " + String.join(", ", task.targetNames())
+                    + ". 'dicrotic dataset show' counts the reasons.");
         }
     }
 

@@ -1,7 +1,7 @@
 package io.dicrotic.scoring;
 
 import io.dicrotic.api.reports.Results;
-import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
@@ -13,7 +13,6 @@ import io.dicrotic.signal.filters.Gaps;
 import io.dicrotic.signal.filters.Resampler;
 import io.dicrotic.signal.quality.Screening;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,16 +40,16 @@ public final class PressureScorer {
     private final Scoreboard filtered = new Scoreboard(
             "filtered-reference",
             "Against the reference low-passed at 5 Hz",
-            "Mehrabadi et al. (2022) filter the reference so. It lowers systolic peaks, which flatters a smooth estimate.");
+            "Mehrabadi et al. (2022) filter the reference so. It smooths the peak and the notch away.");
     private final List<Results.ScoredRecording> recordings = new ArrayList<>();
     private final List<Results.Excerpt> excerpts = new ArrayList<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
+    private final UnaryOperator<Levels> modelReading;
     private int windowCount;
-    private int lackingChannels;
 
-    /** Counts a test recording that lacks the input or the target. */
-    public void addLackingChannels() {
-        lackingChannels++;
+    /** {@code method} is the model's. */
+    public PressureScorer(String method) {
+        modelReading = readingOf(method);
     }
 
     public void add(Trial trial) {
@@ -71,9 +70,7 @@ public final class PressureScorer {
     /** The figures so far. Bad input if no window could be scored. */
     public Results results(Setup setup) {
         if (recordings.isEmpty()) {
-            throw new InputException(
-                    "None of the " + setup.testSubjects()
-                            + " test subjects has a usable window, so there is nothing to report. Use a larger test share, another seed, or --folds.");
+            throw setup.nothingToReport("window");
         }
         Results.Coverage coverage = new Results.Coverage(
                 setup.testSubjects(),
@@ -81,19 +78,22 @@ public final class PressureScorer {
                 windowCount,
                 all.model().windows(),
                 leftOut,
-                lackingChannels);
+                setup.recordingsLackingChannels());
         return new Results(
+                Kind.CONTINUOUS.label(),
                 setup.target(),
                 setup.simulated(),
                 setup.folds(),
+                setup.testWhere(),
                 coverage,
-                Notes.of(setup, coverage, recordings),
+                Notes.ofWindows(setup, coverage, recordings),
                 Stream.of(all, afterCuff, filtered)
                         .map(Scoreboard::result)
                         .flatMap(Optional::stream)
                         .toList(),
                 recordings,
-                rankedExcerpts());
+                rankedExcerpts(),
+                List.of());
     }
 
     private void score(Trial trial, List<Span> windows) {
@@ -128,22 +128,19 @@ public final class PressureScorer {
                 excerpt(trial.model(), shown.shifted(delay.samples() / reference.rateHz()))));
     }
 
-    private static Delay addEstimates(Scoreboard table, Trial trial, Waveform reference, List<Span> windows) {
-        Delay delay = table.model().add(trial.subject(), reference, trial.model(), windows);
+    private Delay addEstimates(Scoreboard table, Trial trial, Waveform reference, List<Span> windows) {
+        Delay delay = table.model().add(trial.subject(), reference, trial.model(), windows, modelReading);
         trial.baselines()
-                .forEach((method, estimate) -> table.baseline(method)
-                        .add(
-                                trial.subject(),
-                                reference,
-                                estimate,
-                                windows,
-                                method.equals(Scoreboard.MEAN)
-                                        ? PressureScorer::asCuffReading
-                                        : UnaryOperator.identity()));
+                .forEach((method, estimate) ->
+                        table.baseline(method).add(trial.subject(), reference, estimate, windows, readingOf(method)));
         return delay;
     }
 
-    /** A baseline that has only SBP and DBP would be wronged by the mean of its PPG-shaped wave, which is too high. */
+    private static UnaryOperator<Levels> readingOf(String method) {
+        return method.equals(Scoreboard.MEAN) ? PressureScorer::asCuffReading : UnaryOperator.identity();
+    }
+
+    /** An estimator that has only SBP and DBP would be wronged by the mean of its PPG-shaped wave, which is too high. */
     private static Levels asCuffReading(Levels levels) {
         return Levels.byRuleOfThirds(levels.systolic(), levels.diastolic());
     }
@@ -170,23 +167,19 @@ public final class PressureScorer {
     }
 
     private List<Results.Excerpt> rankedExcerpts() {
-        List<Integer> order = IntStream.range(0, recordings.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -recordings.get(i).shapeR()))
-                .toList();
-        List<String> ranks = List.of("best", "median", "worst");
-        return IntStream.range(0, ranks.size())
-                .mapToObj(rank -> {
-                    Results.Excerpt found = excerpts.get(order.get(rank * (order.size() - 1) / 2));
+        return Ranks.pick(
+                IntStream.range(0, recordings.size()).boxed().toList(),
+                i -> -recordings.get(i).shapeR(),
+                (rank, i) -> {
+                    Results.Excerpt found = excerpts.get(i);
                     return new Results.Excerpt(
-                            ranks.get(rank),
+                            rank,
                             found.recording(),
                             found.startSeconds(),
                             found.rateHz(),
                             found.reference(),
                             found.estimate());
-                })
-                .toList();
+                });
     }
 
     /** An estimate may be missing only where the input is: those short gaps are bridged, as screening does. */

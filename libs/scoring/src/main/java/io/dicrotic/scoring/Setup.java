@@ -1,9 +1,27 @@
 package io.dicrotic.scoring;
 
+import io.dicrotic.signal.InputException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a report must say of its data and its split.
  *
- * @param unlistedSubjects those of the dataset that a split file left out
+ * @param target the first, if there are several
+ * @param unlistedSubjects those of the dataset that the split left out
+ * @param recordingsLackingChannels the test recordings without the model's input or target
  * @param folds 0 for a single split
+ * @param testWhere the condition that chose the test subjects, if one did
  */
-public record Setup(String target, int testSubjects, int unlistedSubjects, int folds, boolean simulated) {}
+public record Setup(
+        String target,
+        int testSubjects,
+        int unlistedSubjects,
+        int recordingsLackingChannels,
+        int folds,
+        @Nullable String testWhere,
+        boolean simulated) {
+    InputException nothingToReport(String unit) {
+        return new InputException("None of the " + testSubjects + " test subjects has a usable " + unit
+                + ", so there is nothing to report. Use a larger test share, another seed, or --folds.");
+    }
+}

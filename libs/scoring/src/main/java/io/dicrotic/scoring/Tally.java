@@ -127,7 +127,7 @@ final class Tally {
                 Bhs.grade(shares));
     }
 
-    private static @Nullable Double known(double value) {
+    static @Nullable Double known(double value) {
         return Double.isNaN(value) ? null : value;
     }
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class PressureScorerTest {
     private static final MadeUpSubject SUBJECT = new MadeUpSubject("a", 75, 120, 70, 0.3);
 
-    private final PressureScorer scorer = new PressureScorer();
+    private final PressureScorer scorer = new PressureScorer("cyclegan-resnet");
 
     private static Waveform pressure(MadeUpSubject subject, double seconds) {
         return new Waveform(Channel.ARTERIAL_LINE, 125, subject.pressure(125, seconds));
@@ -36,7 +36,7 @@ class PressureScorerTest {
     }
 
     private Results results() {
-        return scorer.results(new Setup("pressure@arterial-line", 2, 0, 0, true));
+        return scorer.results(new Setup("pressure@arterial-line", 2, 0, 0, 0, null, true));
     }
 
     private Comparison.Estimator estimator(String comparison, String id) {

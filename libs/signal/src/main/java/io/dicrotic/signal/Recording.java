@@ -1,5 +1,6 @@
 package io.dicrotic.signal;
 
+import io.dicrotic.signal.filters.Gaps;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -8,12 +9,17 @@ import java.util.stream.Collectors;
  *
  * @param startSeconds the time of the first sample on the source's own time axis
  */
-public record Recording(String name, String subject, double startSeconds, List<Waveform> waveforms) {
+public record Recording(String name, String subject, Kind kind, double startSeconds, List<Waveform> waveforms) {
     public Recording {
         waveforms = List.copyOf(waveforms);
     }
 
-    /** A recording that is its own subject and starts at time zero. */
+    /** A continuous recording. */
+    public Recording(String name, String subject, double startSeconds, List<Waveform> waveforms) {
+        this(name, subject, Kind.CONTINUOUS, startSeconds, waveforms);
+    }
+
+    /** A continuous recording that is its own subject and starts at time zero. */
     public static Recording of(String name, Waveform... waveforms) {
         return new Recording(name, name, 0, List.of(waveforms));
     }
@@ -42,6 +48,20 @@ public record Recording(String name, String subject, double startSeconds, List<W
     }
 
     public Recording with(List<Waveform> others) {
-        return new Recording(name, subject, startSeconds, others);
+        return new Recording(name, subject, kind, startSeconds, others);
+    }
+
+    /** These samples taken as one beat, without the empty cells that pad a table's shorter channels. */
+    public Recording asOneBeat() {
+        return new Recording(
+                name,
+                subject,
+                Kind.ONE_BEAT,
+                startSeconds,
+                waveforms.stream()
+                        .map(waveform -> Gaps.count(waveform.samples()) == waveform.length()
+                                ? waveform
+                                : waveform.with(Gaps.withoutPadding(waveform.samples())))
+                        .toList());
     }
 }

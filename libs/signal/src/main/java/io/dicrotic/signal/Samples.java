@@ -69,6 +69,15 @@ public final class Samples {
         return scaled(values, mean(values), deviation > 0 ? deviation : 1);
     }
 
+    /** The root mean square difference of two arrays of one length. */
+    public static double distance(float[] a, float[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (double) (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum / a.length);
+    }
+
     /** Pearson's r of two ranges of one length; 0 if either is constant. */
     public static double correlation(float[] a, int fromA, float[] b, int fromB, int length) {
         double sumA = 0;

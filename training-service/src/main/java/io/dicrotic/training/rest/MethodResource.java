@@ -48,6 +48,7 @@ public class MethodResource {
         return new MethodInfo(
                 method.name(),
                 method.summary(),
+                method.kind().label(),
                 method.defaultTask().inputNames(),
                 method.defaultTask().targetNames(),
                 method.settings().stream()

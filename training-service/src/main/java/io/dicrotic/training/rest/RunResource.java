@@ -114,7 +114,7 @@ public class RunResource {
 
     @POST
     @Path("/{id}/cancel")
-    @Operation(summary = "Cancel a run, with its parent and its folds")
+    @Operation(summary = "Cancel a run, with its parent and its children")
     public Run cancel(@RestPath long id) {
         states.cancel(id);
         workers.wake();

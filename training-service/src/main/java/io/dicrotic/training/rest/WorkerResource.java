@@ -4,7 +4,7 @@ import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.api.workers.Outcome;
-import io.dicrotic.formats.stored.StoredWaves;
+import io.dicrotic.formats.stored.StoredBatch;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.queue.Lease;
@@ -21,7 +21,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
-import org.jboss.resteasy.reactive.RestQuery;
+import java.util.List;
 
 /** What a worker may do, for the one run whose lease it holds. Not part of the public API. */
 @Path(Assignment.ROUTE)
@@ -47,11 +47,11 @@ public class WorkerResource {
         return assignments.of(lease().jobId());
     }
 
-    @GET
+    @POST
     @Path("/waves")
-    @Produces(StoredWaves.MEDIA_TYPE)
-    public byte[] waves(@RestQuery String recording) {
-        return assignments.waves(lease().jobId(), Require.present("the recording", recording));
+    @Produces(StoredBatch.MEDIA_TYPE)
+    public byte[] waves(List<String> recordings) {
+        return assignments.waves(lease().jobId(), Require.present("the recordings", recordings));
     }
 
     @POST

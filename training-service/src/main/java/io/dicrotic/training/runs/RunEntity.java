@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Product;
 import io.dicrotic.api.State;
-import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.Run;
@@ -34,6 +33,7 @@ public class RunEntity {
     private String model;
     private @Nullable Long parentId;
     private @Nullable Integer fold;
+    private @Nullable String point;
 
     @Enumerated(EnumType.STRING)
     private State state;
@@ -57,13 +57,14 @@ public class RunEntity {
 
     protected RunEntity() {}
 
-    RunEntity(RunPlan plan, SubjectSplit split, @Nullable Long parentId, @Nullable Integer fold) {
+    RunEntity(RunPlan plan, @Nullable Long parentId, @Nullable Integer fold, @Nullable String point) {
         experiment = plan.experiment();
         model = plan.model();
         priority = plan.priority();
-        provenance = Json.write(plan.provenance().with(RunPlan.summarise(split), Product.VERSION));
+        provenance = Json.write(plan.provenance());
         this.parentId = parentId;
         this.fold = fold;
+        this.point = point;
         state = State.QUEUED;
         createdAt = Instant.now();
     }
@@ -72,7 +73,7 @@ public class RunEntity {
         return id;
     }
 
-    /** The run at the top of this one's family, which is itself unless it is a fold. */
+    /** The run at the top of this one's family, which is itself unless it is a child. */
     long rootId() {
         return parentId == null ? id : parentId;
     }
@@ -80,6 +81,11 @@ public class RunEntity {
     @Nullable
     Integer fold() {
         return fold;
+    }
+
+    @Nullable
+    String point() {
+        return point;
     }
 
     State state() {
@@ -116,7 +122,7 @@ public class RunEntity {
     void startFromScratch() {
         step = 0;
         lastHeartbeat = 0;
-        provenance = Json.write(provenance().with(provenance().split(), Product.VERSION));
+        provenance = Json.write(provenance().trainedBy(Product.VERSION));
     }
 
     /** False if this heartbeat has been taken before. */
@@ -154,8 +160,9 @@ public class RunEntity {
                 totalSteps,
                 parentId,
                 fold,
+                point,
                 children.stream()
-                        .map(child -> new Run.Child(child.id(), child.fold()))
+                        .map(child -> new Run.Child(child.id(), child.fold(), child.point()))
                         .toList(),
                 device,
                 error,

@@ -16,6 +16,7 @@ import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.training.experiments.Experiments;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -38,47 +39,55 @@ public class RunPlanner {
 
     public RunPlan plan(RunRequest request) {
         String model = Require.name("model", request.model());
-        Method method = Methods.named(Objects.requireNonNullElse(request.method(), Methods.DEFAULT));
+        Dataset dataset = fromDatasets(() -> datasets.dataset(Require.name("dataset", request.dataset())));
+        Method method = request.method() == null
+                ? Methods.usualFor(Kind.parse(dataset.kind()))
+                : Methods.named(request.method());
         Declaration declaration = method.declaration();
         String preset = Objects.requireNonNullElse(request.preset(), Declaration.DEFAULT_PRESET);
         Map<String, String> changes = Objects.requireNonNullElse(request.settings(), Map.of());
         changes.forEach((name, value) -> Require.present("a value for the setting " + name, value));
         Settings settings = declaration.resolve(preset, changes);
         Task task = Task.parse(
-                channels(request.input(), declaration.defaultTask().inputNames()),
-                channels(request.target(), declaration.defaultTask().targetNames()));
+                names(request.input(), declaration.defaultTask().inputNames()),
+                names(request.target(), declaration.defaultTask().targetNames()));
         method.check(task, settings);
         requireCpu(Objects.requireNonNullElse(request.device(), "auto"));
-
-        Dataset dataset = fromDatasets(() -> datasets.dataset(Require.name("dataset", request.dataset())));
+        requireKind(dataset, declaration);
         requireChannels(dataset, task);
+        Integer shortest = Objects.requireNonNullElse(dataset.shortestBeats(), Map.<String, Integer>of())
+                .get(task.inputNames().get(0));
+        if (shortest != null) {
+            method.checkBeat("The shortest beat of " + dataset.name(), shortest, settings);
+        }
         long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
         SubjectSplit split = fromDatasets(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
         Provenance provenance = new Provenance(
                 dataset.name(),
                 dataset.hash(),
                 declaration.name(),
+                declaration.kind().label(),
                 task.inputNames(),
                 task.targetNames(),
                 preset,
                 settings.values(),
                 seed,
-                RunPlan.summarise(split),
+                RunPlan.summarise(split, request.testWhere()),
+                names(request.study(), List.of()).stream().distinct().toList(),
                 Product.VERSION);
         return new RunPlan(
                 model,
                 Objects.requireNonNullElse(request.experiment(), Experiments.DEFAULT),
                 Objects.requireNonNullElse(request.priority(), 0),
                 provenance,
-                split);
+                split,
+                Studies.plan(provenance, declaration.kind(), split));
     }
 
-    private static List<String> channels(@Nullable List<String> given, List<String> usual) {
+    private static List<String> names(@Nullable List<String> given, List<String> usual) {
         return given == null || given.isEmpty()
                 ? usual
-                : given.stream()
-                        .map(channel -> Require.present("a channel's name", channel))
-                        .toList();
+                : given.stream().map(name -> Require.present("a name", name)).toList();
     }
 
     /** A missing dataset is a fault of this request's body, not of its address. */
@@ -97,6 +106,14 @@ public class RunPlanner {
         }
         if (!List.of("auto", "cpu").contains(device)) {
             throw new InputException("The device must be auto, cpu or gpu, not " + Names.quoted(device) + ".");
+        }
+    }
+
+    private static void requireKind(Dataset dataset, Declaration method) {
+        if (method.kind() == Kind.CONTINUOUS && Kind.parse(dataset.kind()) == Kind.ONE_BEAT) {
+            throw new InputException(
+                    method.name() + " learns from continuous recordings, but " + dataset.name()
+                            + " holds single beats. Leave out --method, or choose a one-beat method from 'dicrotic method list'.");
         }
     }
 

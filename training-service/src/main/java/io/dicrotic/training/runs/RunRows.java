@@ -16,7 +16,7 @@ class RunRows implements PanacheRepository<RunEntity> {
     }
 
     List<RunEntity> childrenOf(long id) {
-        return list("parentId = ?1 order by fold", id);
+        return list("parentId = ?1 order by id", id);
     }
 
     /**

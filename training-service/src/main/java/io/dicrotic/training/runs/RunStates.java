@@ -1,12 +1,11 @@
 package io.dicrotic.training.runs;
 
-import static java.util.Objects.requireNonNull;
-
 import io.dicrotic.api.State;
 import io.dicrotic.api.events.RunChanged;
 import io.dicrotic.api.events.RunSucceeded;
 import io.dicrotic.api.events.Topics;
 import io.dicrotic.api.models.Bundles;
+import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.queue.JobQueue;
@@ -15,9 +14,12 @@ import io.dicrotic.training.TrainingOutbox;
 import io.dicrotic.training.journal.Journal;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +54,11 @@ public class RunStates {
             run.startFromScratch();
             enter(run, State.RUNNING);
             enter(runs.require(run.rootId()), State.RUNNING);
-            if (run.fold() != null) {
-                journal.log(run.rootId(), "Fold " + run.fold() + " is training, as run " + run.id() + ".");
+            if (run.id() != run.rootId()) {
+                journal.log(
+                        run.rootId(),
+                        (run.fold() == null ? "The study point " + run.point() : "Fold " + run.fold())
+                                + " is training, as run " + run.id() + ".");
             }
             journal.log(
                     run.id(),
@@ -83,21 +88,16 @@ public class RunStates {
             run.keep(bundles, device);
             enter(run, State.SUCCEEDED);
             RunEntity root = runs.require(run.rootId());
-            List<RunEntity> folds = runs.childrenOf(root.id());
+            List<RunEntity> children = runs.childrenOf(root.id());
             if (run.id() == root.id()) {
-                outbox.add(
-                        Topics.RUN_SUCCEEDED,
-                        run.model(),
-                        new RunSucceeded(
-                                run.id(),
-                                run.model(),
-                                run.provenance(),
-                                bundles,
-                                folds.stream()
-                                        .collect(Collectors.toMap(
-                                                fold -> requireNonNull(fold.fold()), RunEntity::bundles))));
-            } else if (folds.stream().allMatch(fold -> fold.state() == State.SUCCEEDED)) {
-                journal.log(root.id(), "All " + folds.size() + " folds have succeeded. Refitting on all subjects.");
+                outbox.add(Topics.RUN_SUCCEEDED, run.model(), succeeded(run, children));
+            } else if (children.stream().allMatch(child -> child.state() == State.SUCCEEDED)) {
+                journal.log(
+                        root.id(),
+                        "All " + children.size()
+                                + (run.fold() == null
+                                        ? " study points have succeeded."
+                                        : " folds have succeeded. Refitting on all subjects."));
                 enqueue(root);
             }
         });
@@ -126,6 +126,22 @@ public class RunStates {
         outbox.add(Topics.RUN_CHANGED, String.valueOf(run.id()), new RunChanged(run.id(), run.state()));
     }
 
+    private static RunSucceeded succeeded(RunEntity root, List<RunEntity> children) {
+        Provenance provenance = root.provenance();
+        Map<Integer, Bundles> folds = new TreeMap<>();
+        Map<String, String> points = new LinkedHashMap<>();
+        for (RunEntity child : children) {
+            Optional.ofNullable(child.fold()).ifPresent(fold -> folds.put(fold, child.bundles()));
+            Optional.ofNullable(child.point())
+                    .ifPresent(point -> points.put(point, child.bundles().model()));
+        }
+        provenance
+                .studies()
+                .forEach(study -> points.put(
+                        Studies.ownPoint(provenance, study).id(), root.bundles().model()));
+        return new RunSucceeded(root.id(), root.model(), provenance, root.bundles(), folds, points);
+    }
+
     private boolean underLease(Lease lease, Consumer<RunEntity> change) {
         RunEntity run = runs.lockFamily(lease.jobId());
         boolean held = queue.renew(lease);
@@ -135,12 +151,12 @@ public class RunStates {
         return held;
     }
 
-    /** A pooled report needs every fold, so the parent ends as this run does, and the other folds are cancelled. */
+    /** A report needs every child, so the parent ends as this run does, and the other children are cancelled. */
     private void endFamily(RunEntity run, State state, String reason) {
         end(run, state, reason);
         String because = "Run " + run.id() + (state == State.FAILED ? " failed: " + reason : " was cancelled.");
         end(runs.require(run.rootId()), state, because);
-        runs.childrenOf(run.rootId()).forEach(fold -> end(fold, State.CANCELLED, because));
+        runs.childrenOf(run.rootId()).forEach(child -> end(child, State.CANCELLED, because));
     }
 
     private void end(RunEntity run, State state, String reason) {

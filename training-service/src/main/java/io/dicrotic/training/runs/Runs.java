@@ -40,13 +40,22 @@ public class Runs {
         this.keys = new IdempotencyKeys(dataSource);
     }
 
-    /** Queues a run; or, under cross-validation, a child for each fold, with the run itself to follow them. */
+    /** Queues a run; or a child for each of its folds or study points, with the run itself to follow them. */
     public Run submit(RunPlan plan, @Nullable String idempotencyKey) {
         return run(keys.once(idempotencyKey, Json.write(plan), () -> {
             experiments.createIfAbsent(plan.experiment());
-            RunEntity root = store(plan, plan.split(), null, null);
-            plan.split().folds().forEach((number, fold) -> states.enqueue(store(plan, fold, root.id(), number)));
-            if (plan.split().folds().isEmpty()) {
+            RunEntity root = store(plan, null, null, null);
+            plan.split()
+                    .folds()
+                    .forEach((number, fold) -> states.enqueue(
+                            store(plan.child(plan.provenance().settings(), fold), root.id(), number, null)));
+            plan.points()
+                    .forEach(point -> states.enqueue(store(
+                            plan.child(point.settings(), point.split()),
+                            root.id(),
+                            null,
+                            point.point().id())));
+            if (plan.split().folds().isEmpty() && plan.points().isEmpty()) {
                 states.enqueue(root);
             }
             return root.id();
@@ -76,10 +85,10 @@ public class Runs {
         return splits.findById(runs.require(id).id()).toResource();
     }
 
-    private RunEntity store(RunPlan plan, SubjectSplit split, @Nullable Long parentId, @Nullable Integer fold) {
-        RunEntity run = new RunEntity(plan, split, parentId, fold);
+    private RunEntity store(RunPlan plan, @Nullable Long parentId, @Nullable Integer fold, @Nullable String point) {
+        RunEntity run = new RunEntity(plan, parentId, fold, point);
         runs.persist(run);
-        splits.persist(new RunSplitEntity(run.id(), split));
+        splits.persist(new RunSplitEntity(run.id(), plan.split()));
         states.announce(run);
         return run;
     }

@@ -21,11 +21,11 @@ public final class SplitFiles {
 
     static SplitRequest request(RunRequest run, long seed) {
         if (run.splitFile() == null) {
-            return new SplitRequest(seed, run.split(), run.folds(), null, null);
+            return new SplitRequest(seed, run.split(), run.folds(), null, null, run.testWhere());
         }
         SubjectTables.SplitColumn column = read(run.splitFile());
         if (column.name().equals("role")) {
-            return new SplitRequest(seed, run.split(), run.folds(), column.bySubject(), null);
+            return new SplitRequest(seed, run.split(), run.folds(), column.bySubject(), null, run.testWhere());
         }
         Map<String, Integer> foldOf = new LinkedHashMap<>();
         column.bySubject().forEach((subject, fold) -> {
@@ -38,7 +38,7 @@ public final class SplitFiles {
         // --folds beside a file of that many folds says the same thing twice, which is harmless.
         boolean agrees = run.folds() != null
                 && run.folds() == Set.copyOf(foldOf.values()).size();
-        return new SplitRequest(seed, run.split(), agrees ? null : run.folds(), null, foldOf);
+        return new SplitRequest(seed, run.split(), agrees ? null : run.folds(), null, foldOf, run.testWhere());
     }
 
     /** The file that, with the run's seed, gives this split again. */

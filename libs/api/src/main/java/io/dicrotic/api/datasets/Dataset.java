@@ -3,15 +3,17 @@ package io.dicrotic.api.datasets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named, immutable set of recordings and attributes.
  *
  * @param hash of the recordings' names, subjects and samples, and the attributes
- * @param kind {@code continuous}
+ * @param kind {@code continuous} or {@code one-beat}
  * @param origin {@code measured} or {@code simulated}
  * @param channels for each channel, the number of recordings that have it
- * @param usableSubjects those with at least one usable window
+ * @param shortestBeats in a one-beat dataset, the fewest samples that each channel has in a usable beat
+ * @param usableSubjects those with at least one usable window or beat
  * @param notices what was skipped or is incomplete, each naming its file or recording
  */
 public record Dataset(
@@ -25,6 +27,7 @@ public record Dataset(
         int usableSubjects,
         double durationSeconds,
         Map<String, Integer> channels,
+        @Nullable Map<String, Integer> shortestBeats,
         List<String> attributes,
         Quality quality,
         List<String> notices) {

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * What screening found in 10 s windows, over all pulse channels together.
+ * What screening found in 10 s windows, over all pulse channels together. A one-beat recording is one window.
  *
  * @param beats in the usable windows
  * @param rejected the number of windows for each reason

@@ -3,5 +3,8 @@ package io.dicrotic.api.datasets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A recording with its samples. In a request the name and the start may be left out. */
-public record Waves(@Nullable String name, double startSeconds, List<Wave> waves) {}
+/** A recording with its samples. In a request the name, the kind and the start may be left out.
+ *
+ * @param kind {@code continuous}, the default, or {@code one-beat}
+ */
+public record Waves(@Nullable String name, @Nullable String kind, double startSeconds, List<Wave> waves) {}

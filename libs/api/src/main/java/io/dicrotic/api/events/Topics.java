@@ -1,7 +1,5 @@
 package io.dicrotic.api.events;
 
-import java.util.List;
-
 /** The Kafka topics. Each one's name is also the type of its server-sent event. */
 public final class Topics {
     /** Carries {@link DatasetReady}. */
@@ -18,9 +16,6 @@ public final class Topics {
 
     /** Carries {@link ReportReady}. */
     public static final String REPORT_READY = "report.ready";
-
-    public static final List<String> ALL =
-            List.of(DATASET_READY, RUN_CHANGED, RUN_SUCCEEDED, VERSION_REGISTERED, REPORT_READY);
 
     private Topics() {}
 }

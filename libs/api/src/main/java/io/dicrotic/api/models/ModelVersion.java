@@ -9,6 +9,7 @@ import java.util.Map;
  * What a run produced.
  *
  * @param folds under cross-validation, what each fold trained, by its number
+ * @param points the bundle of each point of its studies, such as {@code modes=5}
  */
 public record ModelVersion(
         String name,
@@ -18,4 +19,5 @@ public record ModelVersion(
         Instant createdAt,
         Provenance provenance,
         Bundles bundles,
-        Map<Integer, Bundles> folds) {}
+        Map<Integer, Bundles> folds,
+        Map<String, String> points) {}

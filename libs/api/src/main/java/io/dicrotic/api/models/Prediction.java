@@ -2,14 +2,25 @@ package io.dicrotic.api.models;
 
 import io.dicrotic.api.datasets.Wave;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A version's estimates, each on its input's time axis. {@code notices} says what was skipped or refused. */
+/** A version's estimates, each on its input's time axis or as one averaged beat. {@code notices} says what was skipped or refused. */
 public record Prediction(String model, int version, List<Estimated> recordings, List<String> notices) {
     /** The header that carries each notice, URL-encoded, when the answer is a wave table. */
     public static final String NOTICE_HEADER = "Dicrotic-Notice";
 
     /** One recording's estimated waves, and the stretches without an answer. */
-    public record Estimated(String name, double startSeconds, List<Wave> waves, List<Refusal> refused) {}
+    public record Estimated(
+            String name,
+            String kind,
+            double startSeconds,
+            List<Wave> waves,
+            List<Refusal> refused,
+            @Nullable Averaging averaging) {}
+
+    /** How many of a continuous input's beats were averaged into one, and how many were rejected for each reason. */
+    public record Averaging(int beats, Map<String, Integer> rejected) {}
 
     /** A stretch without an answer, in seconds on the input's time axis. */
     public record Refusal(double startSeconds, double endSeconds, String reason) {}

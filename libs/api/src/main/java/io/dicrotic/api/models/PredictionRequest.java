@@ -2,6 +2,11 @@ package io.dicrotic.api.models;
 
 import io.dicrotic.api.datasets.Waves;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Recordings to estimate from. Channels that the model does not read are passed over. */
-public record PredictionRequest(List<Waves> recordings) {}
+/** Recordings to estimate from. Channels that the model does not read are passed over.
+ *
+ * @param cuff readings as {@code SBP/DBP}, to scale uncalibrated pressures to
+ */
+public record PredictionRequest(
+        List<Waves> recordings, @Nullable List<String> cuff) {}

@@ -19,6 +19,15 @@ public record Report(
         @Nullable Results results) {
     public static final String CALIBRATION_FREE = "calibration-free";
 
-    /** The model's main figures: mean absolute errors in mmHg, and the correlation of the wave's shape. */
-    public record Headline(int subjects, double sbpMae, double dbpMae, double shapeR) {}
+    /**
+     * The model's main figures in its first target: mean absolute errors if that is a pressure, the correlation of the
+     * wave's shape, and the wave's RMSE in its unit.
+     */
+    public record Headline(
+            int subjects,
+            @Nullable Double sbpMae,
+            @Nullable Double dbpMae,
+            double shapeR,
+            @Nullable Double rmse,
+            @Nullable String unit) {}
 }

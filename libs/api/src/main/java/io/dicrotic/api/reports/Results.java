@@ -2,27 +2,40 @@ package io.dicrotic.api.reports;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an evaluation found.
  *
+ * @param kind {@code continuous}, which fills the comparisons, recordings and excerpts; or {@code one-beat}, which fills the targets
+ * @param testWhere the condition that chose the test subjects, if one did
  * @param folds the number of test folds pooled; 0 for a single split
  * @param notes what a reader must know to judge the figures
  * @param comparisons the first is the main one
  */
 public record Results(
+        String kind,
         String target,
         boolean simulated,
         int folds,
+        @Nullable String testWhere,
         Coverage coverage,
         List<String> notes,
         List<Comparison> comparisons,
         List<ScoredRecording> recordings,
-        List<Excerpt> excerpts) {
+        List<Excerpt> excerpts,
+        List<BeatScores> targets) {
+    /** Stored results of continuous recordings may lack their kind and their targets. */
+    public Results {
+        kind = Objects.requireNonNullElse(kind, "continuous");
+        targets = Objects.requireNonNullElse(targets, List.of());
+    }
+
     /**
-     * How much of the test subjects' data was scored.
+     * How much of the test subjects' data was scored. For a one-beat method, each recording is one window.
      *
-     * @param leftOut the number of 10 s windows for each reason
+     * @param leftOut the number of windows for each reason
      * @param recordingsLackingChannels those without the model's input or target, which have no windows to count
      */
     public record Coverage(

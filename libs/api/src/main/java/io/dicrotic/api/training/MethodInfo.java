@@ -7,6 +7,7 @@ import java.util.Map;
 public record MethodInfo(
         String name,
         String summary,
+        String kind,
         List<String> input,
         List<String> target,
         List<SettingInfo> settings,

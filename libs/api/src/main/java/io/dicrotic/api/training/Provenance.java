@@ -2,30 +2,65 @@ package io.dicrotic.api.training;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** All that decides a run's result. The split itself is at {@code /runs/{id}/split}. */
+/** All that decides a run's result. The split itself is at {@code /runs/{id}/split}.
+ *
+ * @param kind the method's: {@code continuous} or {@code one-beat}
+ */
 public record Provenance(
         String dataset,
         String datasetHash,
         String method,
+        String kind,
         List<String> input,
         List<String> target,
         String preset,
         Map<String, String> settings,
         long seed,
         SplitSummary split,
+        List<String> studies,
         String productVersion) {
-    /** A split's hash, and its numbers of subjects and folds. */
-    public record SplitSummary(String hash, int train, int validation, int test, int folds) {}
+    /** A stored run of a continuous method may lack its kind and its studies. */
+    public Provenance {
+        kind = Objects.requireNonNullElse(kind, "continuous");
+        studies = Objects.requireNonNullElse(studies, List.of());
+    }
+
+    /** A split's hash, its numbers of subjects and folds, and the condition that chose its test subjects. */
+    public record SplitSummary(
+            String hash,
+            int train,
+            int validation,
+            int test,
+            int folds,
+            @Nullable String testWhere) {}
 
     /** The inputs, then the targets. */
     public List<String> channels() {
         return Stream.concat(input.stream(), target.stream()).toList();
     }
 
-    public Provenance with(SplitSummary otherSplit, String otherVersion) {
+    public Provenance ofChild(Map<String, String> otherSettings, SplitSummary otherSplit) {
         return new Provenance(
-                dataset, datasetHash, method, input, target, preset, settings, seed, otherSplit, otherVersion);
+                dataset,
+                datasetHash,
+                method,
+                kind,
+                input,
+                target,
+                preset,
+                otherSettings,
+                seed,
+                otherSplit,
+                List.of(),
+                productVersion);
+    }
+
+    public Provenance trainedBy(String version) {
+        return new Provenance(
+                dataset, datasetHash, method, kind, input, target, preset, settings, seed, split, studies, version);
     }
 }

@@ -6,9 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One training job. Under cross-validation each fold is a child run, and the parent refits when they have succeeded.
+ * One training job. Each fold, and each point of a study, is a child run. The parent trains when they have succeeded.
  *
- * @param progress from 0 to 1; a parent's includes its folds
+ * @param progress from 0 to 1; a parent's includes its children
+ * @param point of a study, such as {@code modes=5}
  * @param device the one that it trained on, once it has
  */
 public record Run(
@@ -22,6 +23,7 @@ public record Run(
         long totalSteps,
         @Nullable Long parentId,
         @Nullable Integer fold,
+        @Nullable String point,
         List<Child> children,
         @Nullable String device,
         @Nullable String error,
@@ -30,5 +32,6 @@ public record Run(
         @Nullable Instant endedAt,
         Provenance provenance) {
     /** A run that is part of this one. */
-    public record Child(long id, @Nullable Integer fold) {}
+    public record Child(
+            long id, @Nullable Integer fold, @Nullable String point) {}
 }

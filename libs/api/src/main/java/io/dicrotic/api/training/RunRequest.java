@@ -1,5 +1,6 @@
 package io.dicrotic.api.training;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * The options of {@code train}. Only {@code model} and {@code dataset} are needed.
  *
  * @param splitFile the text of a split file, {@code subject,role} or {@code subject,fold}
+ * @param testWhere a condition on attributes, such as {@code age>65}, that holds for the test subjects
+ * @param study {@code modes} or {@code training-size}
  * @param priority higher runs first
  */
 public record RunRequest(
@@ -21,7 +24,12 @@ public record RunRequest(
         @Nullable Long seed,
         @Nullable String split,
         @Nullable String splitFile,
+        @Nullable String testWhere,
         @Nullable Integer folds,
+
+        @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY) @Nullable
+        List<String> study,
+
         @Nullable String experiment,
         @Nullable String device,
         @Nullable Integer priority) {}

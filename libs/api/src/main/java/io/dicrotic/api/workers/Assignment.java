@@ -4,7 +4,7 @@ import io.dicrotic.api.training.Provenance;
 import java.util.List;
 
 /** What a worker is to train, and on which recordings. It names no test subject. */
-public record Assignment(Provenance provenance, List<Item> training, List<Item> validation) {
+public record Assignment(Provenance provenance, String datasetKind, List<Item> training, List<Item> validation) {
     /** The route under which a worker reaches its own run, and nothing else. */
     public static final String ROUTE = "/internal/v1/worker";
 

@@ -34,7 +34,7 @@ public final class ChannelLabels {
 
     /**
      * Gives each signal its channel and converts it, in place, to that channel's unit. A signal keeps its label if it
-     * is not recognised, its unit cannot be converted, or an earlier signal has taken its channel.
+     * is not recognised, it is a monitor's label with a unit that cannot be converted, or an earlier signal has taken its channel.
      */
     public static List<Waveform> assign(String source, List<LabelledSignal> signals, ReadOptions options) {
         Channel[] chosen = new Channel[signals.size()];
@@ -47,11 +47,12 @@ public final class ChannelLabels {
             Channel channel = chosen[i] != null
                     ? chosen[i]
                     : recognise(signal.label())
-                            .filter(known ->
-                                    known.quantity().factorFrom(signal.unit()).isPresent())
+                            .filter(known -> Channel.tryParse(signal.label()).isPresent()
+                                    || options.factor(known.quantity(), signal.unit())
+                                            .isPresent())
                             .filter(taken::add)
                             .orElseGet(() -> unknown(signal.label(), taken));
-            waveforms.add(converted(source, signal, channel));
+            waveforms.add(converted(source, signal, channel, options));
         }
         return waveforms;
     }
@@ -80,11 +81,13 @@ public final class ChannelLabels {
         }
     }
 
-    private static Waveform converted(String source, LabelledSignal signal, Channel channel) {
-        double factor = channel.quantity()
-                .factorFrom(signal.unit())
+    private static Waveform converted(String source, LabelledSignal signal, Channel channel, ReadOptions options) {
+        double factor = options.factor(channel.quantity(), signal.unit())
                 .orElseThrow(() -> new InputException(source + " gives " + signal.label() + " in " + signal.unit()
-                        + ", which cannot be converted to " + channel.quantity().unit() + ". Calibrate it first."));
+                        + ", which cannot be converted to " + channel.quantity().unit()
+                        + (channel.quantity() == Quantity.PRESSURE
+                                ? ". Calibrate it with --cuff SBP/DBP."
+                                : ". Calibrate it first.")));
         float[] samples = signal.samples();
         for (int i = 0; i < samples.length; i++) {
             float value = (float) (samples[i] * factor);

@@ -1,6 +1,7 @@
 package io.dicrotic.formats.stored;
 
 import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
@@ -17,7 +18,7 @@ import java.util.List;
 
 /**
  * The binary form in which a recording's waveforms are stored and passed between services. It leaves out the names of
- * the recording and its subject, so that equal samples have equal hashes. docs/formats.md gives the layout.
+ * the recording and its subject, and its kind, so that equal samples have equal hashes. docs/formats.md gives the layout.
  */
 public final class StoredWaves {
     public static final String MEDIA_TYPE = "application/vnd.dicrotic.waves";
@@ -34,12 +35,12 @@ public final class StoredWaves {
         out.writeInt(VERSION);
         out.writeDouble(recording.startSeconds());
         out.writeInt(recording.waveforms().size());
-        ByteBuffer block = ByteBuffer.allocate(BLOCK * Float.BYTES);
         for (Waveform waveform : recording.waveforms()) {
             out.writeUTF(waveform.channel().quantity().name());
             out.writeUTF(waveform.channel().site());
             out.writeDouble(waveform.rateHz());
             out.writeInt(waveform.length());
+            ByteBuffer block = blockFor(waveform.length());
             for (int start = 0; start < waveform.length(); start += BLOCK) {
                 int length = Math.min(BLOCK, waveform.length() - start);
                 block.asFloatBuffer().put(waveform.samples(), start, length);
@@ -50,18 +51,18 @@ public final class StoredWaves {
     }
 
     /** Reads what {@link #write} wrote. It is not for users' files: it trusts the lengths that it finds. */
-    public static Recording read(String name, String subject, InputStream stream) throws IOException {
+    public static Recording read(String name, String subject, Kind kind, InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
         if (in.readInt() != MAGIC || in.readInt() != VERSION) {
             throw new IOException("The stored waves of " + name + " are damaged, or from a newer release.");
         }
         double startSeconds = in.readDouble();
         List<Waveform> waveforms = new ArrayList<>();
-        ByteBuffer block = ByteBuffer.allocate(BLOCK * Float.BYTES);
         for (int left = in.readInt(); left > 0; left--) {
             Channel channel = new Channel(Quantity.valueOf(in.readUTF()), in.readUTF());
             double rateHz = in.readDouble();
             float[] samples = new float[in.readInt()];
+            ByteBuffer block = blockFor(samples.length);
             for (int start = 0; start < samples.length; start += BLOCK) {
                 int length = Math.min(BLOCK, samples.length - start);
                 in.readFully(block.array(), 0, length * Float.BYTES);
@@ -69,6 +70,10 @@ public final class StoredWaves {
             }
             waveforms.add(new Waveform(channel, rateHz, samples));
         }
-        return new Recording(name, subject, startSeconds, waveforms);
+        return new Recording(name, subject, kind, startSeconds, waveforms);
+    }
+
+    private static ByteBuffer blockFor(int samples) {
+        return ByteBuffer.allocate(Math.min(BLOCK, samples) * Float.BYTES);
     }
 }

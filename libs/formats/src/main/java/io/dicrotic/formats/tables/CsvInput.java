@@ -10,7 +10,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -63,12 +62,11 @@ final class CsvInput {
                             .ofCsvRecord(text)
                             .iterator(),
                     separator));
-        } catch (CharacterCodingException e) {
-            throw TextFiles.notUnicode(fileName, e);
+        } catch (IOException e) {
+            TextFiles.refuseContent(fileName, e);
+            throw e;
         } catch (UncheckedIOException e) {
-            if (e.getCause() instanceof CharacterCodingException cause) {
-                throw TextFiles.notUnicode(fileName, cause);
-            }
+            TextFiles.refuseContent(fileName, e.getCause());
             throw e;
         } catch (CsvParseException e) {
             throw new InputException(
@@ -100,13 +98,25 @@ final class CsvInput {
 
     /** Moves to the next row that is not empty. */
     boolean next() {
-        if (!advance()) {
-            return false;
+        boolean found = nextOfAnyLength();
+        if (found && cells.size() < header.size()) {
+            throw wrongLength();
         }
-        if (cells.size() < header.size() || (cells.size() > header.size() && !blankFrom(header.size()))) {
-            throw error("it has " + cells.size() + " cells, but the header has " + header.size() + ".");
+        return found;
+    }
+
+    /** As {@link #next}, but the row may end early. */
+    boolean nextOfAnyLength() {
+        boolean found = advance();
+        if (found && !blankFrom(header.size())) {
+            throw wrongLength();
         }
-        return true;
+        return found;
+    }
+
+    /** The row's cells that lie under the header. */
+    int length() {
+        return Math.min(cells.size(), header.size());
     }
 
     String text(int column) {
@@ -149,6 +159,10 @@ final class CsvInput {
 
     InputException error(String problem) {
         return new InputException(fileName + ", line " + line + ": " + problem);
+    }
+
+    private InputException wrongLength() {
+        return error("it has " + cells.size() + " cells, but the header has " + header.size() + ".");
     }
 
     private InputException notNumber(int column) {

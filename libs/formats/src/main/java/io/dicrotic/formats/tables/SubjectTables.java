@@ -4,17 +4,22 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.dicrotic.formats.Names;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.calibration.Cuff;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** The small tables about subjects: who was recorded, their attributes, and their places in a split. */
 public final class SubjectTables {
+    /** The Pulse Wave Database's name for the subject column. */
+    static final String SUBJECT_NUMBER = "Subject Number";
+
     private SubjectTables() {}
 
     /** A split file's second column, {@code role} or {@code fold}, and each subject's cell in it. */
@@ -65,9 +70,13 @@ public final class SubjectTables {
             throws IOException {
         Map<String, Map<String, Double>> subjects = new LinkedHashMap<>();
         CsvInput.read(fileName, file, table -> {
-            int subject = table.requireColumn("subject");
+            boolean ofPwdb = table.column("subject") < 0 && table.column(SUBJECT_NUMBER) >= 0;
+            int subject = table.requireColumn(ofPwdb ? SUBJECT_NUMBER : "subject");
             table.header().forEach(name -> Names.require(fileName + ": the column name", name));
-            if (Set.copyOf(table.header()).size() < table.header().size()) {
+            List<AttributeColumn> columns = table.header().stream()
+                    .map(name -> ofPwdb ? AttributeColumn.ofPwdb(name) : new AttributeColumn(name, 1))
+                    .toList();
+            if (columns.stream().map(AttributeColumn::attribute).distinct().count() < columns.size()) {
                 throw new InputException(fileName + " has two columns of one name. Rename one of them.");
             }
             while (table.next()) {
@@ -75,7 +84,9 @@ public final class SubjectTables {
                 for (int i = 0; i < table.header().size(); i++) {
                     double value = i == subject ? Double.NaN : table.number(i);
                     if (!Double.isNaN(value)) {
-                        attributes.put(table.header().get(i), value);
+                        attributes.put(
+                                columns.get(i).attribute(),
+                                value * columns.get(i).factor());
                     }
                 }
                 putOnce(table, subjects, filled(table, subject), attributes);
@@ -84,13 +95,44 @@ public final class SubjectTables {
         return subjects;
     }
 
+    /** Reads {@code recording} or {@code subject}, with {@code sbp} and {@code dbp}. A name may have several rows. */
+    public static Map<String, List<Cuff>> readCuffs(String fileName, InputStream file) throws IOException {
+        Map<String, List<Cuff>> readings = new LinkedHashMap<>();
+        CsvInput.read(fileName, file, table -> {
+            int name = table.column("recording") >= 0 || table.column("subject") < 0
+                    ? table.requireColumn("recording")
+                    : table.column("subject");
+            int systolic = table.requireColumn("sbp");
+            int diastolic = table.requireColumn("dbp");
+            while (table.next()) {
+                readings.computeIfAbsent(filled(table, name), unused -> new ArrayList<>())
+                        .add(cuff(table, table.number(systolic), table.number(diastolic)));
+            }
+        });
+        if (readings.isEmpty()) {
+            throw new InputException(fileName + " has a header but no rows.");
+        }
+        return readings;
+    }
+
+    private static Cuff cuff(CsvInput table, double systolic, double diastolic) {
+        if (Double.isNaN(systolic + diastolic)) {
+            throw table.error("the sbp or the dbp is empty.");
+        }
+        try {
+            return new Cuff(systolic, diastolic);
+        } catch (InputException e) {
+            throw table.error(e.getMessage());
+        }
+    }
+
     private static void readPairs(CsvInput table, int keyColumn, int valueColumn, Map<String, String> pairs) {
         while (table.next()) {
             putOnce(table, pairs, filled(table, keyColumn), filled(table, valueColumn));
         }
     }
 
-    private static String filled(CsvInput table, int column) {
+    static String filled(CsvInput table, int column) {
         if (table.text(column).isEmpty()) {
             throw table.error("the " + table.header().get(column) + " is empty.");
         }

@@ -1,23 +1,28 @@
 package io.dicrotic.methods.bundle;
 
 import io.dicrotic.methods.Model;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
+import java.util.List;
 
 /** A made-up pulse and the trainer's own answer to it. It is no patient's data, so it may travel with the model. */
 record Probe(double rateHz, float[] input, float[] output) {
     private static final double TOLERANCE = 0.01;
     private static final double RATE_HZ = 125;
+    private static final double BEATS_PER_SECOND = 1.2;
     private static final int LENGTH = 1250;
 
     static Probe of(Model model) {
+        // A model of beats gets one period, in enough samples for any number of modes.
+        double rateHz = model.kind() == Kind.ONE_BEAT ? BEATS_PER_SECOND * LENGTH : RATE_HZ;
         float[] pulse = new float[LENGTH];
         for (int i = 0; i < LENGTH; i++) {
-            double phase = 2 * Math.PI * 1.2 * i / RATE_HZ;
+            double phase = 2 * Math.PI * BEATS_PER_SECOND * i / rateHz;
             pulse[i] =
                     (float) (95 + 20 * Math.sin(phase) + 8 * Math.sin(2 * phase - 0.6) + 3 * Math.sin(3 * phase - 1.2));
         }
-        return new Probe(RATE_HZ, pulse, answer(model, RATE_HZ, pulse));
+        return new Probe(rateHz, pulse, answer(model, rateHz, pulse));
     }
 
     void verify(Model model) {
@@ -31,10 +36,10 @@ record Probe(double rateHz, float[] input, float[] output) {
     }
 
     private static float[] answer(Model model, double rateHz, float[] pulse) {
-        Waveform[] inputs = model.task().inputs().stream()
+        List<Waveform> inputs = model.task().inputs().stream()
                 .map(channel -> new Waveform(channel, rateHz, pulse))
-                .toArray(Waveform[]::new);
-        return model.predict(Recording.of("probe", inputs))
+                .toList();
+        return model.predict(new Recording("probe", "probe", model.kind(), 0, inputs))
                 .waves()
                 .waveforms()
                 .get(0)

@@ -5,6 +5,7 @@ import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Task;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
@@ -61,6 +62,11 @@ public abstract class ContinuousModel implements Model {
 
     @Override
     public final Estimate predict(Recording recording) {
+        if (recording.kind() == Kind.ONE_BEAT) {
+            throw new InputException(
+                    recording.name()
+                            + " is one beat, but this model reads continuous recordings. Use a one-beat method, such as fourier-kernel.");
+        }
         Waveform input = recording.waveform(task.inputs().get(0));
         Screening.requireRate(recording.name(), input);
         Screening screening = Screening.toTheEnd(List.of(input));

@@ -19,6 +19,7 @@ import io.dicrotic.methods.networks.TrainedNetwork;
 import io.dicrotic.methods.networks.TrainingLoop;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.filters.FftFilter;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class CycleGanResnet implements Method {
     private static final Declaration DECLARATION = new Declaration(
             NAME,
             "Arterial pressure from a finger PPG by a CycleGAN (Mehrabadi et al., 2022).",
+            Kind.CONTINUOUS,
             Task.PPG_TO_PRESSURE,
             ResnetSettings.ALL,
             Map.of(Declaration.DEFAULT_PRESET, Map.of(), "paper", ResnetSettings.PAPER),
@@ -113,13 +115,13 @@ public final class CycleGanResnet implements Method {
             DoubleSummaryStatistics extremes = training.targetExtremes();
             Preparation.Range range = new Preparation.Range(
                     (extremes.getMax() + extremes.getMin()) / 2, (extremes.getMax() - extremes.getMin()) / 2);
-            return new Preparation(ContinuousModel.RATE_HZ, window, inputFilter(settings), delay, range, null);
+            return new Preparation(window, inputFilter(settings), delay, range, null);
         }
         LevelRegression levels = LevelRegression.fit(data);
         progress.log("Cross-validation on the training subjects chose ridge penalties of "
                 + levels.diastolic().penalty() + " for DBP and "
                 + levels.pulse().penalty() + " for pulse pressure (1000 leaves only the mean).");
-        return new Preparation(ContinuousModel.RATE_HZ, window, inputFilter(settings), delay, null, levels);
+        return new Preparation(window, inputFilter(settings), delay, null, levels);
     }
 
     private static PairedWindows windows(List<Example> examples, Task task, Settings settings) {

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param levels gives the level, where the generator gives only the shape
  */
 record Preparation(
-        double rateHz,
         int window,
         FftFilter inputFilter,
         int delaySamples,

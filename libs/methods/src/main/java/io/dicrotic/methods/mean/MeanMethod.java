@@ -11,6 +11,7 @@ import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.beats.LevelCurve;
@@ -29,6 +30,7 @@ public final class MeanMethod implements Method {
     private static final Declaration DECLARATION = new Declaration(
             NAME,
             "Baseline: the training subjects' mean SBP and DBP, with the input's own shape.",
+            Kind.CONTINUOUS,
             Task.PPG_TO_PRESSURE,
             List.of(),
             Map.of(Declaration.DEFAULT_PRESET, Map.of()),

@@ -87,7 +87,8 @@ public record Setting<T>(
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static String plain(double value) {
+    /** A number as a setting's text. */
+    public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,16 +1,18 @@
 package io.dicrotic.platform.clients;
 
 import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.BatchRequest;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.SplitRequest;
 import io.dicrotic.api.datasets.SubjectSplit;
-import io.dicrotic.formats.stored.StoredWaves;
+import io.dicrotic.formats.stored.StoredBatch;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import java.util.List;
+import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestPath;
@@ -28,15 +30,12 @@ public interface DatasetClient {
     @Path("/recordings")
     Page<RecordingInfo> recordings(@RestPath String name, @RestQuery String pageToken);
 
-    @GET
-    @Path("/recordings/{id}")
-    RecordingInfo recording(@RestPath String name, @RestPath String id);
-
-    /** Some of a recording's channels, in the form of {@link StoredWaves}. */
-    @GET
-    @Path("/recordings/{id}/waves")
-    @Produces(StoredWaves.MEDIA_TYPE)
-    byte[] waves(@RestPath String name, @RestPath String id, @RestQuery List<String> channel);
+    /** In the form of {@link StoredBatch}. */
+    @POST
+    @Path("/waves")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Produces(StoredBatch.MEDIA_TYPE)
+    byte[] waves(@RestPath String name, BatchRequest request);
 
     @POST
     @Path("/splits")

@@ -27,5 +27,6 @@ public interface InferenceClient {
             @RestPath int version,
             @RestQuery @Nullable Integer fold,
             @RestQuery @Nullable String baseline,
+            @RestQuery @Nullable String point,
             PredictionRequest request);
 }

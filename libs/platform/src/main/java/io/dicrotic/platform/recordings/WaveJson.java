@@ -8,6 +8,7 @@ import io.dicrotic.formats.channels.ChannelLabels;
 import io.dicrotic.formats.channels.LabelledSignal;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,7 @@ public final class WaveJson {
     public static Waves of(Recording recording) {
         return new Waves(
                 recording.name(),
+                recording.kind().label(),
                 recording.startSeconds(),
                 recording.waveforms().stream()
                         .map(waveform -> new Wave(waveform.channel().toString(), waveform.rateHz(), waveform.samples()))
@@ -41,6 +43,8 @@ public final class WaveJson {
                             Require.present("a wave's channel", wave.channel()), "", wave.rateHz(), wave.samples());
                 })
                 .toList();
-        return new Recording(name, name, waves.startSeconds(), ChannelLabels.assign(name, signals, ReadOptions.NONE));
+        Recording recording =
+                new Recording(name, name, waves.startSeconds(), ChannelLabels.assign(name, signals, ReadOptions.NONE));
+        return waves.kind() != null && Kind.parse(waves.kind()) == Kind.ONE_BEAT ? recording.asOneBeat() : recording;
     }
 }

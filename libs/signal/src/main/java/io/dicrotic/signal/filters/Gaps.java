@@ -1,6 +1,7 @@
 package io.dicrotic.signal.filters;
 
 import io.dicrotic.signal.Waveform;
+import java.util.Arrays;
 
 /** Carries filters across missing samples. */
 public final class Gaps {
@@ -12,6 +13,15 @@ public final class Gaps {
             missing += Float.isNaN(sample) ? 1 : 0;
         }
         return missing;
+    }
+
+    /** Without the missing samples at the end. */
+    public static float[] withoutPadding(float[] samples) {
+        int length = samples.length;
+        while (length > 0 && Float.isNaN(samples[length - 1])) {
+            length--;
+        }
+        return length == samples.length ? samples : Arrays.copyOf(samples, length);
     }
 
     /** Fills each gap with the last value before it, which needs no look ahead; a leading gap with the first value. */

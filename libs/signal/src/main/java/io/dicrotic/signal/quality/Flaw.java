@@ -1,8 +1,10 @@
 package io.dicrotic.signal.quality;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Why a window cannot be used. Where several apply, the first in this order is given. */
+/** Why a window or a beat cannot be used. Where several apply, the first in this order is given. */
 public enum Flaw {
     GAP,
     FLAT,
@@ -13,7 +15,16 @@ public enum Flaw {
     HEART_RATE,
     PRESSURE_RANGE,
     ARTEFACT,
-    BEAT_MISMATCH;
+    BEAT_MISMATCH,
+    IRREGULAR,
+    NOT_ONE_BEAT;
+
+    /** Counts by label in words, as in {@code 2 gap, 5 noisy}. */
+    public static String counted(Map<String, Integer> counts) {
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", "));
+    }
 
     /** The name that tables and reports use, such as {@code no-pulse}. */
     public String label() {

@@ -12,6 +12,7 @@ import org.hipparchus.special.Beta;
  *
  * @param errorDeviation the SD of the error; with one pair a subject, the usual sample SD
  * @param p two-sided, for r, with the subjects (not the pairs) as the independent observations
+ * @param determination R²: 1 less the mean squared error over the references' variance
  * @param shares of errors within each of {@link Bhs#LIMITS_MMHG}
  */
 public record Agreement(
@@ -21,6 +22,8 @@ public record Agreement(
         double errorDeviation,
         double r,
         double p,
+        double meanReference,
+        double determination,
         double[] shares) {
     private static final double NORMAL_95 = 1.96;
 
@@ -28,7 +31,7 @@ public record Agreement(
     public static Agreement of(List<PairedSums> all) {
         List<PairedSums> subjects =
                 all.stream().filter(subject -> subject.count() > 0).toList();
-        double bias = mean(subjects, subject -> subject.meanEstimate() - subject.meanReference());
+        double bias = mean(subjects, PairedSums::meanError);
         double meanSquare = mean(subjects, PairedSums::meanSquaredError);
         // Kish's effective sample size takes the place of n in Bessel's correction.
         double effective = subjects.size() / mean(subjects, subject -> 1.0 / subject.count());
@@ -41,8 +44,19 @@ public record Agreement(
         double[] shares = IntStream.range(0, Bhs.LIMITS_MMHG.size())
                 .mapToDouble(i -> mean(subjects, subject -> subject.shareWithin(i)))
                 .toArray();
+        double reference = mean(subjects, PairedSums::meanReference);
+        double variance = mean(subjects, PairedSums::meanSquaredReference) - reference * reference;
+        double determination = variance > 1e-12 * reference * reference ? 1 - meanSquare / variance : Double.NaN;
         return new Agreement(
-                mean(subjects, PairedSums::meanAbsoluteError), Math.sqrt(meanSquare), bias, deviation, r, p, shares);
+                mean(subjects, PairedSums::meanAbsoluteError),
+                Math.sqrt(meanSquare),
+                bias,
+                deviation,
+                r,
+                p,
+                reference,
+                determination,
+                shares);
     }
 
     /** Bland and Altman's lower 95 % limit of agreement. */

@@ -40,6 +40,10 @@ public final class PairedSums {
         return absoluteErrors / count;
     }
 
+    public double meanError() {
+        return (estimates - references) / count;
+    }
+
     double meanSquaredError() {
         return squaredErrors / count;
     }

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -67,6 +68,19 @@ public final class Splitter {
             throw new InputException("The split needs at least one train subject and one test subject.");
         }
         return given;
+    }
+
+    /** The split that tests those for whom a condition holds. Subjects without a verdict take no part. */
+    public Split testing(Map<String, Boolean> verdicts) {
+        Function<Boolean, List<String>> with = verdict -> shuffled.stream()
+                .filter(subject -> verdict.equals(verdicts.get(subject)))
+                .toList();
+        return holdingOut(with.apply(true), with.apply(false), Shares.DEFAULT);
+    }
+
+    /** A seeded sample of the subjects, in the order of their names. A larger one holds every smaller one. */
+    public List<String> first(int count) {
+        return shuffled.stream().limit(count).sorted().toList();
     }
 
     /** Each subject's fold, from 1, in folds that differ in size by one at most. */

@@ -1,0 +1,27 @@
+package io.dicrotic.datasets.catalogue;
+
+import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.formats.stored.StoredWaves;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+
+/** A recording of the catalogue, whose samples are read only when they are wanted. */
+public record StoredRecording(RecordingInfo info, Kind kind, Location location) {
+    /** With the named channels; with all if none is named. */
+    public Recording read(BlobStore blobs, List<String> channels) throws IOException {
+        try (InputStream in = blobs.open(location.blob())) {
+            in.skipNBytes(location.offset());
+            Recording whole = StoredWaves.read(info.id(), info.subject(), kind, in);
+            return channels.isEmpty()
+                    ? whole
+                    : whole.select(channels.stream()
+                            .map(channel -> Channel.tryParse(channel).orElseGet(() -> Channel.unknown(channel)))
+                            .toList());
+        }
+    }
+}

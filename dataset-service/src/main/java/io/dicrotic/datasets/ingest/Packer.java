@@ -1,0 +1,83 @@
+package io.dicrotic.datasets.ingest;
+
+import io.dicrotic.datasets.catalogue.Location;
+import io.dicrotic.formats.stored.StoredWaves;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.signal.Hashes;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Stages an upload's samples. Beats are packed many to a blob: each is a few kilobytes, and flushing thousands of blobs
+ * one by one would take far longer than reading them.
+ */
+final class Packer implements AutoCloseable {
+    private static final int PACK_BYTES = 4 << 20;
+
+    private final BlobStore blobs;
+    private final List<BlobStore.Staged> staged = new ArrayList<>();
+    private final Map<String, Location> locations = new HashMap<>();
+    private final ByteArrayOutputStream pack = new ByteArrayOutputStream();
+    private final Map<String, Integer> offsetsInPack = new HashMap<>();
+
+    Packer(BlobStore blobs) {
+        this.blobs = blobs;
+    }
+
+    /** Returns the hash of the recording's own bytes. */
+    String add(Recording recording) {
+        if (recording.kind() == Kind.CONTINUOUS) {
+            String hash = stage(out -> StoredWaves.write(recording, out));
+            locations.put(recording.name(), new Location(hash, 0));
+            return hash;
+        }
+        offsetsInPack.put(recording.name(), pack.size());
+        MessageDigest digest = Hashes.digest();
+        try {
+            StoredWaves.write(recording, new DigestOutputStream(pack, digest));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (pack.size() >= PACK_BYTES) {
+            closePack();
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Puts everything into the store, and says where each recording is, by its name. */
+    Map<String, Location> commit() {
+        closePack();
+        staged.forEach(BlobStore.Staged::commit);
+        return locations;
+    }
+
+    @Override
+    public void close() {
+        staged.forEach(BlobStore.Staged::close);
+    }
+
+    private void closePack() {
+        if (pack.size() > 0) {
+            String hash = stage(pack::writeTo);
+            offsetsInPack.forEach((name, offset) -> locations.put(name, new Location(hash, offset)));
+            offsetsInPack.clear();
+            pack.reset();
+        }
+    }
+
+    private String stage(BlobStore.Content content) {
+        BlobStore.Staged blob = blobs.stage(content);
+        staged.add(blob);
+        return blob.hash();
+    }
+}

@@ -1,0 +1,70 @@
+package io.dicrotic.evaluation.reports;
+
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.Prediction;
+import io.dicrotic.api.models.PredictionRequest;
+import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.platform.clients.InferenceClient;
+import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.recordings.WaveJson;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A version's answers, from the inference service. That is sent the inputs alone, never a reference. */
+record Estimates(
+        InferenceClient inference,
+        ModelVersion version,
+        @Nullable Integer fold) {
+    Map<String, Recording> ofModel(List<Recording> recordings) {
+        return ask(recordings, null, null);
+    }
+
+    /** By method, and then by recording. */
+    Map<String, Map<String, Recording>> ofBaselines(List<Recording> recordings) {
+        return version.bundles().baselines().keySet().stream()
+                .collect(Collectors.toMap(method -> method, method -> ask(recordings, method, null)));
+    }
+
+    Map<StudyPoint, Map<String, Recording>> ofStudies(List<Recording> recordings) {
+        return version.points().keySet().stream()
+                .collect(Collectors.toMap(StudyPoint::parse, point -> ask(recordings, null, point)));
+    }
+
+    List<Channel> inputs() {
+        return version.provenance().input().stream().map(Channel::parse).toList();
+    }
+
+    /** By recording. One that was refused is absent. */
+    private Map<String, Recording> ask(List<Recording> recordings, @Nullable String baseline, @Nullable String point) {
+        PredictionRequest request = new PredictionRequest(
+                recordings.stream()
+                        .map(recording -> WaveJson.of(recording.select(inputs())))
+                        .toList(),
+                null);
+        try {
+            return inference
+                    .predict(version.name(), version.version(), fold, baseline, point, request)
+                    .recordings()
+                    .stream()
+                    .collect(Collectors.toMap(Prediction.Estimated::name, Estimates::toRecording));
+        } catch (ProblemException e) {
+            if (e.status() != 400) {
+                throw e;
+            }
+            return Map.of();
+        }
+    }
+
+    private static Recording toRecording(Prediction.Estimated estimated) {
+        return Recording.of(
+                estimated.name(),
+                estimated.waves().stream()
+                        .map(wave -> new Waveform(Channel.parse(wave.channel()), wave.rateHz(), wave.samples()))
+                        .toArray(Waveform[]::new));
+    }
+}

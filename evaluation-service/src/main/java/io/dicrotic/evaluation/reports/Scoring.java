@@ -1,0 +1,100 @@
+package io.dicrotic.evaluation.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.scoring.BeatScorer;
+import io.dicrotic.scoring.BeatTrial;
+import io.dicrotic.scoring.PressureScorer;
+import io.dicrotic.scoring.Setup;
+import io.dicrotic.scoring.Trial;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Joins test recordings with their estimates, and hands them to the scorer for their method's kind. */
+interface Scoring {
+    void add(List<Recording> recordings, Estimates estimates);
+
+    Results results(Setup setup);
+
+    static Scoring of(Provenance run) {
+        List<Channel> targets = run.target().stream().map(Channel::parse).toList();
+        return Kind.parse(run.kind()) == Kind.ONE_BEAT
+                ? new OfBeats(
+                        new BeatScorer(run.input().stream().map(Channel::parse).toList(), targets))
+                : new OfWindows(new PressureScorer(run.method()), targets.get(0));
+    }
+
+    /** One recording's estimate from each estimator that gave one. */
+    private static <K> Map<K, Recording> of(Recording recording, Map<K, Map<String, Recording>> estimators) {
+        Map<K, Recording> found = new HashMap<>();
+        estimators.forEach((estimator, answers) ->
+                Optional.ofNullable(answers.get(recording.name())).ifPresent(answer -> found.put(estimator, answer)));
+        return found;
+    }
+
+    /** For a method of continuous recordings. */
+    record OfWindows(PressureScorer scorer, Channel target) implements Scoring {
+        @Override
+        public void add(List<Recording> recordings, Estimates estimates) {
+            Map<String, Recording> model = estimates.ofModel(recordings);
+            Map<String, Map<String, Recording>> baselines = estimates.ofBaselines(recordings);
+            for (Recording recording : recordings) {
+                Map<String, Waveform> waves = new TreeMap<>();
+                Scoring.of(recording, baselines)
+                        .forEach((method, estimate) -> waves.put(method, estimate.waveform(target)));
+                scorer.add(new Trial(
+                        recording.name(),
+                        recording.subject(),
+                        recording.waveform(estimates.inputs().get(0)),
+                        recording.waveform(target),
+                        requireNonNull(model.get(recording.name()), "The model refused " + recording.name())
+                                .waveform(target),
+                        waves));
+            }
+        }
+
+        @Override
+        public Results results(Setup setup) {
+            return scorer.results(setup);
+        }
+    }
+
+    /** For a one-beat method. */
+    record OfBeats(BeatScorer scorer) implements Scoring {
+        @Override
+        public void add(List<Recording> recordings, Estimates estimates) {
+            Map<String, Recording> model = estimates.ofModel(recordings);
+            Map<String, Map<String, Recording>> baselines = estimates.ofBaselines(recordings);
+            Map<StudyPoint, Map<String, Recording>> studies = estimates.ofStudies(recordings);
+            recordings.stream()
+                    .flatMap(recording -> scorer.screen(recording).stream())
+                    .forEach(beat -> {
+                        Recording estimate = model.get(beat.name());
+                        Map<String, Recording> ofBaselines = Scoring.of(beat, baselines);
+                        Map<StudyPoint, Recording> ofStudies = Scoring.of(beat, studies);
+                        if (estimate == null
+                                || ofBaselines.size() < baselines.size()
+                                || ofStudies.size() < studies.size()) {
+                            scorer.addUnanswered();
+                        } else {
+                            scorer.add(new BeatTrial(beat, estimate, ofBaselines, ofStudies));
+                        }
+                    });
+        }
+
+        @Override
+        public Results results(Setup setup) {
+            return scorer.results(setup);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.dicrotic.formats.pwdb;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.formats.Format;
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.RecordingSink;
+import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.channels.ChannelLabels;
+import io.dicrotic.formats.channels.LabelledSignal;
+import io.dicrotic.formats.tables.BeatRows;
+import io.dicrotic.formats.tables.SubjectTables;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The CSV files of the Pulse Wave Database (Charlton et al., 2019). The {@code PWs_} files of one folder are read
+ * together, into one beat a subject. Its subject tables become attributes.
+ */
+public final class PwdbFormat implements Format {
+    private static final double RATE_HZ = 500;
+    private static final int MOST_SUBJECTS_SHOWN = 5;
+    private static final List<String> SUBJECT_TABLES = Stream.of("subjects", "pwdb_haemod_params", "pwdb_onset_times")
+            .flatMap(name -> Stream.of(name + ".csv", name + ".csv.gz"))
+            .toList();
+
+    @Override
+    public String description() {
+        return "the Pulse Wave Database's files (PWs_*.csv)";
+    }
+
+    @Override
+    public boolean accepts(String fileName) {
+        return WaveFile.of(fileName).isPresent();
+    }
+
+    /** Its other tables are no wave tables either, so they are passed over without a word. */
+    @Override
+    public Predicate<String> claims(SourceFiles files) {
+        boolean present = files.byName().keySet().stream().anyMatch(this::accepts);
+        return name -> accepts(name)
+                || (present
+                        && (SUBJECT_TABLES.contains(SourceFiles.base(name))
+                                || SourceFiles.base(name).startsWith("pwdb_")));
+    }
+
+    @Override
+    public List<String> companions(String fileName, Path file) {
+        return SUBJECT_TABLES;
+    }
+
+    @Override
+    public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
+        if (SUBJECT_TABLES.contains(SourceFiles.base(fileName))) {
+            SubjectTables.readAttributes(fileName, files.open(fileName)).forEach(sink::describe);
+            return;
+        }
+        if (!accepts(fileName)) {
+            return;
+        }
+        List<WaveFile> together = files.byName().keySet().stream()
+                .filter(name -> name.equals(SourceFiles.siblingName(fileName, SourceFiles.base(name))))
+                .flatMap(name -> WaveFile.of(name).stream())
+                .toList();
+        if (together.get(0).name().equals(fileName)) {
+            readTogether(together, files, options, sink);
+        }
+    }
+
+    private static void readTogether(
+            List<WaveFile> together, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
+        Map<WaveFile, Map<String, float[]>> tables = readTables(together, files);
+        double rateHz = Objects.requireNonNullElse(options.rateHz(), RATE_HZ);
+        sink.markSimulated();
+        for (String subject : tables.values().iterator().next().keySet()) {
+            List<LabelledSignal> signals = new ArrayList<>();
+            tables.forEach((file, beats) -> {
+                float[] samples = requireNonNull(beats.get(subject));
+                if (samples.length > 0) {
+                    signals.add(new LabelledSignal(file.channel().toString(), file.unit(), rateHz, samples));
+                }
+            });
+            if (signals.isEmpty()) {
+                sink.skip("Subject " + subject + " of " + together.get(0).name() + " has no samples.");
+            } else {
+                sink.accept(new Recording(
+                        subject,
+                        subject,
+                        Kind.ONE_BEAT,
+                        0,
+                        ChannelLabels.assign(together.get(0).name(), signals, options)));
+            }
+        }
+    }
+
+    private static Map<WaveFile, Map<String, float[]>> readTables(List<WaveFile> together, SourceFiles files)
+            throws IOException {
+        Map<WaveFile, Map<String, float[]>> tables = new LinkedHashMap<>();
+        for (WaveFile file : together) {
+            Map<String, float[]> beats = BeatRows.read(file.name(), files.open(file.name()));
+            file.requireItsUnit(beats.values());
+            tables.forEach((other, otherBeats) -> {
+                if (other.channel().equals(file.channel())) {
+                    throw new InputException(other.name() + " and " + file.name() + " both hold " + file.channel()
+                            + ". Remove one of them.");
+                }
+            });
+            tables.put(file, beats);
+            Set<String> first = tables.values().iterator().next().keySet();
+            requireAll(file.name(), beats.keySet(), together.get(0).name(), first);
+            requireAll(together.get(0).name(), first, file.name(), beats.keySet());
+        }
+        return tables;
+    }
+
+    private static void requireAll(String name, Set<String> subjects, String otherName, Set<String> others) {
+        List<String> lacking =
+                others.stream().filter(subject -> !subjects.contains(subject)).toList();
+        if (!lacking.isEmpty()) {
+            throw new InputException(
+                    "The files list different subjects: " + name + " lacks " + lacking.size() + " that "
+                            + otherName + " has ("
+                            + lacking.stream().limit(MOST_SUBJECTS_SHOWN).collect(Collectors.joining(", "))
+                            + (lacking.size() > MOST_SUBJECTS_SHOWN ? " and more" : "")
+                            + "). Give every file the same subjects.");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package io.dicrotic.formats.tables;
+
+import io.dicrotic.formats.Limits;
+import io.dicrotic.formats.Names;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.filters.Gaps;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A table with one beat a row, as the Pulse Wave Database has them: the subject, then samples, padded with NaN. */
+public final class BeatRows {
+    private BeatRows() {}
+
+    /** Each subject's samples, in the file's order. */
+    public static Map<String, float[]> read(String fileName, InputStream file) throws IOException {
+        Map<String, float[]> beats = new LinkedHashMap<>();
+        CsvInput.read(fileName, file, table -> {
+            if (table.column(SubjectTables.SUBJECT_NUMBER, "subject") != 0
+                    || table.header().size() < 2) {
+                throw new InputException(fileName + " must start with the header 'Subject Number, pt1, pt2, ...', not "
+                        + Names.quoted(String.join(",", table.header())) + ".");
+            }
+            long total = 0;
+            while (table.nextOfAnyLength()) {
+                String subject = SubjectTables.filled(table, 0);
+                float[] samples = new float[table.length() - 1];
+                for (int i = 0; i < samples.length; i++) {
+                    samples[i] = (float) table.number(i + 1);
+                }
+                if (beats.put(subject, Gaps.withoutPadding(samples)) != null) {
+                    throw table.error("subject " + subject + " has a second row. Keep one of them.");
+                }
+                total += samples.length;
+                Limits.requireSamples(fileName, total);
+            }
+        });
+        if (beats.isEmpty()) {
+            throw new InputException(fileName + " has a header but no rows.");
+        }
+        return beats;
+    }
+}

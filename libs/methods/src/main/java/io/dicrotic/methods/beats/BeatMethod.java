@@ -1,0 +1,69 @@
+package io.dicrotic.methods.beats;
+
+import io.dicrotic.methods.Example;
+import io.dicrotic.methods.Method;
+import io.dicrotic.methods.Model;
+import io.dicrotic.methods.Progress;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.TrainingData;
+import io.dicrotic.methods.settings.Setting;
+import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.periodic.BeatShape;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** What every method from one beat to one beat shares: it takes any channels, and is validated in one way. */
+public abstract class BeatMethod implements Method {
+    public static final Task USUAL_TASK = Task.parse(List.of("pressure@brachial"), List.of("pressure@aortic-root"));
+    public static final Setting<Integer> MODES =
+            Setting.integer("modes", 20, 2, 200, "Fourier modes of each input beat, counting its mean.");
+
+    /** Learns from the training beats alone. In each, all channels have one rate and length. */
+    protected abstract BeatModel fit(Task task, List<Recording> beats, Settings settings, long seed, Progress progress);
+
+    @Override
+    public void check(Task task, Settings settings) {}
+
+    @Override
+    public final void checkBeat(String source, int samples, Settings settings) {
+        if (declaration().settings().contains(MODES)) {
+            BeatModel.requireLength(source, samples, settings.get(MODES), "lower that with --set modes=N");
+        }
+    }
+
+    @Override
+    public final Model train(TrainingData data, Settings settings, long seed, Progress progress) {
+        Stream.concat(data.training().stream(), data.validation().stream())
+                .map(Example::recording)
+                .forEach(beat -> checkBeat(
+                        "The beat of " + beat.name(), beat.waveforms().get(0).length(), settings));
+        BeatModel model = fit(
+                data.task(), data.training().stream().map(Example::recording).toList(), settings, seed, progress);
+        TrainingData.bySubject(data.validation()).stream()
+                .mapToDouble(examples -> examples.stream()
+                        .mapToDouble(example -> relativeError(model, example.recording()))
+                        .average()
+                        .orElseThrow())
+                .average()
+                .ifPresent(error -> {
+                    progress.metric("validation_nrmse", 1, 100 * error);
+                    progress.log(String.format(Locale.ROOT, "The validation subjects' nRMSE is %.2f %%.", 100 * error));
+                });
+        return model;
+    }
+
+    private static double relativeError(BeatModel model, Recording beat) {
+        return model.predict(beat).waves().waveforms().stream()
+                .mapToDouble(estimate -> {
+                    Waveform truth = beat.waveform(estimate.channel());
+                    return Samples.distance(estimate.samples(), truth.samples())
+                            / BeatShape.of(truth).height();
+                })
+                .average()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,90 @@
+package io.dicrotic.methods.beats;
+
+import io.dicrotic.methods.Estimate;
+import io.dicrotic.methods.Model;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.periodic.Modes;
+import io.dicrotic.signal.periodic.Periodic;
+import io.dicrotic.signal.periodic.SingleBeat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What every model from one beat to one beat does around its estimate: it averages a continuous recording, checks the
+ * beat, and starts it where the training beats start.
+ */
+public abstract class BeatModel implements Model {
+    private static final String ONSETS = "onsets.json";
+
+    private final Task task;
+    private final Onsets onsets;
+    private final int modes;
+
+    /** {@code modes} is the number that an input beat must have the samples for. */
+    protected BeatModel(Task task, Onsets onsets, int modes) {
+        this.task = task;
+        this.onsets = onsets;
+        this.modes = modes;
+    }
+
+    public static Onsets onsetsIn(ModelFiles files) {
+        return files.json(ONSETS, Onsets.class);
+    }
+
+    static void requireLength(String source, int samples, int modes, String wayOut) {
+        if (samples < Modes.size(modes)) {
+            throw new InputException(source + " is too short: it has " + samples + " samples, and " + modes
+                    + " Fourier modes need " + Modes.size(modes) + ". Sample it faster, or " + wayOut + ".");
+        }
+    }
+
+    /** Each target's {@link Modes}, from the inputs in the task's order and on one clock. */
+    protected abstract List<double[]> estimate(List<Waveform> inputs);
+
+    protected abstract ModelFiles ownFiles();
+
+    @Override
+    public final Task task() {
+        return task;
+    }
+
+    @Override
+    public final Kind kind() {
+        return Kind.ONE_BEAT;
+    }
+
+    @Override
+    public final ModelFiles files() {
+        return ownFiles().withJson(ONSETS, onsets);
+    }
+
+    @Override
+    public final Estimate predict(Recording recording) {
+        SingleBeat single = SingleBeat.of(recording.select(task.inputs()));
+        single.beat()
+                .waveforms()
+                .forEach(input -> requireLength(
+                        "The beat of " + recording.name(), input.length(), modes, "train a model with fewer modes"));
+        Recording beat = single.require();
+        Map<Channel, Double> shifts = onsets.shifts(beat, single.averaged() > 0);
+        List<double[]> estimates = estimate(beat.waveforms().stream()
+                .map(input -> Periodic.startingAt(input, shifts.getOrDefault(input.channel(), 0.0)))
+                .toList());
+        Waveform clock = beat.waveforms().get(0);
+        // An averaged beat has no time axis of its own to return to.
+        double back = single.averaged() > 0 ? 0 : -shifts.getOrDefault(clock.channel(), 0.0);
+        List<Waveform> waves = IntStream.range(0, estimates.size())
+                .mapToObj(i -> new Waveform(
+                        task.targets().get(i), clock.rateHz(), Modes.rebuild(estimates.get(i), clock.length())))
+                .map(wave -> Periodic.startingAt(wave, back))
+                .toList();
+        return new Estimate(beat.with(waves), List.of(), single.averaged(), single.rejected());
+    }
+}

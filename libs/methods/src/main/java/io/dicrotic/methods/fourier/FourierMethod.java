@@ -1,0 +1,85 @@
+package io.dicrotic.methods.fourier;
+
+import io.dicrotic.methods.Model;
+import io.dicrotic.methods.Progress;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.beats.BeatMethod;
+import io.dicrotic.methods.beats.BeatModel;
+import io.dicrotic.methods.beats.Onsets;
+import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.methods.meanbeat.MeanBeatMethod;
+import io.dicrotic.methods.regression.Regression;
+import io.dicrotic.methods.regression.Rows;
+import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.methods.transferfunction.TransferFunctionMethod;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.periodic.Modes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Learns the targets' Fourier modes from the inputs', after Aghilinejad et al. (2024). A subclass gives the learner. */
+public abstract class FourierMethod extends BeatMethod {
+    protected static final List<String> BASELINES = List.of(TransferFunctionMethod.NAME, MeanBeatMethod.NAME);
+
+    private final Class<? extends Regression> type;
+
+    protected FourierMethod(Class<? extends Regression> type) {
+        this.type = type;
+    }
+
+    /** Fits the regression, choosing any open settings from these rows alone. */
+    protected abstract Regression learn(Rows rows, Settings settings, long seed, Progress progress);
+
+    @Override
+    public final Model load(Task task, ModelFiles files) {
+        return FourierModel.load(task, files, type);
+    }
+
+    @Override
+    protected final BeatModel fit(Task task, List<Recording> beats, Settings settings, long seed, Progress progress) {
+        int modes = settings.get(MODES);
+        boolean withPeriod = settings.get(FourierSettings.PERIOD);
+        double floor = settings.get(FourierSettings.NOISE_FLOOR);
+        Random random = new Random(seed);
+        double[][] features = beats.stream()
+                .map(beat -> task.inputs().stream()
+                        .map(input -> NoiseFloor.raise(beat.waveform(input), floor, random))
+                        .toList())
+                .map(inputs -> InputCode.unscaled(inputs, modes, withPeriod))
+                .toArray(double[][]::new);
+        InputCode input = InputCode.fit(features, modes, withPeriod, settings.get(FourierSettings.SCALING));
+
+        int outputModes =
+                settings.get(FourierSettings.OUTPUT_MODES) > 0 ? settings.get(FourierSettings.OUTPUT_MODES) : modes;
+        List<double[][]> targetModes = task.targets().stream()
+                .map(target -> beats.parallelStream()
+                        .map(beat -> Modes.of(beat.waveform(target).samples(), outputModes))
+                        .toArray(double[][]::new))
+                .toList();
+        List<TargetCode> targets = targetModes.stream()
+                .map(all -> TargetCode.fit(all, settings.get(FourierSettings.COMPONENTS)))
+                .toList();
+
+        Rows rows = new Rows(
+                IntStream.range(0, beats.size())
+                        .mapToObj(b -> new Rows.Row(
+                                beats.get(b).subject(),
+                                input.scale(features[b]),
+                                IntStream.range(0, targets.size())
+                                        .mapToObj(t -> targets.get(t)
+                                                .encode(targetModes.get(t)[b]))
+                                        .flatMapToDouble(Arrays::stream)
+                                        .toArray()))
+                        .toList(),
+                targets.stream().flatMapToDouble(TargetCode::importance).toArray());
+        progress.log("Learning " + rows.outputCount() + " outputs from " + rows.featureCount() + " features of "
+                + rows.size() + " beats.");
+        return new FourierModel(
+                task,
+                Onsets.of(task, beats),
+                new FourierModel.Codes(input, targets),
+                learn(rows, settings, seed, progress));
+    }
+}

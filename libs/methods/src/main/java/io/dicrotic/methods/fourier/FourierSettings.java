@@ -1,0 +1,52 @@
+package io.dicrotic.methods.fourier;
+
+import io.dicrotic.methods.beats.BeatMethod;
+import io.dicrotic.methods.settings.Setting;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The settings that the Fourier learners share: how a beat becomes a row of numbers. */
+public final class FourierSettings {
+    public static final Setting<Integer> OUTPUT_MODES = Setting.integer(
+            "output-modes", 0, 0, 200, "Fourier modes of each target beat; 0 for as many as the input's.");
+    public static final Setting<Integer> COMPONENTS = Setting.integer(
+            "components",
+            0,
+            0,
+            399,
+            "Learn this many principal components of each target's modes; 0 for each coefficient.");
+    public static final Setting<Scaling> SCALING = Setting.choice(
+            "scaling",
+            Scaling.STANDARD,
+            "Divide each input coefficient by its SD, or by the root of it, which lets noisy high modes count less.");
+    public static final Setting<Boolean> PERIOD = Setting.flag("period", false, "Add the beat's length as a feature.");
+    public static final Setting<Double> NOISE_FLOOR = Setting.number(
+            "noise-floor",
+            0,
+            0,
+            0.5,
+            "Add white noise to cleaner training inputs, up to this share of the pulse's height.");
+    public static final Setting<Integer> SEARCH_FOLDS = Setting.integer(
+            "search-folds",
+            0,
+            0,
+            20,
+            "Folds by subject for a grid search, which replaces the learner's main settings; 0 for none.");
+
+    private FourierSettings() {}
+
+    /** How input coefficients are scaled. */
+    public enum Scaling {
+        STANDARD,
+        ROOT
+    }
+
+    /** The shared settings, and then a learner's own. */
+    public static List<Setting<?>> and(Setting<?>... own) {
+        return Stream.concat(
+                        Stream.<Setting<?>>of(BeatMethod.MODES, OUTPUT_MODES, COMPONENTS, SCALING, PERIOD, NOISE_FLOOR),
+                        Arrays.stream(own))
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package io.dicrotic.methods.fourier;
+
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.periodic.BeatShape;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Makes training inputs no cleaner than a real sensor's. Trained on noise-free simulations, a regression leans on high
+ * modes far smaller than any real noise, and then fails on the first measured beat.
+ */
+final class NoiseFloor {
+    /** The median size of white noise's second difference, in standard deviations: 0.6745 times the root of 6. */
+    private static final double MEDIAN_SECOND_DIFFERENCE = 1.652;
+
+    private NoiseFloor() {}
+
+    static Waveform raise(Waveform beat, double shareOfHeight, Random random) {
+        if (shareOfHeight == 0) {
+            return beat;
+        }
+        float[] samples = beat.samples();
+        double present = Samples.median(IntStream.range(2, samples.length)
+                        .mapToDouble(i -> Math.abs(samples[i] - 2.0 * samples[i - 1] + samples[i - 2])))
+                / MEDIAN_SECOND_DIFFERENCE;
+        double wanted = shareOfHeight * BeatShape.of(beat).height();
+        if (present >= wanted) {
+            return beat;
+        }
+        double added = Math.sqrt(wanted * wanted - present * present);
+        float[] noisy = samples.clone();
+        for (int i = 0; i < noisy.length; i++) {
+            noisy[i] += (float) (added * random.nextGaussian());
+        }
+        return beat.with(noisy);
+    }
+}

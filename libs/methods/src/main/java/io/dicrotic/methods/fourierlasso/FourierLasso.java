@@ -1,0 +1,45 @@
+package io.dicrotic.methods.fourierlasso;
+
+import io.dicrotic.methods.Declaration;
+import io.dicrotic.methods.fourier.FourierSettings;
+import io.dicrotic.methods.fourier.PublishedMethod;
+import io.dicrotic.methods.regression.Lasso;
+import io.dicrotic.methods.regression.Regression;
+import io.dicrotic.methods.regression.Rows;
+import io.dicrotic.methods.settings.Setting;
+import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.signal.Kind;
+import java.util.List;
+import java.util.Map;
+
+/** Fourier learning with the Lasso. */
+public final class FourierLasso extends PublishedMethod {
+    private static final Setting<Double> ALPHA =
+            Setting.number("alpha", 0.001, 0.000_000_1, 10, "Weight of the L1 penalty.");
+    private static final Declaration DECLARATION = new Declaration(
+            "fourier-lasso",
+            "One beat to another by the Lasso on Fourier modes (Aghilinejad et al., 2024).",
+            Kind.ONE_BEAT,
+            USUAL_TASK,
+            FourierSettings.and(FourierSettings.SEARCH_FOLDS, ALPHA),
+            Map.of(
+                    Declaration.DEFAULT_PRESET,
+                    Map.of("components", "20", "period", "true", "noise-floor", "0.01"),
+                    "paper",
+                    PAPER),
+            BASELINES);
+
+    public FourierLasso() {
+        super(Lasso.class, Map.of(ALPHA.name(), List.of("0.0001", "0.001", "0.01", "0.1")));
+    }
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    protected Regression regress(Rows rows, Settings settings, long seed) {
+        return Lasso.fit(rows, settings.get(ALPHA));
+    }
+}

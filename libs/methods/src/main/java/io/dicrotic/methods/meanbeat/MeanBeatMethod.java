@@ -1,0 +1,81 @@
+package io.dicrotic.methods.meanbeat;
+
+import io.dicrotic.methods.Declaration;
+import io.dicrotic.methods.Model;
+import io.dicrotic.methods.Progress;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.beats.BeatMethod;
+import io.dicrotic.methods.beats.BeatModel;
+import io.dicrotic.methods.beats.Onsets;
+import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.methods.transferfunction.TransferFunctionMethod;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.periodic.Modes;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The baseline that knows nothing of a subject but the heart rate: the training subjects' mean beat. */
+public final class MeanBeatMethod extends BeatMethod {
+    public static final String NAME = "mean-beat";
+
+    private static final String FILE = "mean-beat.json";
+    private static final int MODES_KEPT = 40;
+    private static final Declaration DECLARATION = new Declaration(
+            NAME,
+            "Baseline: the training subjects' mean beat, at the input's length.",
+            Kind.ONE_BEAT,
+            USUAL_TASK,
+            List.of(),
+            Map.of(Declaration.DEFAULT_PRESET, Map.of()),
+            List.of(TransferFunctionMethod.NAME));
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    protected BeatModel fit(Task task, List<Recording> beats, Settings settings, long seed, Progress progress) {
+        double[][] means = new double[task.targets().size()][Modes.size(MODES_KEPT)];
+        Map<String, Long> counts =
+                beats.stream().collect(Collectors.groupingBy(Recording::subject, Collectors.counting()));
+        for (Recording beat : beats) {
+            double weight = 1.0 / counts.size() / counts.getOrDefault(beat.subject(), 1L);
+            for (int t = 0; t < means.length; t++) {
+                double[] modes = Modes.of(beat.waveform(task.targets().get(t)).samples(), MODES_KEPT);
+                for (int i = 0; i < modes.length; i++) {
+                    means[t][i] += weight * modes[i];
+                }
+            }
+        }
+        return new MeanBeat(task, Onsets.of(task, beats), means);
+    }
+
+    @Override
+    public Model load(Task task, ModelFiles files) {
+        return new MeanBeat(task, BeatModel.onsetsIn(files), files.json(FILE, double[][].class));
+    }
+
+    private static final class MeanBeat extends BeatModel {
+        private final double[][] means;
+
+        MeanBeat(Task task, Onsets onsets, double[][] means) {
+            super(task, onsets, 1);
+            this.means = means;
+        }
+
+        @Override
+        protected List<double[]> estimate(List<Waveform> inputs) {
+            return List.of(means);
+        }
+
+        @Override
+        protected ModelFiles ownFiles() {
+            return ModelFiles.EMPTY.withJson(FILE, means);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.dicrotic.scoring;
+
+import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.periodic.SingleBeat;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Scores estimated beats, of any number of targets. A recording counts as one window. */
+public final class BeatScorer {
+    private final List<Channel> inputs;
+    private final List<Channel> targets;
+    private final List<TargetBoard> boards;
+    private final Set<String> subjects = new HashSet<>();
+    private final Map<String, Integer> leftOut = new TreeMap<>();
+    private int screened;
+    private int scored;
+    private boolean averaged;
+    private boolean subjectsNamed;
+
+    public BeatScorer(List<Channel> inputs, List<Channel> targets) {
+        this.inputs = inputs;
+        this.targets = targets;
+        boards = targets.stream().map(target -> new TargetBoard(target, inputs)).toList();
+    }
+
+    /** Counts a test recording, and gives its beat if that is usable. No estimate plays a part in this. */
+    public Optional<Recording> screen(Recording recording) {
+        SingleBeat single = SingleBeat.of(recording, inputs, targets);
+        screened++;
+        averaged |= recording.kind() == Kind.CONTINUOUS;
+        single.screening().rejected().forEach((reason, count) -> leftOut.merge(reason, count, Integer::sum));
+        return single.fault() == null ? Optional.of(single.beat()) : Optional.empty();
+    }
+
+    /** Counts a usable beat that the model or a baseline refused. */
+    public void addUnanswered() {
+        leftOut.merge(PressureScorer.UNANSWERED, 1, Integer::sum);
+    }
+
+    public void add(BeatTrial trial) {
+        scored++;
+        subjects.add(trial.beat().subject());
+        subjectsNamed |= !trial.beat().subject().equals(trial.beat().name());
+        boards.forEach(board -> board.add(trial));
+    }
+
+    /** The figures so far. Bad input if no beat could be scored. */
+    public Results results(Setup setup) {
+        if (scored == 0) {
+            throw setup.nothingToReport("beat");
+        }
+        List<BeatScores> scores = boards.stream().map(TargetBoard::result).toList();
+        return new Results(
+                Kind.ONE_BEAT.label(),
+                setup.target(),
+                setup.simulated(),
+                setup.folds(),
+                setup.testWhere(),
+                new Results.Coverage(
+                        setup.testSubjects(),
+                        subjects.size(),
+                        screened,
+                        scored,
+                        leftOut,
+                        setup.recordingsLackingChannels()),
+                Notes.ofBeats(setup, subjectsNamed, averaged, scores),
+                List.of(),
+                List.of(),
+                List.of(),
+                scores);
+    }
+}

@@ -1,0 +1,47 @@
+package io.dicrotic.scoring;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.reports.Comparison;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.signal.Quantity;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A report's main figures, for lists. */
+public final class Headlines {
+    private Headlines() {}
+
+    public static Report.Headline of(Results results) {
+        int subjects = results.coverage().scoredSubjects();
+        if (results.targets().isEmpty()) {
+            Comparison.Estimator model =
+                    results.comparisons().get(0).estimators().get(0);
+            Function<String, Comparison.Measure> measure =
+                    name -> requireNonNull(model.measures().get(name));
+            return new Report.Headline(
+                    subjects,
+                    measure.apply("sbp").mae(),
+                    measure.apply("dbp").mae(),
+                    model.shapeR(),
+                    measure.apply("wave").rmse(),
+                    Quantity.PRESSURE.unit());
+        }
+        BeatScores first = results.targets().get(0);
+        BeatScores.BeatEstimator model = first.estimators().get(0);
+        return new Report.Headline(
+                subjects,
+                mae(model, "sbp"),
+                mae(model, "dbp"),
+                model.wave().shapeR(),
+                model.wave().rmse(),
+                first.unit());
+    }
+
+    private static @Nullable Double mae(BeatScores.BeatEstimator estimator, String name) {
+        BeatScores.Feature feature = estimator.features().get(name);
+        return feature == null ? null : feature.mae();
+    }
+}

@@ -1,0 +1,150 @@
+package io.dicrotic.scoring;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.periodic.BeatShape;
+import io.dicrotic.signal.periodic.Periodic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** One target's {@link BeatScores} in the making. */
+final class TargetBoard {
+    private static final String MODEL = "model";
+    private static final String INPUT = "input";
+    private static final String TRANSFER_FUNCTION = "transfer-function";
+    private static final Map<String, String> TITLES = Map.of(
+            MODEL,
+            "Model",
+            INPUT,
+            "Unchanged input",
+            TRANSFER_FUNCTION,
+            "Transfer function",
+            "mean-beat",
+            "Training mean");
+
+    /** Closer than two sites of a real or simulated artery come by themselves, in both DBP and mean. */
+    private static final double SHARED_LEVEL_MMHG = 0.05;
+
+    private static final double MOST_BEATS_UNSHARED = 0.1;
+
+    private final Channel target;
+    private final Optional<Channel> likeInput;
+    private final Map<String, BeatTally> tallies = new LinkedHashMap<>();
+    private final Map<StudyPoint, BeatTally> studies =
+            new TreeMap<>(Comparator.comparing(StudyPoint::study).thenComparingInt(StudyPoint::value));
+    private final List<Kept> kept = new ArrayList<>();
+    private int calibratedAlike;
+
+    /** A scored beat, with the waves that are drawn if it turns out the best, the median or the worst. */
+    private record Kept(BeatScores.ScoredBeat scored, Waveform reference, Map<String, Waveform> drawn) {}
+
+    TargetBoard(Channel target, List<Channel> inputs) {
+        this.target = target;
+        likeInput = inputs.stream()
+                .filter(input -> input.quantity() == target.quantity())
+                .findFirst();
+    }
+
+    void add(BeatTrial trial) {
+        String subject = trial.beat().subject();
+        Waveform truth = trial.beat().waveform(target);
+        MeasuredBeat reference = MeasuredBeat.of(truth);
+        Map<String, Float> features = reference.features();
+        Map<String, Waveform> estimates = estimatesOf(trial);
+        estimates.forEach((id, wave) -> {
+            MeasuredBeat estimate = MeasuredBeat.of(wave);
+            BeatScores.WaveError error = reference.errorOf(estimate);
+            Map<String, Float> estimated = estimate.features();
+            BeatTally tally = tallies.computeIfAbsent(id, name -> new BeatTally());
+            tally.addWave(subject, error);
+            tally.addFeatures(subject, features, estimated);
+            if (id.equals(MODEL)) {
+                kept.add(new Kept(
+                        new BeatScores.ScoredBeat(
+                                trial.beat().name(), subject, (float) error.rmse(), features, estimated),
+                        truth,
+                        estimates));
+            }
+        });
+        estimates.keySet().retainAll(List.of(MODEL, TRANSFER_FUNCTION));
+        trial.studies()
+                .forEach((point, estimate) -> studies.computeIfAbsent(point, name -> new BeatTally())
+                        .addWave(
+                                subject,
+                                reference.errorOf(
+                                        MeasuredBeat.of(Periodic.onClockOf(truth, estimate.waveform(target))))));
+        calibratedAlike += likeInput
+                        .filter(input -> sharesLevels(trial.beat().waveform(input), truth))
+                        .isPresent()
+                ? 1
+                : 0;
+    }
+
+    BeatScores result() {
+        List<BeatScores.BeatEstimator> estimators = new ArrayList<>();
+        tallies.forEach((id, tally) ->
+                estimators.add(new BeatScores.BeatEstimator(id, titleOf(id), tally.wave(), tally.features())));
+        Map<String, List<BeatScores.StudyFigure>> curves = new LinkedHashMap<>();
+        studies.forEach((point, tally) -> curves.computeIfAbsent(point.study(), name -> new ArrayList<>())
+                .add(new BeatScores.StudyFigure(point.value(), tally.wave())));
+        BeatTally baseline = tallies.get(TRANSFER_FUNCTION);
+        return new BeatScores(
+                target.toString(),
+                target.quantity().unit(),
+                estimators,
+                baseline == null
+                        ? List.of()
+                        : requireNonNull(tallies.get(MODEL)).against(baseline),
+                calibratedAlike >= (1 - MOST_BEATS_UNSHARED) * kept.size() ? List.of("dbp", "mean") : List.of(),
+                curves.entrySet().stream()
+                        .map(curve -> new BeatScores.Study(curve.getKey(), curve.getValue()))
+                        .toList(),
+                kept.stream().map(Kept::scored).toList(),
+                Ranks.pick(kept, beat -> beat.scored().rmse(), TargetBoard::overlay));
+    }
+
+    private Map<String, Waveform> estimatesOf(BeatTrial trial) {
+        Map<String, Waveform> estimates = new LinkedHashMap<>();
+        estimates.put(MODEL, trial.model().waveform(target));
+        trial.baselines().keySet().stream()
+                .sorted(Comparator.comparing((String method) -> !method.equals(TRANSFER_FUNCTION))
+                        .thenComparing(Comparator.naturalOrder()))
+                .forEach(method -> estimates.put(
+                        method, requireNonNull(trial.baselines().get(method)).waveform(target)));
+        likeInput.ifPresent(input -> estimates.put(INPUT, trial.beat().waveform(input)));
+        estimates.replaceAll((id, wave) -> Periodic.onClockOf(trial.beat().waveform(target), wave));
+        return estimates;
+    }
+
+    private static boolean sharesLevels(Waveform input, Waveform reference) {
+        BeatShape from = BeatShape.of(input);
+        BeatShape to = BeatShape.of(reference);
+        // Evening two beats' lengths by a sample moves the mean a little.
+        double leeway = 2 * (to.mean() - to.lowest()) / reference.length();
+        return reference.channel().quantity() == Quantity.PRESSURE
+                && Math.abs(from.lowest() - to.lowest()) < SHARED_LEVEL_MMHG
+                && Math.abs(from.mean() - to.mean()) < SHARED_LEVEL_MMHG + leeway;
+    }
+
+    private static BeatScores.Overlay overlay(String rank, Kept beat) {
+        List<BeatScores.Curve> curves =
+                new ArrayList<>(List.of(MeasuredBeat.of(beat.reference()).curve("Reference")));
+        beat.drawn().forEach((id, wave) -> curves.add(MeasuredBeat.of(wave).curve(titleOf(id))));
+        return new BeatScores.Overlay(
+                rank, beat.scored().recording(), beat.reference().rateHz(), curves);
+    }
+
+    private static String titleOf(String estimator) {
+        return TITLES.getOrDefault(estimator, estimator);
+    }
+}

@@ -1,0 +1,47 @@
+package io.dicrotic.signal.calibration;
+
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Waveform;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Notices a pressure whose numbers cannot be mmHg. Nothing is converted on such a guess. */
+public final class PressureUnits {
+    private static final double LOWEST_MMHG = 27;
+    private static final double HIGHEST_MMHG = 300;
+    private static final double LOWEST_KPA = 4;
+    private static final int SAMPLES_LOOKED_AT = 1000;
+
+    private PressureUnits() {}
+
+    /** What is wrong and how to mend it, to follow the channel's name; nothing for any other quantity. */
+    public static Optional<String> doubt(Waveform waveform) {
+        if (waveform.channel().quantity() != Quantity.PRESSURE) {
+            return Optional.empty();
+        }
+        float[] samples = waveform.samples();
+        double level = Samples.median(
+                IntStream.iterate(0, i -> i < samples.length, i -> i + 1 + samples.length / SAMPLES_LOOKED_AT)
+                        .mapToDouble(i -> samples[i])
+                        .filter(Double::isFinite));
+        if (!(level < LOWEST_MMHG || level > HIGHEST_MMHG)) {
+            return Optional.empty();
+        }
+        String unit = isKilopascals(level) ? "kPa" : isKilopascals(level / 1000) ? "Pa" : "";
+        return Optional.of("lies around "
+                + BigDecimal.valueOf(level).round(new MathContext(3)).toPlainString()
+                + ", which is no arterial pressure in mmHg. "
+                + (unit.isEmpty()
+                        ? "If it is uncalibrated, give --cuff SBP/DBP."
+                        : "It looks like " + unit + ": convert it, or state the unit in a wave table's header, as in '"
+                                + waveform.channel() + " [" + unit
+                                + "]'. If it is uncalibrated, give --cuff SBP/DBP."));
+    }
+
+    private static boolean isKilopascals(double level) {
+        return level >= LOWEST_KPA && level < LOWEST_MMHG;
+    }
+}

@@ -1,0 +1,66 @@
+package io.dicrotic.signal.periodic;
+
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.calibration.Cuff;
+import io.dicrotic.signal.quality.Flaw;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Scales tonometry to a cuff reading, as in Aghilinejad et al. (2024). The wave nearest to the cuff takes its SBP and
+ * DBP. Every other pressure takes that wave's DBP and mean, which hardly change along the large arteries.
+ */
+public final class Calibration {
+    private static final List<String> ARM_SITES = List.of("brachial", "radial", "finger", "arterial-line");
+    private static final Pattern FAR_FROM_ARM = Pattern.compile(".*(aort|carotid|femoral|iliac|tibial).*");
+
+    /** Where the arm's mean lies in its pulse (Bos et al., J Hypertens 25:751, 2007), if no wave gives it. */
+    private static final double ARM_FORM_FACTOR = 0.4;
+
+    private Calibration() {}
+
+    /** The recording with one gain and offset applied to each pressure, found from its one or averaged beat. */
+    public static Recording apply(Recording recording, Cuff cuff) {
+        Map<Channel, BeatShape> shapes = new LinkedHashMap<>();
+        recording.channels().stream()
+                .filter(channel -> channel.quantity() == Quantity.PRESSURE)
+                .forEach(channel -> shapes.put(channel, shapeOf(recording.select(List.of(channel)))));
+        if (shapes.isEmpty()) {
+            throw new InputException(
+                    recording.name()
+                            + " has no pressure for the cuff reading to calibrate. Name one with --channel pressure@radial=LABEL, or leave the reading out.");
+        }
+        double formFactor = shapes.entrySet().stream()
+                .filter(shape -> !FAR_FROM_ARM.matcher(shape.getKey().site()).matches())
+                .min(Comparator.comparingInt(
+                        shape -> Math.floorMod(ARM_SITES.indexOf(shape.getKey().site()), 100)))
+                .map(shape -> shape.getValue().formFactor())
+                .orElse(ARM_FORM_FACTOR);
+        double meanAboveDiastolic = formFactor * (cuff.systolic() - cuff.diastolic());
+        return recording.with(recording.waveforms().stream()
+                .map(waveform -> {
+                    BeatShape shape = shapes.get(waveform.channel());
+                    if (shape == null) {
+                        return waveform;
+                    }
+                    double perMmHg = (shape.mean() - shape.lowest()) / meanAboveDiastolic;
+                    return waveform.with(
+                            Samples.scaled(waveform.samples(), shape.lowest() - cuff.diastolic() * perMmHg, perMmHg));
+                })
+                .toList());
+    }
+
+    private static BeatShape shapeOf(Recording pressure) {
+        SingleBeat single = SingleBeat.of(pressure);
+        SingleBeat.Fault fault = single.fault();
+        Recording beat = fault != null && fault.flaw() == Flaw.PRESSURE_RANGE ? single.beat() : single.require();
+        return BeatShape.of(beat.waveforms().get(0));
+    }
+}

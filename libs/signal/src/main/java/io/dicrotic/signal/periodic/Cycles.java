@@ -1,0 +1,184 @@
+package io.dicrotic.signal.periodic;
+
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.beats.Beat;
+import io.dicrotic.signal.beats.BeatDetector;
+import io.dicrotic.signal.filters.FftFilter;
+import io.dicrotic.signal.filters.Gaps;
+import io.dicrotic.signal.filters.Resampler;
+import io.dicrotic.signal.quality.Flaw;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The heartbeats at one site of a continuous recording, each judged against the others. docs/quality.md has the limits.
+ *
+ * @param kept the good ones, each from a fixed time before its half-way rise to the same point of the next
+ * @param rejected the number of the others for each {@link Flaw#label()}
+ */
+record Cycles(List<Span> kept, Map<String, Integer> rejected) {
+    private static final FftFilter SMOOTHING = new FftFilter(0, 15);
+    private static final double LEAD_SHARE = 0.12;
+    private static final double MOST_IRREGULARITY = 0.2;
+    private static final double MOST_HEIGHT_RATIO = 1.5;
+    private static final double LEAST_LIKENESS = 0.9;
+    private static final double LONGEST_AT_CEILING = 0.1;
+    private static final int MOST_IN_TEMPLATE = 200;
+
+    /** Systole hardly changes with the interval, so only what follows this share of a usual beat is stretched. */
+    private static final double UNSTRETCHED_SHARE = 0.5;
+
+    static Cycles of(Site site) {
+        Waveform lead = Gaps.bridged(site.lead());
+        List<Span> found = find(lead);
+        Map<String, Integer> rejected = new TreeMap<>();
+        double period = periodOf(found);
+        List<Span> regular = sift(found, rejected, cycle -> flawOfTiming(site, cycle, period));
+        if (regular.isEmpty()) {
+            return new Cycles(regular, rejected);
+        }
+        float[] template = template(lead, regular, period);
+        return new Cycles(sift(regular, rejected, cycle -> flawOfShape(lead, cycle, period, template)), rejected);
+    }
+
+    int found() {
+        return kept.size()
+                + rejected.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** The mean of the kept cycles of any channel at this site, at its own rate, with drift removed. */
+    Waveform average(Waveform waveform) {
+        Waveform bridged = Gaps.bridged(waveform);
+        double period = periodOf(kept);
+        double[] sum = new double[length(bridged, period) + 1];
+        for (Span cycle : kept) {
+            float[] samples = cut(bridged, cycle, period);
+            Arrays.setAll(sum, i -> sum[i] + samples[i]);
+        }
+        float[] beat = new float[sum.length - 1];
+        double drift = sum[beat.length] - sum[0];
+        for (int i = 0; i < beat.length; i++) {
+            beat[i] = (float) ((sum[i] - drift * ((double) i / beat.length - 0.5)) / kept.size());
+        }
+        return waveform.with(beat);
+    }
+
+    private static List<Span> find(Waveform lead) {
+        Waveform smooth = SMOOTHING.apply(lead);
+        float[] samples = smooth.samples();
+        double[] rises = BeatDetector.detect(smooth).stream()
+                .mapToDouble(beat -> halfWay(samples, beat) / lead.rateHz())
+                .toArray();
+        List<Span> intervals = IntStream.range(1, rises.length)
+                .mapToObj(i -> new Span(rises[i - 1], rises[i]))
+                .toList();
+        double before = LEAD_SHARE * periodOf(intervals);
+        return intervals.stream()
+                .map(interval -> interval.shifted(-before))
+                .filter(cycle -> cycle.startSeconds() >= 0)
+                .toList();
+    }
+
+    /** The first crossing after the foot: a wave with two systolic peaks may dip below half its height between them. */
+    private static double halfWay(float[] samples, Beat beat) {
+        double level = (samples[beat.foot()] + samples[beat.peak()]) / 2.0;
+        int above = beat.foot();
+        while (above < beat.peak() && samples[above] <= level) {
+            above++;
+        }
+        return samples[above] > level ? Upstroke.crossing(samples, above, level) : above;
+    }
+
+    private static List<Span> sift(
+            List<Span> cycles, Map<String, Integer> rejected, Function<Span, Optional<Flaw>> check) {
+        List<Span> passed = new ArrayList<>();
+        for (Span cycle : cycles) {
+            check.apply(cycle)
+                    .ifPresentOrElse(flaw -> rejected.merge(flaw.label(), 1, Integer::sum), () -> passed.add(cycle));
+        }
+        return passed;
+    }
+
+    private static Optional<Flaw> flawOfTiming(Site site, Span cycle, double period) {
+        if (site.waveforms().stream()
+                .anyMatch(waveform -> waveform.durationSeconds() < cycle.endSeconds()
+                        || Gaps.count(waveform.slice(cycle).samples()) > 0)) {
+            return Optional.of(Flaw.GAP);
+        }
+        return Math.abs(cycle.durationSeconds() / period - 1) > MOST_IRREGULARITY
+                ? Optional.of(Flaw.IRREGULAR)
+                : Optional.empty();
+    }
+
+    private static Optional<Flaw> flawOfShape(Waveform lead, Span cycle, double period, float[] template) {
+        if (isClipped(lead.slice(cycle).samples())) {
+            return Optional.of(Flaw.CLIPPED);
+        }
+        float[] samples = level(cut(lead, cycle, period));
+        if (Samples.correlation(samples, 0, template, 0, template.length) < LEAST_LIKENESS) {
+            return Optional.of(Flaw.NOISY);
+        }
+        double ratio = Samples.deviation(samples) / Samples.deviation(template);
+        return Math.max(ratio, 1 / ratio) > MOST_HEIGHT_RATIO ? Optional.of(Flaw.ARTEFACT) : Optional.empty();
+    }
+
+    private static boolean isClipped(float[] samples) {
+        float ceiling = Samples.max(samples);
+        long atCeiling = IntStream.range(0, samples.length)
+                .filter(i -> samples[i] == ceiling)
+                .count();
+        return atCeiling > Math.max(3, LONGEST_AT_CEILING * samples.length);
+    }
+
+    /** The median beat, which poor ones do not move. */
+    private static float[] template(Waveform lead, List<Span> cycles, double period) {
+        int count = Math.min(MOST_IN_TEMPLATE, cycles.size());
+        List<float[]> beats = IntStream.range(0, count)
+                .mapToObj(i -> level(cut(lead, cycles.get((int) ((long) i * cycles.size() / count)), period)))
+                .toList();
+        float[] template = new float[beats.get(0).length];
+        for (int i = 0; i < template.length; i++) {
+            int at = i;
+            template[i] = (float) Samples.median(beats.stream().mapToDouble(beat -> beat[at]));
+        }
+        return template;
+    }
+
+    /** Without its mean and the slope between its ends, which a wandering baseline gives it. */
+    private static float[] level(float[] cycle) {
+        double slope = (cycle[cycle.length - 1] - cycle[0]) / (cycle.length - 1.0);
+        float[] level = Samples.scaled(cycle, Samples.mean(cycle), 1);
+        for (int i = 0; i < level.length; i++) {
+            level[i] -= (float) (slope * (i - (level.length - 1) / 2.0));
+        }
+        return level;
+    }
+
+    /** A cycle at the usual length, and then the first sample of the next. */
+    private static float[] cut(Waveform waveform, Span cycle, double period) {
+        int length = length(waveform, period);
+        int unstretched = (int) (UNSTRETCHED_SHARE * length);
+        double first = cycle.startSeconds() * waveform.rateHz();
+        double step = (cycle.durationSeconds() * waveform.rateHz() - unstretched) / (length - unstretched);
+        float[] samples = Arrays.copyOf(Resampler.read(waveform.samples(), first, 1, unstretched), length + 1);
+        float[] rest = Resampler.read(waveform.samples(), first + unstretched, step, length + 1 - unstretched);
+        System.arraycopy(rest, 0, samples, unstretched, rest.length);
+        return samples;
+    }
+
+    private static int length(Waveform waveform, double period) {
+        return (int) Math.max(2, Math.round(period * waveform.rateHz()));
+    }
+
+    private static double periodOf(List<Span> cycles) {
+        return Samples.median(cycles.stream().mapToDouble(Span::durationSeconds));
+    }
+}

@@ -1,0 +1,45 @@
+package io.dicrotic.signal.periodic;
+
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.filters.Resampler;
+import java.util.Arrays;
+
+/** Resampling of a beat, whose end joins its start. */
+public final class Periodic {
+    private static final int MOST_ROUNDING_SAMPLES = 2;
+    private static final int COPIES = 5;
+
+    private Periodic() {}
+
+    /** The beat from a later time on, which may lie between samples, or be negative. */
+    public static Waveform startingAt(Waveform beat, double seconds) {
+        return seconds == 0
+                ? beat
+                : beat.with(read(beat.samples(), seconds * beat.rateHz() % beat.length(), beat.length()));
+    }
+
+    /**
+     * The beat at another's rate and length. Lengths that differ only by the rounding of the period are evened at the
+     * end of diastole, which moves no sample; otherwise the whole beat is stretched.
+     */
+    public static Waveform onClockOf(Waveform clock, Waveform beat) {
+        if (beat.rateHz() != clock.rateHz() || Math.abs(beat.length() - clock.length()) > MOST_ROUNDING_SAMPLES) {
+            return new Waveform(beat.channel(), clock.rateHz(), read(beat.samples(), 0, clock.length()));
+        }
+        if (beat.length() == clock.length()) {
+            return beat;
+        }
+        float[] samples = Arrays.copyOf(beat.samples(), clock.length());
+        Arrays.fill(
+                samples, Math.min(beat.length(), samples.length), samples.length, beat.samples()[beat.length() - 1]);
+        return beat.with(samples);
+    }
+
+    private static float[] read(float[] beat, double first, int length) {
+        float[] repeated = new float[COPIES * beat.length];
+        for (int copy = 0; copy < COPIES; copy++) {
+            System.arraycopy(beat, 0, repeated, copy * beat.length, beat.length);
+        }
+        return Resampler.read(repeated, 2 * beat.length + first, (double) beat.length / length, length);
+    }
+}

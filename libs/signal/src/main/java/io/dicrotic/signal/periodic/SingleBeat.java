@@ -1,0 +1,131 @@
+package io.dicrotic.signal.periodic;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.quality.Flaw;
+import io.dicrotic.signal.quality.Screening;
+import io.dicrotic.signal.quality.Verdict;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recording as one beat: itself if it is one, and otherwise the average of its good beats.
+ *
+ * @param beat with all its channels on the first one's clock; as it came, if it has a flaw other than its pressure range
+ * @param averaged the beats of the first site that went into it; 0 if it was one beat already
+ * @param rejected the number of that site's other beats for each {@link Flaw#label()}
+ */
+public record SingleBeat(
+        Recording beat,
+        int averaged,
+        Map<String, Integer> rejected,
+        @Nullable Fault fault) {
+    /** 30 beats a minute. */
+    public static final double LONGEST_SECONDS = 2;
+
+    private static final int FEWEST_AVERAGED = 3;
+    private static final double LEAST_SHARE_AVERAGED = 0.25;
+    private static final double MOST_PERIOD_DIFFERENCE = 0.1;
+
+    /** Why a recording gives no usable beat, as a class and in words for its owner. */
+    public record Fault(Flaw flaw, String message) {}
+
+    /** A recording too brief to average is taken for one beat, and must pass as one. */
+    public static SingleBeat of(Recording recording) {
+        return recording.kind() == Kind.ONE_BEAT || recording.durationSeconds() <= LONGEST_SECONDS
+                ? checked(recording.asOneBeat(), 0, Map.of())
+                : averaged(recording);
+    }
+
+    /** Inputs and targets on the first input's clock. The inputs are averaged by themselves, as for a prediction. */
+    public static SingleBeat of(Recording recording, List<Channel> inputs, List<Channel> targets) {
+        return recording.kind() == Kind.ONE_BEAT
+                ? of(recording.select(
+                        Stream.concat(inputs.stream(), targets.stream()).toList()))
+                : of(recording.select(inputs)).and(of(recording.select(targets)));
+    }
+
+    /** The beat; bad input if it has a flaw. */
+    public Recording require() {
+        if (fault != null) {
+            throw new InputException(fault.message());
+        }
+        return beat;
+    }
+
+    /** As one window, so that it is counted like a continuous recording's. */
+    public Screening screening() {
+        return new Screening(
+                List.of(new Verdict(new Span(0, beat.durationSeconds()), 1, fault == null ? null : fault.flaw())));
+    }
+
+    private SingleBeat and(SingleBeat other) {
+        if (fault != null || other.fault != null) {
+            return fault != null ? this : other;
+        }
+        return checked(
+                beat.with(Stream.concat(beat.waveforms().stream(), other.beat.waveforms().stream())
+                        .toList()),
+                averaged,
+                rejected);
+    }
+
+    private static SingleBeat averaged(Recording recording) {
+        Map<Channel, Waveform> beats = new HashMap<>();
+        List<Cycles> bySite = new ArrayList<>();
+        for (Site site : Site.of(recording)) {
+            Screening.requireRate(recording.name(), site.lead());
+            Cycles cycles = Cycles.of(site);
+            if (cycles.kept().size() < Math.max(FEWEST_AVERAGED, LEAST_SHARE_AVERAGED * cycles.found())) {
+                return new SingleBeat(recording, 0, cycles.rejected(), Faults.noPulse(recording, site.lead(), cycles));
+            }
+            double foot = Upstroke.footSeconds(cycles.average(site.lead()));
+            site.waveforms()
+                    .forEach(waveform ->
+                            beats.put(waveform.channel(), Periodic.startingAt(cycles.average(waveform), foot)));
+            bySite.add(cycles);
+        }
+        List<Waveform> inOrder = recording.channels().stream()
+                .map(channel -> requireNonNull(beats.get(channel)))
+                .toList();
+        return checked(
+                new Recording(recording.name(), recording.subject(), Kind.ONE_BEAT, 0, inOrder),
+                bySite.get(0).kept().size(),
+                bySite.get(0).rejected());
+    }
+
+    private static SingleBeat checked(Recording beat, int averaged, Map<String, Integer> rejected) {
+        Waveform clock = beat.waveforms().get(0);
+        // Calibration mends a pressure's range and nothing else, so any other flaw is named first.
+        Fault fault = beat.waveforms().stream()
+                .flatMap(waveform -> BeatCheck.flawOf(waveform)
+                        .or(() -> Optional.of(Flaw.BEAT_MISMATCH).filter(mismatch -> differ(clock, waveform)))
+                        .map(flaw -> Faults.of(beat.name(), waveform, flaw))
+                        .stream())
+                .min(Comparator.comparing(found -> found.flaw() == Flaw.PRESSURE_RANGE))
+                .orElse(null);
+        if (fault != null && fault.flaw() != Flaw.PRESSURE_RANGE) {
+            return new SingleBeat(beat, averaged, rejected, fault);
+        }
+        List<Waveform> matched = beat.waveforms().stream()
+                .map(waveform -> Periodic.onClockOf(clock, waveform))
+                .toList();
+        return new SingleBeat(beat.with(matched), averaged, rejected, fault);
+    }
+
+    private static boolean differ(Waveform clock, Waveform other) {
+        return Math.abs(other.durationSeconds() / clock.durationSeconds() - 1) > MOST_PERIOD_DIFFERENCE;
+    }
+}
