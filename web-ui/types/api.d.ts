@@ -41,7 +41,7 @@ interface Provenance {
   preset: string;
   settings: Record<string, string>;
   seed: number;
-  split: { hash: string; train: number; validation: number; test: number; folds: number };
+  split: { hash: string; train: number; validation: number; test: number; folds: number; testWhere?: string };
   productVersion: string;
 }
 
@@ -56,7 +56,8 @@ interface Run {
   totalSteps: number;
   parentId?: number;
   fold?: number;
-  children: { id: number; fold?: number }[];
+  point?: string;
+  children: { id: number; fold?: number; point?: string }[];
   device?: string;
   error?: string;
   createdAt: string;
@@ -78,13 +79,16 @@ interface LogLine {
   message: string;
 }
 
-interface Measure {
-  mae: number;
-  rmse: number;
+interface Limits {
   meanError: number;
-  errorSd?: number;
   lowerLimit?: number;
   upperLimit?: number;
+}
+
+interface Measure extends Limits {
+  mae: number;
+  rmse: number;
+  errorSd?: number;
   r?: number;
   p?: number;
   within5: number;
@@ -129,7 +133,54 @@ interface Excerpt {
   estimate: number[];
 }
 
+interface WaveError {
+  rmse: number;
+  mae: number;
+  shapeR: number;
+  nrmse: number;
+  firstDerivativeNrmse: number;
+  secondDerivativeNrmse: number;
+}
+
+interface Feature extends Limits {
+  meanReference: number;
+  mae: number;
+  rmse: number;
+  r?: number;
+  r2?: number;
+}
+
+interface TestResult {
+  statistic: number;
+  adjustedP: number;
+}
+
+interface Study {
+  name: string;
+  points: { value: number; wave: WaveError }[];
+}
+
+interface Overlay {
+  rank: string;
+  recording: string;
+  rateHz: number;
+  curves: { title: string; wave: number[]; firstDerivative: number[]; secondDerivative: number[] }[];
+}
+
+interface BeatScores {
+  target: string;
+  unit: string;
+  estimators: { title: string; wave: WaveError; features: Record<string, Feature> }[];
+  differences: { measure: string; levene?: TestResult; kruskalWallis?: TestResult }[];
+  byConstruction: string[];
+  studies: Study[];
+  beats: { recording: string; rmse: number; reference: Record<string, number>; estimate: Record<string, number> }[];
+  overlays: Overlay[];
+}
+
 interface Results {
+  kind: string;
+  testWhere?: string;
   target: string;
   simulated: boolean;
   folds: number;
@@ -145,6 +196,7 @@ interface Results {
   comparisons: Comparison[];
   recordings: { recording: string; shapeR: number; windows: WindowPair[] }[];
   excerpts: Excerpt[];
+  targets: BeatScores[];
 }
 
 interface AccuracyReport {
@@ -157,7 +209,7 @@ interface AccuracyReport {
   protocol: string;
   createdAt: string;
   error?: string;
-  headline?: { subjects: number; sbpMae: number; dbpMae: number; shapeR: number };
+  headline?: { subjects: number; sbpMae?: number; dbpMae?: number; shapeR: number; rmse?: number; unit?: string };
   results?: Results;
 }
 

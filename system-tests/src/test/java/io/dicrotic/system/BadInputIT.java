@@ -77,7 +77,7 @@ class BadInputIT {
         CLI.ok("dataset", "add", "no-pressure", relabelled("no-pressure", "ABP", "CVP"));
         List<Object> before = stored();
         assertThat(CLI.refusal("train", "bad", "--dataset", "people", "--method", "cyclegan"))
-                .contains("no method 'cyclegan'", "cyclegan-resnet, mean");
+                .contains("no method 'cyclegan'", "cyclegan-resnet, fourier-gbdt");
         assertThat(CLI.refusal("train", "bad", "--dataset", "people", "--set", "epoch=3"))
                 .contains("no setting 'epoch'", "epochs");
         assertThat(CLI.refusal("train", "bad", "--dataset", "people", "--set", "epochs=many"))

@@ -1,7 +1,9 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { list, request } from '../api.js';
 import { bullets, fields, link, listing, reasons, table } from '../parts/blocks.js';
-import { commonestFirst, count, duration, percent, time } from '../parts/format.js';
+import { commonestFirst, count, duration, fixed, percent, time } from '../parts/format.js';
+
+const MOST_LISTED = 500;
 
 /** @type {Page} */
 export const datasetsPage = () => async () => {
@@ -9,6 +11,7 @@ export const datasetsPage = () => async () => {
   const datasets = await list('/datasets');
   const rows = table(datasets, [
     ['Name', (dataset) => link('datasets', dataset.name)],
+    ['Kind', (dataset) => dataset.kind],
     ['Origin', (dataset) => dataset.origin],
     ['Recordings', (dataset) => count(dataset.recordings), 'numeric'],
     ['Subjects', (dataset) => count(dataset.subjects), 'numeric'],
@@ -24,15 +27,22 @@ export const datasetsPage = () => async () => {
 
 /** @type {Page} */
 export const datasetPage = (name) => async () => {
-  /** @type {[Dataset, RecordingInfo[]]} */
-  const [dataset, recordings] = await Promise.all([request(`/datasets/${name}`), list(`/datasets/${name}/recordings`)]);
+  /** @type {[Dataset, {items: RecordingInfo[]}]} */
+  const [dataset, { items: recordings }] = await Promise.all([
+    request(`/datasets/${name}`),
+    request(`/datasets/${name}/recordings?pageSize=${MOST_LISTED}`),
+  ]);
   const { quality } = dataset;
+  const ofBeats = dataset.kind === 'one-beat';
   const content = html`<h1>${dataset.name}</h1>
     <p class="muted">A ${dataset.kind}, ${dataset.origin} dataset, registered ${time(dataset.createdAt)}</p>
     <section>
       ${fields([
         ['Recordings', `${count(dataset.recordings)}, ${duration(dataset.durationSeconds)} in all`],
-        ['Subjects', `${count(dataset.subjects)}, of whom ${count(dataset.usableSubjects)} have a usable window`],
+        [
+          'Subjects',
+          `${count(dataset.subjects)}, of whom ${count(dataset.usableSubjects)} have a usable ${ofBeats ? 'beat' : 'window'}`,
+        ],
         [
           'Channels',
           commonestFirst(dataset.channels)
@@ -54,19 +64,24 @@ export const datasetPage = (name) => async () => {
     <section>
       <h2>Screening</h2>
       <p>
-        ${count(quality.usable)} of ${count(quality.windows)} windows of 10 s are usable, with ${count(quality.beats)}
-        beats.
+        ${count(quality.usable)} of ${count(quality.windows)}
+        ${ofBeats ? 'beats are usable' : `windows of 10 s are usable, with ${count(quality.beats)} beats`}.
       </p>
-      ${reasons(quality.rejected, quality.windows)}
+      ${reasons(quality.rejected, quality.windows, ofBeats)}
     </section>
     <section>
       <h2>Recordings</h2>
+      ${recordings.length < dataset.recordings ? html`<p class="muted">The first ${recordings.length} by name. <code>dicrotic dataset recordings ${dataset.name}</code> lists all.</p>` : ''}
       ${table(recordings, [
         ['Recording', (recording) => recording.id],
         ['Subject', (recording) => recording.subject],
-        ['Length', (recording) => duration(recording.durationSeconds), 'numeric'],
         [
-          'Usable windows',
+          'Length',
+          ({ durationSeconds }) => (ofBeats ? `${fixed(durationSeconds, 3)} s` : duration(durationSeconds)),
+          'numeric',
+        ],
+        [
+          ofBeats ? 'Usable' : 'Usable windows',
           ({ quality: { usable, windows } }) =>
             html`${usable} of ${windows} <progress max=${Math.max(1, windows)} value=${usable}></progress>`,
           'numeric',

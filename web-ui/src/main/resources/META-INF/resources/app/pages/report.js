@@ -1,6 +1,7 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { request } from '../api.js';
-import { bullets, failure, link, reasons } from '../parts/blocks.js';
+import { beatFindings } from '../parts/beat-findings.js';
+import { bullets, explained, failure, link, reasons } from '../parts/blocks.js';
 import { count, isUnderWay } from '../parts/format.js';
 import { blandAltmanPlots, errorHistograms, scatterPlots, wavePlots } from '../parts/report-plots.js';
 import { agreementTable, comparisonTable } from '../parts/scores.js';
@@ -11,11 +12,7 @@ import { agreementTable, comparisonTable } from '../parts/scores.js';
  * @param {unknown[]} figures
  */
 const plots = (title, explanation, figures) =>
-  html`<section>
-    <h2>${title}</h2>
-    <p class="muted">${explanation}</p>
-    <div class="charts">${figures}</div>
-  </section>`;
+  explained(title, explanation, html`<div class="charts">${figures}</div>`);
 
 /** @param {Comparison} comparison */
 const compared = (comparison) =>
@@ -25,9 +22,8 @@ const compared = (comparison) =>
   </section>`;
 
 /** @param {Results} results */
-function findings(results) {
+function windowFindings(results) {
   const [main, ...others] = results.comparisons;
-  const { coverage } = results;
   return html`${compared(main)}
     ${plots('Waves', 'The recordings whose shape was estimated best, typically and worst, with the delay removed.', wavePlots(results))}
     <section>
@@ -36,15 +32,22 @@ function findings(results) {
     </section>
     ${plots('Bland–Altman', "A point is one of the model's 10 s windows. The lines are the mean error and the 95 % limits of agreement.", blandAltmanPlots(results))}
     ${plots('Estimate against reference', 'A model that knows the level follows the dashed line. One that does not makes a flat band.', scatterPlots(results))}
-    ${plots('Errors', 'In bins of 5 mmHg.', errorHistograms(results))} ${others.map(compared)}
+    ${plots('Errors', 'In bins of 5 mmHg.', errorHistograms(results))} ${others.map(compared)}`;
+}
+
+/** @param {Results} results */
+function findings(results) {
+  const { coverage } = results;
+  const ofBeats = results.kind === 'one-beat';
+  return html`${ofBeats ? results.targets.map(beatFindings) : windowFindings(results)}
     <section>
       <h2>What was left out</h2>
       <p>
-        ${count(coverage.scoredWindows)} of ${count(coverage.windows)} windows were scored, from
-        ${count(coverage.scoredSubjects)} of ${count(coverage.testSubjects)} test subjects.
+        ${count(coverage.scoredWindows)} of ${count(coverage.windows)} ${ofBeats ? 'beats' : 'windows'} were scored,
+        from ${count(coverage.scoredSubjects)} of ${count(coverage.testSubjects)} test subjects.
         ${coverage.recordingsLackingChannels > 0 ? `${count(coverage.recordingsLackingChannels)} more recordings lack a channel.` : ''}
       </p>
-      ${reasons(coverage.leftOut, coverage.windows)}
+      ${reasons(coverage.leftOut, coverage.windows, ofBeats)}
     </section>
     <section>
       <h2>How to read this</h2>
@@ -61,8 +64,8 @@ export const reportPage = (id) => async () => {
   const content = html`<h1>${title}</h1>
     <p class="muted">
       Protocol <strong>${report.protocol}</strong>, on
-      ${results?.folds ? `${results.folds} pooled test folds` : 'the test subjects'} of
-      ${link('datasets', report.dataset)}${results?.simulated ? ' (simulated)' : ''}. From
+      ${results?.folds ? `${results.folds} pooled test folds` : 'the test subjects'}${results?.testWhere ? ` (${results.testWhere})` : ''}
+      of ${link('datasets', report.dataset)}${results?.simulated ? ' (simulated)' : ''}. From
       ${link('runs', report.runId, `run ${report.runId}`)}.
       <a href="/api/v1/reports/${report.id}">JSON</a>
     </p>

@@ -12,8 +12,9 @@ export const reportsPage = () => async () => {
     ['Dataset', (report) => link('datasets', report.dataset)],
     ['Protocol', (report) => report.protocol],
     ['Subjects', (report) => fixed(report.headline?.subjects, 0), 'numeric'],
-    ['SBP MAE, mmHg', (report) => fixed(report.headline?.sbpMae, 1), 'numeric'],
-    ['DBP MAE, mmHg', (report) => fixed(report.headline?.dbpMae, 1), 'numeric'],
+    ['SBP MAE, mmHg', (report) => fixed(report.headline?.sbpMae, 2), 'numeric'],
+    ['DBP MAE, mmHg', (report) => fixed(report.headline?.dbpMae, 2), 'numeric'],
+    ['Wave RMSE', ({ headline }) => `${fixed(headline?.rmse, 2)} ${headline?.unit ?? ''}`, 'numeric'],
     ['Shape, r', (report) => fixed(report.headline?.shapeR, 3), 'numeric'],
     ['Made', (report) => time(report.createdAt)],
   ]);

@@ -1,8 +1,9 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { list, request } from '../api.js';
+import { beatSummary } from '../parts/beat-findings.js';
 import { badge, failure, fields, link } from '../parts/blocks.js';
 import { Curves } from '../parts/curves.js';
-import { isUnderWay, percent, runTime, time } from '../parts/format.js';
+import { isUnderWay, partName, percent, runTime, time } from '../parts/format.js';
 import { comparisonTable } from '../parts/scores.js';
 
 /** @param {Run} run */
@@ -18,8 +19,8 @@ const status = (run) =>
     ${badge(run.state)}
     ${run.state === 'running' ? html`<progress value=${run.progress}></progress> ${percent(run.progress)}` : ''}
     <span class="muted">Submitted ${time(run.createdAt)}${run.startedAt ? `, ${runTime(run)} of work` : ''}</span>
-    ${run.parentId ? html`<span>Fold ${run.fold} of ${link('runs', run.parentId, `run ${run.parentId}`)}</span>` : ''}
-    ${run.children.map((child) => link('runs', child.id, `Fold ${child.fold}`))}
+    ${run.parentId ? html`<span>${partName(run)} of ${link('runs', run.parentId, `run ${run.parentId}`)}</span>` : ''}
+    ${run.children.map((child) => link('runs', child.id, partName(child)))}
     ${isUnderWay(run.state) ? html`<button @click=${() => cancel(run)}>Cancel</button>` : ''}
   </div>`;
 
@@ -38,7 +39,10 @@ function provenance({ id, experiment, device, provenance: { split, ...source } }
     [
       'Subjects',
       html`${split.folds > 0 ? `${split.folds} folds, then a refit on ` : ''}${split.train} train, ${split.validation}
-        validation, ${split.test} test (<a href="/api/v1/runs/${id}/split">list</a>)`,
+        validation, ${split.test} test${split.testWhere ? `, where ${split.testWhere}` : ''} (<a
+          href="/api/v1/runs/${id}/split"
+          >list</a
+        >)`,
     ],
     ['Experiment', experiment],
     ['Dicrotic', `${source.productVersion}${device ? `, on the ${device.toUpperCase()}` : ''}`],
@@ -48,7 +52,8 @@ function provenance({ id, experiment, device, provenance: { split, ...source } }
 /** @param {AccuracyReport | undefined} report */
 function reportSummary(report) {
   if (report?.results) {
-    return html`${comparisonTable(report.results.comparisons[0])}
+    const { targets, comparisons } = report.results;
+    return html`${targets.length > 0 ? targets.map(beatSummary) : comparisonTable(comparisons[0])}
       <p>${link('reports', report.id, `Full report of ${report.model}:${report.version}`)}</p>`;
   }
   return html`<p class="muted">${report?.error ?? 'Evaluating on the test subjects …'}</p>`;

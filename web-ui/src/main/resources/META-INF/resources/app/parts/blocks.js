@@ -13,7 +13,19 @@ const REASONS = new Map([
   ['pressure-range', 'SBP over 220, DBP under 30, or pulse pressure under 10 mmHg'],
   ['artefact', 'A swing far larger than the pulse'],
   ['beat-mismatch', 'The channels disagree on the number of beats'],
+  ['not-one-beat', 'It does not rise once and end where it began'],
   ['unanswered', 'The model gave no estimate'],
+]);
+
+/** Where a reason means something else for a single beat. */
+const BEAT_REASONS = new Map([
+  ['gap', 'Samples are missing inside the beat'],
+  ['flat', 'No change at all'],
+  ['no-pulse', 'Too few good beats to average'],
+  ['noisy', 'Mostly noise'],
+  ['heart-rate', 'Outside 30–200 beats a minute'],
+  ['pressure-range', 'Outside 20–300 mmHg, or a pulse pressure under 3'],
+  ['beat-mismatch', 'The channels disagree on the heart rate'],
 ]);
 
 /**
@@ -48,6 +60,18 @@ export const fields = (pairs) =>
           <dd>${value}</dd>`,
     )}
   </dl>`;
+
+/**
+ * @param {string} title
+ * @param {string} explanation
+ * @param {unknown} content
+ */
+export const explained = (title, explanation, content) =>
+  html`<section>
+    <h2>${title}</h2>
+    <p class="muted">${explanation}</p>
+    ${content}
+  </section>`;
 
 /** @param {string[]} items */
 export const bullets = (items) =>
@@ -86,16 +110,17 @@ export const listing = (title, rows, firstCommand) =>
     </section>`;
 
 /**
- * The windows that were left out, by reason.
+ * The windows or beats that were left out, by reason.
  * @param {Record<string, number>} counts
  * @param {number} windows
+ * @param {boolean} ofBeats
  */
-export const reasons = (counts, windows) =>
+export const reasons = (counts, windows, ofBeats) =>
   Object.keys(counts).length === 0
     ? ''
     : table(commonestFirst(counts), [
         ['Reason', ([reason]) => reason],
-        ['Meaning', ([reason]) => REASONS.get(reason)],
-        ['Windows', ([, number]) => count(number), 'numeric'],
+        ['Meaning', ([reason]) => (ofBeats && BEAT_REASONS.get(reason)) || REASONS.get(reason)],
+        [ofBeats ? 'Beats' : 'Windows', ([, number]) => count(number), 'numeric'],
         ['Share', ([, number]) => percent(number / windows), 'numeric'],
       ]);

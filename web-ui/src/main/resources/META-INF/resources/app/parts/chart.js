@@ -92,7 +92,7 @@ class ChartElement extends HTMLElement {
         },
         axes: [
           { ...AXIS, label: xLabel, size: 26 },
-          { ...AXIS, label: yLabel, size: 46 },
+          { ...AXIS, label: yLabel, size: 52 },
         ],
         series: [{ label: xLabel }, ...series.map(appearance)],
       };

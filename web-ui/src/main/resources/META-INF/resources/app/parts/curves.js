@@ -11,8 +11,10 @@ export class Curves {
 
   /** @param {Run} run */
   async update(run) {
-    for (const { id, fold } of [...run.children, run]) {
-      const label = id !== run.id ? `Fold ${fold}` : run.children.length > 0 ? 'Refit' : 'Value';
+    // A study's points differ in their settings, so each keeps its curves on its own page.
+    const folds = run.children.filter((child) => child.fold !== undefined);
+    for (const { id, fold } of [...folds, run]) {
+      const label = id !== run.id ? `Fold ${fold}` : folds.length > 0 ? 'Refit' : 'Value';
       /** @type {MetricPoint[]} */
       const points = await list(`/runs/${id}/metrics?after=${this.#lastSeen.get(id) ?? 0}`);
       for (const point of points) {
@@ -25,7 +27,10 @@ export class Curves {
   figures() {
     return [...this.#byMetric].map(([metric, lines]) =>
       figure(
-        metric.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase()),
+        metric
+          .replaceAll('_', ' ')
+          .replace('nrmse', 'nRMSE, %')
+          .replace(/^./, (first) => first.toUpperCase()),
         {
           xLabel: 'Step',
           legend: true,

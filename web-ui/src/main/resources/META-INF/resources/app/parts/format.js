@@ -51,3 +51,15 @@ export const runTime = (run) =>
 
 /** @param {State} state */
 export const isUnderWay = (state) => state === 'queued' || state === 'running';
+
+/** @param {number | undefined} p */
+export const pValue = (p) => (p !== undefined && p < 0.001 ? '< 0.001' : fixed(p, 3));
+
+/**
+ * @param {string} name
+ * @param {string} unit
+ */
+export const withUnit = (name, unit) => (unit ? `${name}, ${unit}` : name);
+
+/** @param {{fold?: number, point?: string}} child */
+export const partName = ({ fold, point }) => point ?? `Fold ${fold}`;

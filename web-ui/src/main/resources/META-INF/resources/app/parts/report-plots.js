@@ -1,5 +1,7 @@
 import { COLOURS, figure, INK } from './chart.js';
-import { fixed, MEASURES } from './format.js';
+import { fixed, MEASURES, withUnit } from './format.js';
+
+/** @typedef {(reference: number[], error: number[], unit: string, limits?: Limits) => import('./chart.js').Chart} AgreementChart */
 
 /** @type {(keyof Pressures)[]} */
 const LEVELS = ['sbp', 'dbp', 'mean'];
@@ -11,7 +13,7 @@ const extremes = (values) => [values.reduce((a, b) => Math.min(a, b)), values.re
 /**
  * One plot for each of SBP, DBP and mean pressure.
  * @param {Results} results
- * @param {(reference: number[], error: number[], measure: Measure | undefined) => import('./chart.js').Chart} chart
+ * @param {AgreementChart} chart
  */
 function eachLevel(results, chart) {
   const windows = results.recordings.flatMap((recording) => recording.windows);
@@ -21,47 +23,52 @@ function eachLevel(results, chart) {
       chart(
         windows.map((pair) => pair.reference[level]),
         windows.map((pair) => pair.estimate[level] - pair.reference[level]),
+        'mmHg',
         results.comparisons[0].estimators[0].measures[level],
       ),
     ),
   );
 }
 
-/** @param {Results} results */
-export const blandAltmanPlots = (results) =>
-  eachLevel(results, (reference, error, measure) => {
-    const x = reference.map((value, i) => value + error[i] / 2);
-    /** @type {(label: string, level: number | undefined, style: 'solid' | 'dashed') => import('./chart.js').Series[]} */
-    const line = (label, level, style) =>
-      level === undefined ? [] : [{ label, x: extremes(x), y: [level, level], colour: INK, style }];
-    return {
-      xLabel: 'Mean of estimate and reference, mmHg',
-      yLabel: 'Estimate − reference, mmHg',
-      series: [
-        { label: 'Windows', x, y: error, colour: COLOURS[0], style: 'points' },
-        ...line('Mean error', measure?.meanError, 'solid'),
-        ...line('Lower limit', measure?.lowerLimit, 'dashed'),
-        ...line('Upper limit', measure?.upperLimit, 'dashed'),
-      ],
-    };
-  });
+/** @type {AgreementChart} */
+export function blandAltman(reference, error, unit, limits) {
+  const x = reference.map((value, i) => value + error[i] / 2);
+  /** @type {(label: string, level: number | undefined, style: 'solid' | 'dashed') => import('./chart.js').Series[]} */
+  const line = (label, level, style) =>
+    level === undefined ? [] : [{ label, x: extremes(x), y: [level, level], colour: INK, style }];
+  return {
+    xLabel: withUnit('Mean of estimate and reference', unit),
+    yLabel: withUnit('Estimate − reference', unit),
+    series: [
+      { label: 'Pairs', x, y: error, colour: COLOURS[0], style: 'points' },
+      ...line('Mean error', limits?.meanError, 'solid'),
+      ...line('Lower limit', limits?.lowerLimit, 'dashed'),
+      ...line('Upper limit', limits?.upperLimit, 'dashed'),
+    ],
+  };
+}
+
+/** @type {AgreementChart} */
+export const scatter = (reference, error, unit) => ({
+  xLabel: withUnit('Reference', unit),
+  yLabel: withUnit('Estimate', unit),
+  series: [
+    {
+      label: 'Pairs',
+      x: reference,
+      y: reference.map((value, i) => value + error[i]),
+      colour: COLOURS[0],
+      style: 'points',
+    },
+    { label: 'Identity', x: extremes(reference), y: extremes(reference), colour: INK, style: 'dashed' },
+  ],
+});
 
 /** @param {Results} results */
-export const scatterPlots = (results) =>
-  eachLevel(results, (reference, error) => ({
-    xLabel: 'Reference, mmHg',
-    yLabel: 'Estimate, mmHg',
-    series: [
-      {
-        label: 'Windows',
-        x: reference,
-        y: reference.map((value, i) => value + error[i]),
-        colour: COLOURS[0],
-        style: 'points',
-      },
-      { label: 'Identity', x: extremes(reference), y: extremes(reference), colour: INK, style: 'dashed' },
-    ],
-  }));
+export const blandAltmanPlots = (results) => eachLevel(results, blandAltman);
+
+/** @param {Results} results */
+export const scatterPlots = (results) => eachLevel(results, scatter);
 
 /** @param {Results} results */
 export const errorHistograms = (results) =>

@@ -1,6 +1,6 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { table } from './blocks.js';
-import { count, fixed, MEASURES, percent } from './format.js';
+import { count, fixed, MEASURES, percent, pValue } from './format.js';
 
 /**
  * The model beside its baselines.
@@ -19,9 +19,6 @@ export function comparisonTable(comparison) {
     </p>
     ${table(comparison.estimators, [['Estimator', (estimator) => estimator.title], ...errors, ['Shape, r', (estimator) => fixed(estimator.shapeR, 3), 'numeric']])}`;
 }
-
-/** @param {number | undefined} p */
-const pValue = (p) => (p !== undefined && p < 0.001 ? '< 0.001' : fixed(p, 3));
 
 /**
  * Every figure of every estimator that answers in mmHg.

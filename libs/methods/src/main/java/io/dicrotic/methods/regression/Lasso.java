@@ -2,8 +2,10 @@ package io.dicrotic.methods.regression;
 
 import java.util.stream.IntStream;
 import org.tribuo.SparseModel;
+import org.tribuo.math.la.VectorTuple;
 import org.tribuo.regression.Regressor;
 import org.tribuo.regression.slm.ElasticNetCDTrainer;
+import org.tribuo.regression.slm.SparseLinearModel;
 
 /**
  * A linear map, fitted under an L1 penalty by Tribuo's coordinate descent.
@@ -16,18 +18,19 @@ public record Lasso(double[] intercepts, double[][] slopes) implements Regressio
 
     /** Minimises half the mean squared error plus {@code penalty} times the slopes' absolute sum, for each output. */
     public static Lasso fit(Rows rows, double penalty) {
-        double[] intercepts = new double[rows.outputCount()];
-        double[][] slopes = new double[rows.featureCount()][rows.outputCount()];
+        double[] intercepts =
+                Vectors.means(rows.all().stream().map(Rows.Row::outputs).toArray(double[][]::new));
+        double[] centre =
+                Vectors.means(rows.all().stream().map(Rows.Row::features).toArray(double[][]::new));
+        double[][] slopes = new double[centre.length][intercepts.length];
         IntStream.range(0, intercepts.length).parallel().forEach(output -> {
             SparseModel<Regressor> model = new ElasticNetCDTrainer(penalty, 1, TOLERANCE, MOST_ITERATIONS, false, 0)
                     .train(TribuoData.dataset(rows, output, output + 1));
-            // Tribuo keeps its intercept to itself, so the line is read off its answers at the origin and beside it.
-            double[] point = new double[slopes.length];
-            intercepts[output] = answer(model, point);
-            for (int feature = 0; feature < slopes.length; feature++) {
-                point[feature] = 1;
-                slopes[feature][output] = answer(model, point) - intercepts[output];
-                point[feature] = 0;
+            // Only the slopes are taken. Where all of them are zero, Tribuo 4.3.2's own answer is 1 too high.
+            for (VectorTuple slope :
+                    ((SparseLinearModel) model).getWeights().values().iterator().next()) {
+                slopes[slope.index][output] = slope.value;
+                intercepts[output] -= slope.value * centre[slope.index];
             }
         });
         return new Lasso(intercepts, slopes);
@@ -36,9 +39,5 @@ public record Lasso(double[] intercepts, double[][] slopes) implements Regressio
     @Override
     public double[] predict(double[] features) {
         return Vectors.combination(intercepts, features, slopes);
-    }
-
-    private static double answer(SparseModel<Regressor> model, double[] point) {
-        return model.predict(TribuoData.example(point)).getOutput().getValues()[0];
     }
 }

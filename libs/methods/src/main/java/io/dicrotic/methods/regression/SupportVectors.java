@@ -48,10 +48,11 @@ public record SupportVectors(double gamma, double[] intercepts, double[][] vecto
                 byRow.values().toArray(double[][]::new));
     }
 
-    static LibSVMModel<Regressor> train(Rows rows, double cost, double epsilon, double gamma) {
+    private static LibSVMModel<Regressor> train(Rows rows, double cost, double epsilon, double gamma) {
         SVMParameters<Regressor> parameters =
                 new SVMParameters<>(new SVMRegressionType(SVMRegressionType.SVMMode.EPSILON_SVR), KernelType.RBF);
-        parameters.setCost(cost);
+        // setCost warns, wrongly, that a regression has no cost.
+        parameters.getParameters().C = cost;
         parameters.setEpsilon(epsilon);
         parameters.setGamma(gamma);
         parameters.setCacheSize(CACHE_MEGABYTES_IN_ALL / Runtime.getRuntime().availableProcessors());

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
-import org.tribuo.Example;
 import org.tribuo.MutableDataset;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.SimpleDataSourceProvenance;
@@ -12,7 +11,7 @@ import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.Regressor;
 
 /** Rows as Tribuo takes them. It orders features and outputs by name, so the names sort as their columns do. */
-public final class TribuoData {
+final class TribuoData {
     /** Held, since the logging system forgets the level of a logger that nobody refers to. */
     private static final Logger LOG = Logger.getLogger("org.tribuo");
 
@@ -23,7 +22,7 @@ public final class TribuoData {
     private TribuoData() {}
 
     /** With the outputs from {@code from}, up to but not including {@code to}. */
-    public static MutableDataset<Regressor> dataset(Rows rows, int from, int to) {
+    static MutableDataset<Regressor> dataset(Rows rows, int from, int to) {
         RegressionFactory factory = new RegressionFactory();
         MutableDataset<Regressor> dataset =
                 new MutableDataset<>(new SimpleDataSourceProvenance("rows", factory), factory);
@@ -36,11 +35,7 @@ public final class TribuoData {
         return dataset;
     }
 
-    public static Example<Regressor> example(double[] features) {
-        return new ArrayExample<>(RegressionFactory.UNKNOWN_REGRESSOR, names(features.length), features);
-    }
-
-    public static String name(int column) {
+    static String name(int column) {
         return String.valueOf(1_000_000 + column);
     }
 

@@ -1,0 +1,110 @@
+package io.dicrotic.scoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The expected values are from NumPy and SciPy 1.10.1, on the same sums of sines. */
+class BeatScorerTest {
+    private static final Channel ARM = Channel.parse("pressure@radial");
+    private static final Channel NECK = Channel.parse("pressure@carotid");
+    private static final Setup SETUP = new Setup("pressure@carotid", 7, 0, 0, 0, null, false);
+
+    private final BeatScorer scorer = new BeatScorer(List.of(ARM), List.of(NECK));
+
+    private static Waveform wave(Channel channel, int subject, double error) {
+        float[] samples = new float[400];
+        for (int i = 0; i < samples.length; i++) {
+            double t = 2 * Math.PI * i / samples.length;
+            samples[i] = (float) (90
+                    + subject
+                    + 20 * Math.sin(t - 1)
+                    + 5 * Math.sin(2 * t - 2)
+                    + error * ((subject - 2) * Math.sin(3 * t) + 0.5));
+        }
+        return new Waveform(channel, 500, samples);
+    }
+
+    private void add(String name, int subject, double inputError) {
+        Recording recording = new Recording(
+                name, "s" + subject, Kind.ONE_BEAT, 0, List.of(wave(ARM, subject, inputError), wave(NECK, subject, 0)));
+        scorer.add(new BeatTrial(
+                scorer.screen(recording).orElseThrow(),
+                Recording.of(name, wave(NECK, subject, 1)),
+                Map.of("transfer-function", Recording.of(name, wave(NECK, subject, 3))),
+                Map.of(
+                        new StudyPoint("modes", 10),
+                        Recording.of(name, wave(NECK, subject, 2)),
+                        new StudyPoint("modes", 3),
+                        Recording.of(name, wave(NECK, subject, 4)))));
+    }
+
+    @Test
+    void figuresAndTestsAreScipys() {
+        IntStream.range(0, 6).forEach(subject -> add("r" + subject, subject, 2));
+        BeatScores scores = scorer.results(SETUP).targets().get(0);
+        assertThat(scores.estimators())
+                .map(BeatScores.BeatEstimator::id)
+                .containsExactly("model", "transfer-function", "input");
+        BeatScores.WaveError wave = scores.estimators().get(0).wave();
+        BeatScores.Feature sbp = scores.estimators().get(0).features().get("sbp");
+        BeatScores.Feature form = scores.estimators().get(0).features().get("formFactor");
+        assertThat(new double[] {wave.rmse(), wave.nrmse(), wave.firstDerivativeNrmse(), wave.secondDerivativeNrmse()})
+                .containsExactly(new double[] {1.235250, 2.805116, 7.070455, 13.392755}, within(1e-3));
+        assertThat(new double[] {sbp.meanError(), sbp.rmse(), sbp.errorSd(), form.meanReference(), form.meanError()})
+                .containsExactly(new double[] {0.991302, 1.208494, 0.757189, 0.499991, 0.000322}, within(1e-5));
+        // The references' SBPs are six numbers one apart, whose variance is 35/12.
+        assertThat(sbp.r2()).isCloseTo(1 - 1.208494 * 1.208494 * 12 / 35, within(1e-4));
+        BeatScores.Difference tests = scores.differences().stream()
+                .filter(row -> row.measure().equals("sbp"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(new double[] {
+                    tests.levene().statistic(),
+                    tests.levene().p(),
+                    tests.kruskalWallis().statistic(),
+                    tests.kruskalWallis().adjustedP()
+                })
+                .containsExactly(new double[] {2.772806, 0.126849, 5.769231, 9 * 0.016309}, within(1e-4));
+        assertThat(scores.studies().get(0).points())
+                .map(BeatScores.StudyFigure::value)
+                .containsExactly(3, 10);
+        assertThat(scores.studies().get(0).points().get(0).wave().rmse()).isCloseTo(4 * 1.235250, within(1e-4));
+        assertThat(scores.overlays())
+                .map(BeatScores.Overlay::recording)
+                .startsWith("r2")
+                .endsWith("r5");
+        assertThat(scores.byConstruction()).isEmpty();
+    }
+
+    @Test
+    void aSubjectWithManyBeatsWeighsTheSameAndAPoorBeatIsCounted() {
+        IntStream.range(0, 6).forEach(subject -> add("r" + subject, subject, 2));
+        IntStream.range(0, 9).forEach(copy -> add("again" + copy, 5, 2));
+        assertThat(scorer.screen(Recording.of("flat", wave(ARM, 0, 0), new Waveform(NECK, 500, new float[400]))
+                        .asOneBeat()))
+                .isEmpty();
+        Results results = scorer.results(SETUP);
+        assertThat(results.targets().get(0).estimators().get(0).wave().rmse()).isCloseTo(1.235250, within(1e-5));
+        assertThat(results.coverage()).isEqualTo(new Results.Coverage(7, 6, 16, 15, Map.of("flat", 1), 0));
+    }
+
+    @Test
+    void aSharedCalibrationIsMarked() {
+        IntStream.range(0, 6).forEach(subject -> add("r" + subject, subject, 0));
+        Results results = scorer.results(SETUP);
+        assertThat(results.targets().get(0).byConstruction()).containsExactly("dbp", "mean");
+        assertThat(results.notes()).anyMatch(note -> note.contains("by construction"));
+    }
+}
