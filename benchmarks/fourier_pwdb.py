@@ -5,7 +5,6 @@ Prints one JSON line for each measurement. The peer needs numpy, pandas, SciPy a
 """
 import argparse
 import importlib
-import json
 import random
 import shutil
 import sys
@@ -13,13 +12,14 @@ import tempfile
 import time
 from datetime import datetime
 from pathlib import Path
-from typing import Any, Iterable, Sequence
+from typing import Any, Iterable, Mapping, Sequence
 
-from product import Product
+from product import Product, say
 
-PEER_NAMES = {"transfer-function": "transfer-function", "fourier-lasso": "lasso", "fourier-svr": "svr", "fourier-gbdt": "gbdt"}
+WITH_PEERS = ("transfer-function", "fourier-lasso", "fourier-svr", "fourier-gbdt")
+KERNEL = "fourier-kernel"
 TEST_ENDINGS = (0, 3, 7)
-PARTS = ("quick", "age", "studies", "continuous", "scale", "paper")
+PARTS = ("quick", "age", "studies", "continuous", "scale", "icu", "paper")
 
 Beat = Sequence[float]
 
@@ -33,10 +33,6 @@ def write_beats(file: Path, beats: Iterable[tuple[int, Beat]]) -> Path:
     return file
 
 
-def say(what: str, **figures: object) -> None:
-    print(json.dumps({"what": what, **figures}), flush=True)
-
-
 class Bench:
     """The peer's noisy beats as the dataset `noisy`, with the peer's split."""
 
@@ -45,13 +41,16 @@ class Bench:
         self.pairs: dict[int, tuple[Beat, Beat]] = peer.load()
         self.tested = [subject for subject in self.pairs if subject % 10 in TEST_ENDINGS]
         self.add("noisy", self.pairs)
+        product.run("dataset", "add", "clean", peer.WAVES)
         self.split = folder / "split.csv"
-        self.split.write_text("subject,role\n" + "".join(f"{s},{'test' if s % 10 in TEST_ENDINGS else 'train'}\n" for s in self.pairs))
-        self.inputs = write_beats(folder / "inputs" / "PWs_Brachial_P.csv", ((s, self.pairs[s][0]) for s in self.tested))
+        roles = (f"{s},{'test' if s % 10 in TEST_ENDINGS else 'train'}\n" for s in self.pairs)
+        self.split.write_text("subject,role\n" + "".join(roles))
+        self.inputs = folder / "inputs" / "PWs_Brachial_P.csv"
+        write_beats(self.inputs, ((s, self.pairs[s][0]) for s in self.tested))
 
     def add(self, name: str, pairs: dict[int, tuple[Beat, Beat]]) -> float:
         for side, site in enumerate(("Brachial", "AorticRoot")):
-            write_beats(self.folder / name / f"PWs_{site}_P.csv", ((subject, pair[side]) for subject, pair in pairs.items()))
+            write_beats(self.folder / name / f"PWs_{site}_P.csv", ((s, pair[side]) for s, pair in pairs.items()))
         shutil.copyfile(self.peer.WAVES / "subjects.csv", self.folder / name / "subjects.csv")
         return self.product.seconds("dataset", "add", name, self.folder / name)
 
@@ -62,36 +61,38 @@ class Bench:
         command_seconds = time.perf_counter() - began
         started, ended = (datetime.fromisoformat(run[key][:23]) for key in ("startedAt", "endedAt"))
         scores = self.product.json("report", method)["results"]["targets"][0]
-        chosen = [line["message"] for line in self.product.json("run", "logs", run["id"])["items"] if " chose " in line["message"]]
+        log = [line["message"] for line in self.product.json("run", "logs", run["id"])["items"]]
         return {
             "run_seconds": round((ended - started).total_seconds(), 1),
             "command_seconds": round(command_seconds, 1),
-            "reported_rmse": {estimator["id"]: round(estimator["wave"]["rmse"], 3) for estimator in scores["estimators"]},
-            "studies": {study["name"]: {p["value"]: round(p["wave"]["rmse"], 3) for p in study["points"]} for study in scores["studies"]},
-            "chosen": chosen,
+            "reported_rmse": {row["id"]: round(row["wave"]["rmse"], 3) for row in scores["estimators"]},
+            "studies": [{p["value"]: round(p["wave"]["rmse"], 3) for p in s["points"]} for s in scores["studies"]],
+            "chosen": [line for line in log if " chose " in line],
         }
 
     def predict(self, model: str, inputs: Path) -> dict[int, Beat]:
-        return {int(found["name"]): found["waves"][0]["samples"] for found in self.product.json("predict", model, inputs)["recordings"]}
+        answers = self.product.json("predict", model, inputs)["recordings"]
+        return {int(answer["name"]): answer["waves"][0]["samples"] for answer in answers}
 
-    def peer_score(self, estimates: dict[int, Beat]) -> Any:
-        return self.peer.score([self.peer.np.array(beat) for beat in estimates.values()], [self.pairs[s][1] for s in estimates])
+    def peer_score(self, estimates: Mapping[int, Beat]) -> Any:
+        truths = [self.pairs[subject][1] for subject in estimates]
+        return self.peer.score([self.peer.np.array(beat) for beat in estimates.values()], truths)
 
     def compare(self, preset: str, methods: Iterable[str]) -> None:
         """Each method scored by the peer's code, from the test inputs alone; and then the peer's own counterpart."""
         for method in methods:
             trained = self.train(method, "--preset", preset, "--split-file", self.split)
             say(f"{method} {preset}", **trained, **self.peer_score(self.predict(method, self.inputs)))
-            if preset == "quick" and method in PEER_NAMES:
+            if preset == "quick" and method in WITH_PEERS:
+                name = method.removeprefix("fourier-")
                 training = [pair for subject, pair in self.pairs.items() if subject % 10 not in TEST_ENDINGS]
                 began = time.perf_counter()
-                estimates = self.peer.estimate(PEER_NAMES[method], training, [self.pairs[s][0] for s in self.tested])
+                estimates = self.peer.estimate(name, training, [self.pairs[s][0] for s in self.tested])
                 seconds = round(time.perf_counter() - began, 1)
-                say(f"peer {PEER_NAMES[method]}", seconds=seconds, **self.peer_score(dict(zip(self.tested, estimates))))
+                say(f"peer {name}", seconds=seconds, **self.peer_score(dict(zip(self.tested, estimates))))
 
     def continuous(self) -> None:
-        """Trained on the noise-free database; asked with noisy beats, and with 15 s of repeated beats in fresh noise."""
-        self.product.run("dataset", "add", "clean", self.peer.WAVES)
+        """Trained without noise; asked with noisy beats, and with 15 s of repeated beats in fresh noise."""
         clean = self.peer.pd.read_csv(self.peer.WAVES / "PWs_Brachial_P.csv.gz", index_col=0)
         noise, table = random.Random(0), self.folder / "continuous.csv"
         with table.open("w") as out:
@@ -99,14 +100,28 @@ class Bench:
             for subject in self.tested[::10]:
                 beat = clean.loc[subject].values[: len(self.pairs[subject][0])]
                 start = noise.randrange(len(beat))
-                out.writelines(f"{subject},{i / 500},{beat[(start + i) % len(beat)] + noise.gauss(0, 1):.3f}\n" for i in range(7500))
+                for i in range(7500):
+                    out.write(f"{subject},{i / 500},{beat[(start + i) % len(beat)] + noise.gauss(0, 1):.3f}\n")
         for floor in ("0", "0.01"):
-            trained = self.train("fourier-kernel", "--split-file", self.split, f"--set=noise-floor={floor}", dataset="clean")
-            say(f"trained clean, noise-floor {floor}", **trained, noisy=self.peer_score(self.predict("fourier-kernel", self.inputs)))
+            trained = self.train(KERNEL, "--split-file", self.split, f"--set=noise-floor={floor}", dataset="clean")
+            say(f"noise-floor {floor}", **trained, noisy=self.peer_score(self.predict(KERNEL, self.inputs)))
         # The averaged beat's length is measured, so it may differ from the true one by a sample.
-        averaged = self.predict("fourier-kernel", table)
+        averaged = self.predict(KERNEL, table)
         fitted = {subject: [*beat, *beat][: len(self.pairs[subject][1])] for subject, beat in averaged.items()}
         say("continuous", asked=len(self.tested[::10]), answered=len(fitted), **self.peer_score(fitted))
+
+    def icu(self) -> None:
+        """Real arterial lines have no aortic reference. But the mean pressure should hardly change on the way there."""
+        records = [self.peer.WAVES.parent / "icu", "--channel", "pressure@brachial=pressure@arterial-line"]
+        for fallback in ("false", "true"):
+            self.train(KERNEL, f"--set=fallback={fallback}", dataset="clean")
+            ours, transferred = (self.product.json("predict", KERNEL, *records, *choice)["recordings"]
+                                 for choice in [[], ["--baseline", "transfer-function"]])
+            apart = [abs(self.peer.np.mean(a["waves"][0]["samples"]) - self.peer.np.mean(b["waves"][0]["samples"]))
+                     for a, b in zip(ours, transferred)]
+            flagged = sum(answer["novelty"]["distance"] > 2 for answer in ours)
+            say(f"icu, fallback {fallback}", answered=len(ours), flagged=flagged,
+                mean_pressure_apart_median_and_most=self.peer.np.percentile(apart, [50, 100]).round(1).tolist())
 
     def scale(self, subjects: int) -> None:
         """The same beats again and again in fresh noise. That shows time and memory; its accuracy is a leak."""
@@ -114,14 +129,12 @@ class Bench:
         copies = {i + 1: (x + noise.normal(0, 0.3, len(x)), y) for i, (x, y) in enumerate((pairs * 12)[:subjects])}
         added = self.add("large", copies)
         seconds, megabytes = self.product.with_peak_memory("train", "large", "--dataset", "large")
-        run = self.product.json("run", "list")["items"][0]
-        say("scale", subjects=subjects, add_seconds=round(added, 1), command_seconds=round(seconds, 1), peak_mb=round(megabytes),
-            split=run["provenance"]["split"])
+        say("scale", add_seconds=round(added), command_seconds=round(seconds), peak_mb=round(megabytes))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--peers", type=Path, required=True, help="the folder of fourier_sklearn.py, which finds the data")
+    parser.add_argument("--peers", type=Path, required=True, help="the folder of fourier_sklearn.py")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
     options = parser.parse_args()
     sys.dont_write_bytecode = True
@@ -132,16 +145,20 @@ def main() -> None:
             product.run("up")
             bench = Bench(product, importlib.import_module("fourier_sklearn"), Path(folder))
             if "quick" in options.only:
-                bench.compare("quick", [*PEER_NAMES, "fourier-kernel"])
+                bench.compare("quick", [*WITH_PEERS, KERNEL])
             if "age" in options.only:
-                for method in [*PEER_NAMES, "fourier-kernel"]:
+                for method in [*WITH_PEERS, KERNEL]:
                     say(f"{method}, age 75 held out", **bench.train(method, "--test-where", "age>65"))
             if "studies" in options.only:
-                say("studies", **bench.train("fourier-kernel", "--split-file", bench.split, "--study", "modes,training-size"))
+                say("studies", **bench.train(KERNEL, "--split-file", bench.split, "--study", "modes,training-size"))
+                for changes in (["--set=period=false"], ["--set=period=false", "--set=output-modes=20"]):
+                    say(" ".join(changes), **bench.train(KERNEL, "--split-file", bench.split, *changes))
             if "continuous" in options.only:
                 bench.continuous()
             if "scale" in options.only:
                 bench.scale(50_000)
+            if "icu" in options.only:
+                bench.icu()
             if "paper" in options.only:
                 bench.compare("paper", ["fourier-lasso", "fourier-gbdt", "fourier-svr"])
         finally:

@@ -20,14 +20,10 @@ from typing import Any
 
 import numpy as np
 
-from product import LAUNCHER, Product
+from product import LAUNCHER, Product, say
 
 FOLDS = 4
 IDLE_SECONDS = 30
-
-
-def say(measurement: str, **figures: object) -> None:
-    print(json.dumps({"measurement": measurement, **figures}), flush=True)
 
 
 def spread(values: list[float]) -> dict[str, float]:

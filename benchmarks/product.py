@@ -11,6 +11,10 @@ from typing import Any
 LAUNCHER = Path(__file__).resolve().parent.parent / "dicrotic"
 
 
+def say(measurement: str, **figures: object) -> None:
+    print(json.dumps({"measurement": measurement, **figures}), flush=True)
+
+
 class Product:
     """The command line, pointed at one home on a free port."""
 

@@ -8,6 +8,61 @@ components:
         version:
           type: integer
           format: int32
+    Averaging:
+      type: object
+      properties:
+        beats:
+          type: integer
+          format: int32
+        rejected:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+    BeatEstimator:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        wave:
+          $ref: "#/components/schemas/WaveError"
+        features:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Feature"
+    BeatScores:
+      type: object
+      properties:
+        target:
+          type: string
+        unit:
+          type: string
+        estimators:
+          type: array
+          items:
+            $ref: "#/components/schemas/BeatEstimator"
+        differences:
+          type: array
+          items:
+            $ref: "#/components/schemas/Difference"
+        byConstruction:
+          type: array
+          items:
+            type: string
+        studies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Study"
+        beats:
+          type: array
+          items:
+            $ref: "#/components/schemas/ScoredBeat"
+        overlays:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overlay"
     Binary:
       type: string
       format: binary
@@ -29,6 +84,8 @@ components:
         fold:
           type: integer
           format: int32
+        point:
+          type: string
     Comparison:
       type: object
       properties:
@@ -71,6 +128,26 @@ components:
         recordingsLackingChannels:
           type: integer
           format: int32
+    Curve:
+      type: object
+      properties:
+        title:
+          type: string
+        wave:
+          type: array
+          items:
+            type: number
+            format: float
+        firstDerivative:
+          type: array
+          items:
+            type: number
+            format: float
+        secondDerivative:
+          type: array
+          items:
+            type: number
+            format: float
     Dataset:
       type: object
       properties:
@@ -101,6 +178,11 @@ components:
           additionalProperties:
             type: integer
             format: int32
+        shortestBeats:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
         attributes:
           type: array
           items:
@@ -111,10 +193,21 @@ components:
           type: array
           items:
             type: string
+    Difference:
+      type: object
+      properties:
+        measure:
+          type: string
+        levene:
+          $ref: "#/components/schemas/TestResult"
+        kruskalWallis:
+          $ref: "#/components/schemas/TestResult"
     Estimated:
       type: object
       properties:
         name:
+          type: string
+        kind:
           type: string
         startSeconds:
           type: number
@@ -127,6 +220,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Refusal"
+        averaging:
+          $ref: "#/components/schemas/Averaging"
+        novelty:
+          $ref: "#/components/schemas/Novelty"
     Estimator:
       type: object
       properties:
@@ -173,6 +270,39 @@ components:
           type: string
         createdAt:
           $ref: "#/components/schemas/Instant"
+    Feature:
+      type: object
+      properties:
+        meanReference:
+          type: number
+          format: double
+        mae:
+          type: number
+          format: double
+        rmse:
+          type: number
+          format: double
+        meanError:
+          type: number
+          format: double
+        errorSd:
+          type: number
+          format: double
+        lowerLimit:
+          type: number
+          format: double
+        upperLimit:
+          type: number
+          format: double
+        r:
+          type: number
+          format: double
+        p:
+          type: number
+          format: double
+        r2:
+          type: number
+          format: double
     Headline:
       type: object
       properties:
@@ -188,6 +318,11 @@ components:
         shapeR:
           type: number
           format: double
+        rmse:
+          type: number
+          format: double
+        unit:
+          type: string
     Instant:
       type: string
       format: date-time
@@ -247,6 +382,8 @@ components:
         name:
           type: string
         summary:
+          type: string
+        kind:
           type: string
         input:
           type: array
@@ -309,6 +446,33 @@ components:
           type: object
           additionalProperties:
             $ref: "#/components/schemas/Bundles"
+        points:
+          type: object
+          additionalProperties:
+            type: string
+    Novelty:
+      type: object
+      properties:
+        distance:
+          type: number
+          format: double
+        fallback:
+          type: number
+          format: double
+    Overlay:
+      type: object
+      properties:
+        rank:
+          type: string
+        recording:
+          type: string
+        rateHz:
+          type: number
+          format: double
+        curves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Curve"
     PageDataset:
       type: object
       properties:
@@ -431,6 +595,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Waves"
+        cuff:
+          type: array
+          items:
+            type: string
     Pressures:
       type: object
       properties:
@@ -452,6 +620,8 @@ components:
           type: string
         method:
           type: string
+        kind:
+          type: string
         input:
           type: array
           items:
@@ -471,6 +641,10 @@ components:
           format: int64
         split:
           $ref: "#/components/schemas/SplitSummary"
+        studies:
+          type: array
+          items:
+            type: string
         productVersion:
           type: string
     Quality:
@@ -563,6 +737,8 @@ components:
     Results:
       type: object
       properties:
+        kind:
+          type: string
         target:
           type: string
         simulated:
@@ -570,6 +746,8 @@ components:
         folds:
           type: integer
           format: int32
+        testWhere:
+          type: string
         coverage:
           $ref: "#/components/schemas/Coverage"
         notes:
@@ -588,6 +766,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Excerpt"
+        targets:
+          type: array
+          items:
+            $ref: "#/components/schemas/BeatScores"
     Run:
       type: object
       properties:
@@ -618,6 +800,8 @@ components:
         fold:
           type: integer
           format: int32
+        point:
+          type: string
         children:
           type: array
           items:
@@ -664,9 +848,15 @@ components:
           type: string
         splitFile:
           type: string
+        testWhere:
+          type: string
         folds:
           type: integer
           format: int32
+        study:
+          type: array
+          items:
+            type: string
         experiment:
           type: string
         device:
@@ -674,6 +864,26 @@ components:
         priority:
           type: integer
           format: int32
+    ScoredBeat:
+      type: object
+      properties:
+        recording:
+          type: string
+        subject:
+          type: string
+        rmse:
+          type: number
+          format: float
+        reference:
+          type: object
+          additionalProperties:
+            type: number
+            format: float
+        estimate:
+          type: object
+          additionalProperties:
+            type: number
+            format: float
     ScoredRecording:
       type: object
       properties:
@@ -722,6 +932,8 @@ components:
           additionalProperties:
             type: integer
             format: int32
+        testWhere:
+          type: string
     SplitSummary:
       type: object
       properties:
@@ -739,6 +951,8 @@ components:
         folds:
           type: integer
           format: int32
+        testWhere:
+          type: string
     State:
       type: string
       enum:
@@ -747,6 +961,23 @@ components:
       - succeeded
       - failed
       - cancelled
+    Study:
+      type: object
+      properties:
+        name:
+          type: string
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/StudyFigure"
+    StudyFigure:
+      type: object
+      properties:
+        value:
+          type: integer
+          format: int32
+        wave:
+          $ref: "#/components/schemas/WaveError"
     Subject:
       type: object
       properties:
@@ -776,6 +1007,18 @@ components:
           type: object
           additionalProperties:
             $ref: "#/components/schemas/SubjectSplit"
+    TestResult:
+      type: object
+      properties:
+        statistic:
+          type: number
+          format: double
+        p:
+          type: number
+          format: double
+        adjustedP:
+          type: number
+          format: double
     Wave:
       type: object
       properties:
@@ -789,10 +1032,33 @@ components:
           items:
             type: number
             format: float
+    WaveError:
+      type: object
+      properties:
+        rmse:
+          type: number
+          format: double
+        mae:
+          type: number
+          format: double
+        shapeR:
+          type: number
+          format: double
+        nrmse:
+          type: number
+          format: double
+        firstDerivativeNrmse:
+          type: number
+          format: double
+        secondDerivativeNrmse:
+          type: number
+          format: double
     Waves:
       type: object
       properties:
         name:
+          type: string
+        kind:
           type: string
         startSeconds:
           type: number
@@ -855,8 +1121,6 @@ paths:
             schema:
               type: object
               properties:
-                name:
-                  type: string
                 files:
                   type: array
                   items:
@@ -870,6 +1134,18 @@ paths:
                 rate:
                   type: number
                   format: double
+                beats:
+                  type: boolean
+                cuff:
+                  type: array
+                  items:
+                    type: string
+                cuffFile:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
+                name:
+                  type: string
                 subjects:
                   $ref: "#/components/schemas/Binary"
                   type: string
@@ -1316,6 +1592,10 @@ paths:
         schema:
           type: integer
           format: int32
+      - name: point
+        in: query
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -1338,6 +1618,16 @@ paths:
                 rate:
                   type: number
                   format: double
+                beats:
+                  type: boolean
+                cuff:
+                  type: array
+                  items:
+                    type: string
+                cuffFile:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
         required: true
       responses:
         "200":
@@ -1347,8 +1637,6 @@ paths:
               schema:
                 $ref: "#/components/schemas/Prediction"
             text/csv: {}
-        "400":
-          description: Bad Request
   /api/v1/reports:
     get:
       summary: "Reports without their full results, newest first"
@@ -1486,7 +1774,7 @@ paths:
       summary: Run
   /api/v1/runs/{id}/cancel:
     post:
-      summary: "Cancel a run, with its parent and its folds"
+      summary: "Cancel a run, with its parent and its children"
       tags:
       - Training
       parameters:

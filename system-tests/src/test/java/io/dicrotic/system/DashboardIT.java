@@ -11,6 +11,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import io.dicrotic.testing.MadeUpPulse;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,6 +81,7 @@ class DashboardIT {
 
             watchAndCancelARun(page);
             readTheReport(page);
+            readABeatReport(page);
             Assertions.assertThat(errors).isEmpty();
         }
     }
@@ -98,6 +100,23 @@ class DashboardIT {
         } finally {
             CLI.ok("run", "cancel", run);
         }
+    }
+
+    private static void readABeatReport(Page page) throws IOException {
+        List<MadeUpPulse> people = MadeUpPulse.cohort(24);
+        MadeUpPulse.write(CLI.file("drawn/PWs_Brachial_P.csv"), people, MadeUpPulse::brachial);
+        MadeUpPulse.write(CLI.file("drawn/PWs_AorticRoot_P.csv"), people, MadeUpPulse::aortic);
+        CLI.ok("dataset", "add", "drawn", CLI.file("drawn"));
+        CLI.ok("train", "drawn", "--dataset", "drawn", "--study", "training-size");
+        follow(page, "Reports");
+        follow(page, "drawn:1");
+        assertThat(page.locator("tbody tr").first())
+                .containsText(String.format(
+                        Locale.ROOT,
+                        "%.3f",
+                        CLI.json("report", "drawn").at("/headline/rmse").asDouble()));
+        // Three beats, two derivatives, a study, and two plots for each of six features.
+        assertThat(page.locator("dicrotic-chart canvas")).hasCount(18);
     }
 
     private static void readTheReport(Page page) {

@@ -37,7 +37,8 @@ final class Draft {
     private final Map<String, Map<String, Double>> attributesOf;
     private final Map<Kind, String> exampleOf = new EnumMap<>(Kind.class);
     private final Map<String, Integer> shortestBeats = new TreeMap<>();
-    private final List<String> doubts = new ArrayList<>();
+    private final Map<String, String> doubts = new TreeMap<>();
+    private final List<String> remarks = new ArrayList<>();
     private final SortedMap<String, RecordingInfo> recordings = new TreeMap<>();
 
     Draft(Map<String, String> subjectOf, Map<String, Map<String, Double>> attributesOf) {
@@ -73,7 +74,7 @@ final class Draft {
             }
             if (quality.usable() == 0) {
                 PressureUnits.doubt(waveform)
-                        .ifPresent(doubt -> doubts.add(recording.name() + ": " + waveform.channel() + " " + doubt));
+                        .ifPresent(doubt -> doubts.put(recording.name(), waveform.channel() + " " + doubt));
             }
         }
         Map<String, Double> rates = new LinkedHashMap<>();
@@ -82,6 +83,10 @@ final class Draft {
                 recording.name(),
                 new RecordingInfo(
                         recording.name(), recording.subject(), hash, recording.durationSeconds(), rates, quality));
+    }
+
+    void addNotice(String notice) {
+        remarks.add(notice);
     }
 
     List<RecordingInfo> recordings() {
@@ -162,11 +167,14 @@ final class Draft {
     private List<String> notices(List<String> skipped, Set<String> channels, List<Subject> subjects) {
         List<String> notices = new ArrayList<>(
                 skipped.stream().map(reason -> "Skipped: " + reason).toList());
-        if (!doubts.isEmpty()
-                && recordings.values().stream()
-                        .allMatch(recording -> recording.quality().usable() == 0)) {
-            notices.add(doubts.get(0));
-        }
+        notices.addAll(remarks);
+        doubts.entrySet().stream()
+                .findFirst()
+                .ifPresent(first -> notices.add(first.getKey() + ": " + first.getValue()));
+        note(
+                notices,
+                "Likewise with a pressure that cannot be mmHg",
+                doubts.keySet().stream().skip(1));
         channels.stream()
                 .filter(channel -> Channel.tryParse(channel)
                         .filter(known -> known.quantity().isPulse())

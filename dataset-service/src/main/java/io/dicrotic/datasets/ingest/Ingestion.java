@@ -65,6 +65,12 @@ public class Ingestion {
                 draft.add(recording, packer.add(recording), quality);
             });
             draft.describe(rest.attributes());
+            if (cuffs.given()) {
+                draft.addNotice(
+                        cuffs.forAll().isEmpty() || draft.subjects().size() == 1
+                                ? "The pressures were scaled to cuff readings."
+                                : "Every subject was scaled to the same cuff reading. Give each its own with --cuff-file.");
+            }
             String found = rest.simulated() ? Dataset.SIMULATED : Dataset.MEASURED;
             return catalogue.register(
                     draft.summary(name, Objects.requireNonNullElse(origin, found), rest.skipped()),

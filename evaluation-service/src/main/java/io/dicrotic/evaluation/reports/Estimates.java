@@ -8,6 +8,7 @@ import io.dicrotic.platform.clients.InferenceClient;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
 import java.util.List;
@@ -53,7 +54,8 @@ record Estimates(
                     .stream()
                     .collect(Collectors.toMap(Prediction.Estimated::name, Estimates::toRecording));
         } catch (ProblemException e) {
-            if (e.status() != 400) {
+            // A batch of one poor beat is refused whole. A continuous model refuses only what no report can mend.
+            if (e.status() != 400 || Kind.parse(version.provenance().kind()) != Kind.ONE_BEAT) {
                 throw e;
             }
             return Map.of();

@@ -57,8 +57,7 @@ interface Scoring {
                         recording.subject(),
                         recording.waveform(estimates.inputs().get(0)),
                         recording.waveform(target),
-                        requireNonNull(model.get(recording.name()), "The model refused " + recording.name())
-                                .waveform(target),
+                        requireNonNull(model.get(recording.name())).waveform(target),
                         waves));
             }
         }

@@ -36,6 +36,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -155,7 +156,10 @@ public class PredictionResource {
                         .toList(),
                 estimate.beatsAveraged() == 0
                         ? null
-                        : new Prediction.Averaging(estimate.beatsAveraged(), estimate.beatsRejected()));
+                        : new Prediction.Averaging(estimate.beatsAveraged(), estimate.beatsRejected()),
+                Optional.ofNullable(estimate.novelty())
+                        .map(found -> new Prediction.Novelty(found.distance(), found.fallback()))
+                        .orElse(null));
     }
 
     private static void writeTable(List<Estimate> estimates, OutputStream out) throws IOException {

@@ -11,6 +11,7 @@ import io.dicrotic.formats.Recordings;
 import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.methods.Estimate;
 import io.dicrotic.methods.Model;
+import io.dicrotic.methods.Task;
 import io.dicrotic.methods.bundle.Bundle;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.errors.ProblemException;
@@ -21,6 +22,7 @@ import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.periodic.Calibration;
 import io.dicrotic.signal.quality.Flaw;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
@@ -38,6 +40,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +51,7 @@ public class Predictions {
 
     /** The estimates, and why any recording was skipped. */
     public record Answer(List<Estimate> estimates, List<String> skipped) {
-        /** How much has no estimate and why, how many beats were averaged, then each recording that was skipped. */
+        /** How much has no estimate and why, what was averaged or unfamiliar, then each recording that was skipped. */
         public List<String> notices() {
             Map<String, Double> refused = estimates.stream()
                     .flatMap(estimate -> estimate.refused().stream())
@@ -73,8 +76,25 @@ public class Predictions {
                                 .collect(Collectors.joining(", "))));
             }
             averaging().ifPresent(notices::add);
+            unfamiliar().ifPresent(notices::add);
             skipped.forEach(reason -> notices.add("Skipped: " + reason));
             return notices;
+        }
+
+        private Optional<String> unfamiliar() {
+            List<Estimate> far = estimates.stream()
+                    .filter(estimate ->
+                            estimate.novelty() != null && estimate.novelty().distance() > Estimate.Novelty.UNFAMILIAR)
+                    .toList();
+            if (far.isEmpty()) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    far.get(0).waves().name() + (far.size() > 1 ? " and " + (far.size() - 1) + " more are" : " is")
+                            + " unlike the training beats, so the model's report does not apply."
+                            + (requireNonNull(far.get(0).novelty()).fallback() > 0
+                                    ? " The transfer function gave part or all of the estimate."
+                                    : ""));
         }
 
         private Optional<String> averaging() {
@@ -153,10 +173,19 @@ public class Predictions {
                         "A cuff reading calibrates the input of a one-beat model that reads a pressure, and this model is not one. Leave the reading out.");
             }
             List<Estimate> estimates = new ArrayList<>();
-            List<String> skipped =
-                    source.apply(recording -> estimates.add(model.predict(cuffs.calibrate(recording.select(inputs)))));
+            List<String> skipped = source.apply(recording ->
+                    estimates.add(model.predict(cuffs.calibrate(forCalibration(recording, model.task())))));
             return new Answer(estimates, skipped);
         });
+    }
+
+    /** The inputs, with any other wave of the arm, as a dataset's calibration has it. Never a target. */
+    private static Recording forCalibration(Recording recording, Task task) {
+        Stream<Channel> ofTheArm = recording.channels().stream()
+                .filter(channel ->
+                        Calibration.isAtTheArm(channel) && !task.targets().contains(channel));
+        return recording.select(
+                Stream.concat(task.inputs().stream(), ofTheArm).distinct().toList());
     }
 
     private static Model load(BlobStore blobs, String hash) {

@@ -4,6 +4,7 @@ import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.quality.Verdict;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimated waves, NaN where the model gives no answer.
@@ -12,8 +13,24 @@ import java.util.Map;
  * @param beatsAveraged how many of a continuous input's beats went into one estimated beat; otherwise 0
  * @param beatsRejected the number of its other beats for each reason
  */
-public record Estimate(Recording waves, List<Verdict> refused, int beatsAveraged, Map<String, Integer> beatsRejected) {
+public record Estimate(
+        Recording waves,
+        List<Verdict> refused,
+        int beatsAveraged,
+        Map<String, Integer> beatsRejected,
+        @Nullable Novelty novelty) {
+    /**
+     * How unlike the training beats an input is.
+     *
+     * @param distance in units of the distance that 99 % of like beats stay within
+     * @param fallback the share of the estimate that came from the transfer function for that reason
+     */
+    public record Novelty(double distance, double fallback) {
+        /** Beats from a noisier sensor, or of an age group just beyond those trained on, nearly all stay below this. */
+        public static final double UNFAMILIAR = 2;
+    }
+
     public Estimate(Recording waves, List<Verdict> refused) {
-        this(waves, refused, 0, Map.of());
+        this(waves, refused, 0, Map.of(), null);
     }
 }

@@ -55,7 +55,7 @@ public final class BeatScorer {
     /** The figures so far. Bad input if no beat could be scored. */
     public Results results(Setup setup) {
         if (scored == 0) {
-            throw setup.nothingToReport("beat");
+            throw setup.nothingToReport("beat", leftOut);
         }
         List<BeatScores> scores = boards.stream().map(TargetBoard::result).toList();
         return new Results(

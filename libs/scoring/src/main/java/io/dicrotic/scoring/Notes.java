@@ -41,7 +41,7 @@ final class Notes {
         }
         if (averaged) {
             notes.add(
-                    "Each recording was averaged into one beat: the input and the reference separately, each from its own foot.");
+                    "Each recording was averaged into one beat: the reference over the stretches where the input's beats were good.");
         }
         if (scores.stream().anyMatch(target -> !target.byConstruction().isEmpty())) {
             notes.add(

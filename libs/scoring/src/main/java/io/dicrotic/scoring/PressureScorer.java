@@ -70,7 +70,7 @@ public final class PressureScorer {
     /** The figures so far. Bad input if no window could be scored. */
     public Results results(Setup setup) {
         if (recordings.isEmpty()) {
-            throw setup.nothingToReport("window");
+            throw setup.nothingToReport("window", leftOut);
         }
         Results.Coverage coverage = new Results.Coverage(
                 setup.testSubjects(),

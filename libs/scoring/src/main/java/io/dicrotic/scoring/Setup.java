@@ -1,6 +1,8 @@
 package io.dicrotic.scoring;
 
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.quality.Flaw;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +22,9 @@ public record Setup(
         int folds,
         @Nullable String testWhere,
         boolean simulated) {
-    InputException nothingToReport(String unit) {
+    InputException nothingToReport(String unit, Map<String, Integer> leftOut) {
         return new InputException("None of the " + testSubjects + " test subjects has a usable " + unit
+                + (leftOut.isEmpty() ? "" : " (left out: " + Flaw.counted(leftOut) + ")")
                 + ", so there is nothing to report. Use a larger test share, another seed, or --folds.");
     }
 }

@@ -15,7 +15,9 @@ import java.util.List;
 final class Studies {
     private static final List<Integer> MODES = List.of(3, 5, 10, 20);
     private static final List<Double> TRAINING_SHARES = List.of(0.025, 0.05, 0.1, 0.2, 0.4, 0.7);
-    private static final int FEWEST_SUBJECTS = 2;
+
+    /** Among fewer, all may well be unusable, which would fail the whole run. */
+    private static final int FEWEST_SUBJECTS = 10;
 
     private Studies() {}
 

@@ -17,7 +17,16 @@ public record Prediction(String model, int version, List<Estimated> recordings, 
             double startSeconds,
             List<Wave> waves,
             List<Refusal> refused,
-            @Nullable Averaging averaging) {}
+            @Nullable Averaging averaging,
+            @Nullable Novelty novelty) {}
+
+    /**
+     * How unlike the training beats an input is.
+     *
+     * @param distance in units of the distance that 99 % of like beats stay within
+     * @param fallback the share of the estimate that came from the transfer function for that reason
+     */
+    public record Novelty(double distance, double fallback) {}
 
     /** How many of a continuous input's beats were averaged into one, and how many were rejected for each reason. */
     public record Averaging(int beats, Map<String, Integer> rejected) {}

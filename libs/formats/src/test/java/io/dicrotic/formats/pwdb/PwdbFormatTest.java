@@ -30,6 +30,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -160,6 +161,8 @@ class PwdbFormatTest {
                 .allMatch(recording -> SingleBeat.of(recording).fault() == null);
         float[] ours = new float[recordings.size()];
         float[] theirs = new float[ours.length];
+        Random random = new Random(1);
+        double biasInNoise = 0;
         for (int i = 0; i < ours.length; i++) {
             Map<String, Double> row = table.get(recordings.get(i).subject());
             Waveform aorta = recordings.get(i).waveform(Channel.parse("pressure@aortic-root"));
@@ -168,6 +171,9 @@ class PwdbFormatTest {
                     .isEqualTo(row.get("age"));
             ours[i] = (float) BeatShape.augmentationIndex(aorta);
             theirs[i] = row.get("aix").floatValue();
+            float[] noisy = aorta.samples().clone();
+            IntStream.range(0, noisy.length).forEach(at -> noisy[at] += (float) (0.5 * random.nextGaussian()));
+            biasInNoise += (BeatShape.augmentationIndex(aorta.with(noisy)) - ours[i]) / ours.length;
         }
         double r = Samples.correlation(ours, 0, theirs, 0, ours.length);
         double apart = Samples.median(IntStream.range(0, ours.length).mapToDouble(i -> Math.abs(ours[i] - theirs[i])));
@@ -175,5 +181,6 @@ class PwdbFormatTest {
                 Locale.ROOT, "Augmentation index against the database's: r %.3f, median difference %.1f%n", r, apart);
         assertThat(r).isGreaterThan(0.9);
         assertThat(apart).isLessThan(2);
+        assertThat(biasInNoise).isCloseTo(0, within(1.0));
     }
 }

@@ -12,9 +12,12 @@ import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.periodic.BeatShape;
+import io.dicrotic.signal.periodic.Modes;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** What every method from one beat to one beat shares: it takes any channels, and is validated in one way. */
 public abstract class BeatMethod implements Method {
@@ -37,13 +40,22 @@ public abstract class BeatMethod implements Method {
 
     @Override
     public final Model train(TrainingData data, Settings settings, long seed, Progress progress) {
-        Stream.concat(data.training().stream(), data.validation().stream())
-                .map(Example::recording)
-                .forEach(beat -> checkBeat(
-                        "The beat of " + beat.name(), beat.waveforms().get(0).length(), settings));
-        BeatModel model = fit(
-                data.task(), data.training().stream().map(Example::recording).toList(), settings, seed, progress);
-        TrainingData.bySubject(data.validation()).stream()
+        int least = declaration().settings().contains(MODES) ? Modes.size(settings.get(MODES)) : 1;
+        Predicate<Example> longEnough = example -> lengthOf(example) >= least;
+        List<Recording> beats = data.training().stream()
+                .filter(longEnough)
+                .map(example -> prepared(example.recording(), data.task()))
+                .toList();
+        if (beats.size() < data.training().size()) {
+            Example shortest = Collections.min(data.training(), Comparator.comparingInt(BeatMethod::lengthOf));
+            if (2 * beats.size() < data.training().size()) {
+                checkBeat("The beat of " + shortest.recording().name(), lengthOf(shortest), settings);
+            }
+            progress.log("Left out " + (data.training().size() - beats.size()) + " training beats of fewer than "
+                    + least + " samples.");
+        }
+        BeatModel model = fit(data.task(), beats, settings, seed, progress);
+        TrainingData.bySubject(data.validation().stream().filter(longEnough).toList()).stream()
                 .mapToDouble(examples -> examples.stream()
                         .mapToDouble(example -> relativeError(model, example.recording()))
                         .average()
@@ -54,6 +66,16 @@ public abstract class BeatMethod implements Method {
                     progress.log(String.format(Locale.ROOT, "The validation subjects' nRMSE is %.2f %%.", 100 * error));
                 });
         return model;
+    }
+
+    private static int lengthOf(Example example) {
+        return example.recording().waveforms().get(0).length();
+    }
+
+    private static Recording prepared(Recording beat, Task task) {
+        return beat.with(beat.waveforms().stream()
+                .map(wave -> task.inputs().contains(wave.channel()) ? BeatModel.withoutGain(wave) : wave)
+                .toList());
     }
 
     private static double relativeError(BeatModel model, Recording beat) {

@@ -7,7 +7,9 @@ import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.periodic.Modes;
 import io.dicrotic.signal.periodic.Periodic;
@@ -15,6 +17,7 @@ import io.dicrotic.signal.periodic.SingleBeat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every model from one beat to one beat does around its estimate: it averages a continuous recording, checks the
@@ -22,6 +25,9 @@ import java.util.stream.IntStream;
  */
 public abstract class BeatModel implements Model {
     private static final String ONSETS = "onsets.json";
+
+    /** Not zero, since a transfer function divides by it. */
+    private static final double PPG_MEAN = 3;
 
     private final Task task;
     private final Onsets onsets;
@@ -38,6 +44,13 @@ public abstract class BeatModel implements Model {
         return files.json(ONSETS, Onsets.class);
     }
 
+    /** A PPG's gain and offset are the sensor's, so each beat gets a deviation of 1 around a fixed mean. */
+    static Waveform withoutGain(Waveform input) {
+        return input.channel().quantity() == Quantity.PPG
+                ? input.with(Samples.scaled(Samples.standardised(input.samples()), -PPG_MEAN, 1))
+                : input;
+    }
+
     static void requireLength(String source, int samples, int modes, String wayOut) {
         if (samples < Modes.size(modes)) {
             throw new InputException(source + " is too short: it has " + samples + " samples, and " + modes
@@ -45,8 +58,11 @@ public abstract class BeatModel implements Model {
         }
     }
 
-    /** Each target's {@link Modes}, from the inputs in the task's order and on one clock. */
-    protected abstract List<double[]> estimate(List<Waveform> inputs);
+    /** Each target's {@link Modes}. */
+    public record Answer(List<double[]> modes, Estimate.@Nullable Novelty novelty) {}
+
+    /** From the inputs in the task's order and on one clock. */
+    protected abstract Answer estimate(List<Waveform> inputs);
 
     protected abstract ModelFiles ownFiles();
 
@@ -74,17 +90,20 @@ public abstract class BeatModel implements Model {
                         "The beat of " + recording.name(), input.length(), modes, "train a model with fewer modes"));
         Recording beat = single.require();
         Map<Channel, Double> shifts = onsets.shifts(beat, single.averaged() > 0);
-        List<double[]> estimates = estimate(beat.waveforms().stream()
+        Answer answer = estimate(beat.waveforms().stream()
+                .map(BeatModel::withoutGain)
                 .map(input -> Periodic.startingAt(input, shifts.getOrDefault(input.channel(), 0.0)))
                 .toList());
         Waveform clock = beat.waveforms().get(0);
         // An averaged beat has no time axis of its own to return to.
         double back = single.averaged() > 0 ? 0 : -shifts.getOrDefault(clock.channel(), 0.0);
-        List<Waveform> waves = IntStream.range(0, estimates.size())
+        List<Waveform> waves = IntStream.range(0, answer.modes().size())
                 .mapToObj(i -> new Waveform(
-                        task.targets().get(i), clock.rateHz(), Modes.rebuild(estimates.get(i), clock.length())))
+                        task.targets().get(i),
+                        clock.rateHz(),
+                        Modes.rebuild(answer.modes().get(i), clock.length())))
                 .map(wave -> Periodic.startingAt(wave, back))
                 .toList();
-        return new Estimate(beat.with(waves), List.of(), single.averaged(), single.rejected());
+        return new Estimate(beat.with(waves), List.of(), single.averaged(), single.rejected(), answer.novelty());
     }
 }

@@ -12,6 +12,7 @@ import io.dicrotic.methods.regression.Regression;
 import io.dicrotic.methods.regression.Rows;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.methods.transferfunction.TransferFunctionMethod;
+import io.dicrotic.methods.transferfunction.Transfers;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.periodic.Modes;
 import java.util.Arrays;
@@ -76,10 +77,12 @@ public abstract class FourierMethod extends BeatMethod {
                 targets.stream().flatMapToDouble(TargetCode::importance).toArray());
         progress.log("Learning " + rows.outputCount() + " outputs from " + rows.featureCount() + " features of "
                 + rows.size() + " beats.");
-        return new FourierModel(
-                task,
-                Onsets.of(task, beats),
-                new FourierModel.Codes(input, targets),
-                learn(rows, settings, seed, progress));
+        FourierModel.Codes codes = new FourierModel.Codes(
+                input,
+                targets,
+                Familiarity.fit(
+                        InputCode.fit(features, modes, withPeriod, FourierSettings.Scaling.ROOT), features, rows, seed),
+                settings.get(FourierSettings.FALLBACK) ? Transfers.fit(task, beats, modes) : null);
+        return new FourierModel(task, Onsets.of(task, beats), codes, learn(rows, settings, seed, progress));
     }
 }

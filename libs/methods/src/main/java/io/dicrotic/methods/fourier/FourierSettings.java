@@ -3,7 +3,9 @@ package io.dicrotic.methods.fourier;
 import io.dicrotic.methods.beats.BeatMethod;
 import io.dicrotic.methods.settings.Setting;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The settings that the Fourier learners share: how a beat becomes a row of numbers. */
@@ -27,6 +29,8 @@ public final class FourierSettings {
             0,
             0.5,
             "Add white noise to cleaner training inputs, up to this share of the pulse's height.");
+    public static final Setting<Boolean> FALLBACK = Setting.flag(
+            "fallback", false, "For a beat far from all training beats, fade over to the transfer function.");
     public static final Setting<Integer> SEARCH_FOLDS = Setting.integer(
             "search-folds",
             0,
@@ -42,10 +46,19 @@ public final class FourierSettings {
         ROOT
     }
 
+    /** What every {@code quick} preset changes, and then a learner's own changes. */
+    public static Map<String, String> quick(Map<String, String> own) {
+        Map<String, String> changes =
+                new HashMap<>(Map.of(PERIOD.name(), "true", NOISE_FLOOR.name(), "0.01", FALLBACK.name(), "true"));
+        changes.putAll(own);
+        return changes;
+    }
+
     /** The shared settings, and then a learner's own. */
     public static List<Setting<?>> and(Setting<?>... own) {
         return Stream.concat(
-                        Stream.<Setting<?>>of(BeatMethod.MODES, OUTPUT_MODES, COMPONENTS, SCALING, PERIOD, NOISE_FLOOR),
+                        Stream.<Setting<?>>of(
+                                BeatMethod.MODES, OUTPUT_MODES, COMPONENTS, SCALING, PERIOD, NOISE_FLOOR, FALLBACK),
                         Arrays.stream(own))
                 .toList();
     }

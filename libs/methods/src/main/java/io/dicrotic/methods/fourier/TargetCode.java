@@ -59,21 +59,17 @@ record TargetCode(double[] centre, double[][] directions) {
 
     private static double[][] principal(double[][] modes, double[] centre, int components) {
         int size = centre.length;
-        double[][] covariance = new double[size][size];
-        for (double[] row : modes) {
-            double[] offset = new double[size];
-            Arrays.setAll(offset, i -> (row[i] - centre[i]) * (i == 0 ? 1 : Math.sqrt(2)));
-            for (int i = 0; i < size; i++) {
-                Vectors.add(covariance[i], offset[i], offset);
-            }
-        }
+        double[][] covariance = Vectors.meanProducts(Arrays.stream(modes)
+                .map(row -> IntStream.range(0, size)
+                        .mapToDouble(i -> (row[i] - centre[i]) * (i == 0 ? 1 : Math.sqrt(2)))
+                        .toArray()));
         EigenDecompositionSymmetric eigen =
                 new EigenDecompositionSymmetric(new Array2DRowRealMatrix(covariance, false));
         return IntStream.range(0, Math.min(components, size))
                 .filter(c -> eigen.getEigenvalue(c) > LEAST_SHARE_OF_VARIANCE * eigen.getEigenvalue(0))
                 .mapToObj(c -> {
                     double[] direction = eigen.getEigenvector(c).toArray();
-                    double deviation = Math.sqrt(eigen.getEigenvalue(c) / modes.length);
+                    double deviation = Math.sqrt(eigen.getEigenvalue(c));
                     Arrays.setAll(direction, i -> direction[i] * deviation / (i == 0 ? 1 : Math.sqrt(2)));
                     return direction;
                 })

@@ -30,19 +30,8 @@ public final class FourierGbdt extends PublishedMethod {
             FourierSettings.and(FourierSettings.SEARCH_FOLDS, TREES, DEPTH, LEARNING_RATE, LEAF, SUBSAMPLE),
             Map.of(
                     Declaration.DEFAULT_PRESET,
-                    Map.of(
-                            "components",
-                            "16",
-                            "period",
-                            "true",
-                            "noise-floor",
-                            "0.01",
-                            "trees",
-                            "300",
-                            "learning-rate",
-                            "0.05",
-                            "subsample",
-                            "0.7"),
+                    FourierSettings.quick(
+                            Map.of("components", "16", "trees", "300", "learning-rate", "0.05", "subsample", "0.7")),
                     "paper",
                     PAPER),
             BASELINES);

@@ -38,17 +38,7 @@ public final class FourierKernel extends FourierMethod {
             FourierSettings.and(LANDMARKS, LENGTH_SCALE, PENALTY),
             Map.of(
                     Declaration.DEFAULT_PRESET,
-                    Map.of(
-                            "output-modes",
-                            "40",
-                            "components",
-                            "32",
-                            "scaling",
-                            "root",
-                            "period",
-                            "true",
-                            "noise-floor",
-                            "0.01")),
+                    FourierSettings.quick(Map.of("output-modes", "40", "components", "32", "scaling", "root"))),
             BASELINES);
 
     private static final double[] LENGTH_SCALES = {1, 2, 4};
@@ -100,8 +90,12 @@ public final class FourierKernel extends FourierMethod {
                     .orElseThrow();
             bests.add(best);
             progress.advance(bests.size(), lengths.length + 1);
-            progress.metric("cross_validation_error", bests.size(), best.error());
-            progress.log(String.format(Locale.ROOT, "%s: cross-validation error %.4f.", describe(best), best.error()));
+            progress.metric("cross_validation_error", bests.size(), 100 * best.error());
+            progress.log(String.format(
+                    Locale.ROOT,
+                    "%s: cross-validation error %.2f %% of the waves' spread.",
+                    describe(best),
+                    100 * best.error()));
         }
         double least = bests.stream().mapToDouble(Candidate::error).min().orElseThrow();
         Candidate chosen = bests.stream()

@@ -22,11 +22,7 @@ public final class FourierLasso extends PublishedMethod {
             Kind.ONE_BEAT,
             USUAL_TASK,
             FourierSettings.and(FourierSettings.SEARCH_FOLDS, ALPHA),
-            Map.of(
-                    Declaration.DEFAULT_PRESET,
-                    Map.of("components", "20", "period", "true", "noise-floor", "0.01"),
-                    "paper",
-                    PAPER),
+            Map.of(Declaration.DEFAULT_PRESET, FourierSettings.quick(Map.of("components", "20")), "paper", PAPER),
             BASELINES);
 
     public FourierLasso() {

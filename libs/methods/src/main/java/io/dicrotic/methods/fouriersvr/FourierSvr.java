@@ -28,7 +28,7 @@ public final class FourierSvr extends PublishedMethod {
             FourierSettings.and(FourierSettings.SEARCH_FOLDS, COST, EPSILON, GAMMA),
             Map.of(
                     Declaration.DEFAULT_PRESET,
-                    Map.of("components", "16", "scaling", "root", "period", "true", "noise-floor", "0.01"),
+                    FourierSettings.quick(Map.of("components", "16", "scaling", "root")),
                     "paper",
                     PAPER),
             BASELINES);

@@ -69,8 +69,8 @@ public final class MeanBeatMethod extends BeatMethod {
         }
 
         @Override
-        protected List<double[]> estimate(List<Waveform> inputs) {
-            return List.of(means);
+        protected Answer estimate(List<Waveform> inputs) {
+            return new Answer(List.of(means), null);
         }
 
         @Override

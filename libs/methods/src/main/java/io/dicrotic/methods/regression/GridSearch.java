@@ -49,9 +49,12 @@ public final class GridSearch {
                 }
                 progress.advance((long) c * folds.size() + f + 1, (long) errors.length * folds.size() + 1);
             }
-            progress.metric("cross_validation_error", c + 1, errors[c]);
+            progress.metric("cross_validation_error", c + 1, 100 * errors[c]);
             progress.log(String.format(
-                    Locale.ROOT, "%s: cross-validation error %.4f.", describe(candidates.get(c), grid), errors[c]));
+                    Locale.ROOT,
+                    "%s: cross-validation error %.2f %% of the waves' spread.",
+                    describe(candidates.get(c), grid),
+                    100 * errors[c]));
             best = errors[c] < errors[best] ? c : best;
         }
         progress.log(folds.size() + "-fold cross-validation on the training subjects chose "

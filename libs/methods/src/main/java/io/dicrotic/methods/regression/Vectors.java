@@ -1,6 +1,8 @@
 package io.dicrotic.methods.regression;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The few operations on rows of numbers that the regressions share. */
 public final class Vectors {
@@ -44,6 +46,19 @@ public final class Vectors {
             add(means, 1.0 / rows.length, row);
         }
         return means;
+    }
+
+    /** The mean product of each pair of columns, which for centred rows is their covariance. */
+    public static double[][] meanProducts(Stream<double[]> stream) {
+        List<double[]> rows = stream.toList();
+        double[][] products = new double[rows.get(0).length][rows.get(0).length];
+        for (double[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                add(products[i], row[i], row);
+            }
+        }
+        Arrays.stream(products).forEach(sums -> Arrays.setAll(sums, i -> sums[i] / rows.size()));
+        return products;
     }
 
     /** Each column's population standard deviation; 0 where it varies only by rounding. */

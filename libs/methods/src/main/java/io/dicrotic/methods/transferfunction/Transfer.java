@@ -17,7 +17,7 @@ import org.hipparchus.complex.ComplexUtils;
  *
  * @param phases in radians
  */
-record Transfer(int modes, double[] gains, double[] phases) {
+public record Transfer(int modes, double[] gains, double[] phases) {
     static Transfer fit(List<Recording> beats, Channel input, Channel target, int modes) {
         double shortest =
                 beats.stream().mapToDouble(Recording::durationSeconds).min().orElseThrow();

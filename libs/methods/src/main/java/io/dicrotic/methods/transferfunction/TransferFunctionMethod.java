@@ -9,15 +9,10 @@ import io.dicrotic.methods.beats.BeatModel;
 import io.dicrotic.methods.beats.Onsets;
 import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.methods.meanbeat.MeanBeatMethod;
-import io.dicrotic.methods.regression.Vectors;
 import io.dicrotic.methods.settings.Settings;
-import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
-import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Waveform;
-import io.dicrotic.signal.periodic.Modes;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,9 +31,6 @@ public final class TransferFunctionMethod extends BeatMethod {
             Map.of(Declaration.DEFAULT_PRESET, Map.of(), "paper", Map.of()),
             List.of(NAME, MeanBeatMethod.NAME));
 
-    /** One input's part in one target. Several inputs are weighted by the inverse of their squared training errors. */
-    record Part(Transfer transfer, double weight) {}
-
     @Override
     public Declaration declaration() {
         return DECLARATION;
@@ -46,64 +38,34 @@ public final class TransferFunctionMethod extends BeatMethod {
 
     @Override
     protected BeatModel fit(Task task, List<Recording> beats, Settings settings, long seed, Progress progress) {
-        Part[][] parts = task.targets().stream()
-                .map(target -> task.inputs().stream()
-                        .map(input -> part(beats, input, target, settings.get(MODES)))
-                        .toArray(Part[]::new))
-                .toArray(Part[][]::new);
-        return new Transfers(task, Onsets.of(task, beats), parts);
+        return new TransferModel(task, Onsets.of(task, beats), Transfers.fit(task, beats, settings.get(MODES)));
     }
 
     @Override
     public Model load(Task task, ModelFiles files) {
-        return new Transfers(task, BeatModel.onsetsIn(files), files.json(FILE, Part[][].class));
+        return new TransferModel(task, BeatModel.onsetsIn(files), files.json(FILE, Transfers.class));
     }
 
-    private static Part part(List<Recording> beats, Channel input, Channel target, int modes) {
-        Transfer transfer = Transfer.fit(beats, input, target, modes);
-        int stride = 1 + beats.size() / 1000;
-        double squares = IntStream.iterate(0, i -> i < beats.size(), i -> i + stride)
-                .mapToObj(beats::get)
-                .mapToDouble(beat -> {
-                    float[] truth = beat.waveform(target).samples();
-                    return Math.pow(
-                            Samples.distance(Modes.rebuild(transfer.apply(beat.waveform(input)), truth.length), truth),
-                            2);
-                })
-                .sum();
-        return new Part(transfer, 1 / (squares + 1e-30));
-    }
+    private static final class TransferModel extends BeatModel {
+        private final Transfers transfers;
 
-    private static final class Transfers extends BeatModel {
-        private final Part[][] parts;
-
-        Transfers(Task task, Onsets onsets, Part[][] parts) {
-            super(task, onsets, parts[0][0].transfer().modes());
-            this.parts = parts;
+        TransferModel(Task task, Onsets onsets, Transfers transfers) {
+            super(task, onsets, transfers.modes());
+            this.transfers = transfers;
         }
 
         @Override
-        protected List<double[]> estimate(List<Waveform> inputs) {
-            return Arrays.stream(parts)
-                    .map(ofTarget -> combine(ofTarget, inputs))
-                    .toList();
+        protected Answer estimate(List<Waveform> inputs) {
+            return new Answer(
+                    IntStream.range(0, task().targets().size())
+                            .mapToObj(target -> transfers.apply(target, inputs))
+                            .toList(),
+                    null);
         }
 
         @Override
         protected ModelFiles ownFiles() {
-            return ModelFiles.EMPTY.withJson(FILE, parts);
-        }
-
-        private static double[] combine(Part[] ofTarget, List<Waveform> inputs) {
-            double total = Arrays.stream(ofTarget).mapToDouble(Part::weight).sum();
-            double[] sum = new double[Modes.size(ofTarget[0].transfer().modes())];
-            for (int i = 0; i < ofTarget.length; i++) {
-                Vectors.add(
-                        sum,
-                        ofTarget[i].weight() / total,
-                        ofTarget[i].transfer().apply(inputs.get(i)));
-            }
-            return sum;
+            return ModelFiles.EMPTY.withJson(FILE, transfers);
         }
     }
 }

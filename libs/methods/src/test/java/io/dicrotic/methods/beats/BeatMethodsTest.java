@@ -2,6 +2,7 @@ package io.dicrotic.methods.beats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.dicrotic.formats.LocalFiles;
 import io.dicrotic.formats.ReadOptions;
@@ -152,6 +153,27 @@ class BeatMethodsTest {
         assertThat(answer.length()).isEqualTo(82);
         assertThat(Samples.distance(Periodic.onClockOf(estimate, answer).samples(), UNSEEN.aortic()))
                 .isLessThan(0.15);
+    }
+
+    @Test
+    void aPpgsGainAndOffsetDoNotMatter() {
+        Model model = train("fourier-kernel", new Task(List.of(Channel.FINGER_PPG), List.of(AORTA)));
+        Recording counts = Recording.of(
+                "counts", new Waveform(Channel.FINGER_PPG, 500, Samples.scaled(UNSEEN.brachial(), -900, 0.01)));
+        assertThat(model.predict(counts).waves().waveform(AORTA).samples())
+                .containsExactly(
+                        model.predict(beat(UNSEEN)).waves().waveform(AORTA).samples(), within(0.01f));
+    }
+
+    @Test
+    void aBeatUnlikeAllTrainedOnIsFlaggedAndGoesToTheTransferFunction() {
+        Model model = train("fourier-svr", BeatMethod.USUAL_TASK);
+        assertThat(model.predict(beat(UNSEEN)).novelty().fallback()).isZero();
+        MadeUpPulse inShock = new MadeUpPulse(0, 45, 220, 45, 7, 3);
+        Estimate estimate = model.predict(beat(inShock));
+        assertThat(estimate.novelty().fallback()).isEqualTo(1);
+        assertThat(Samples.distance(estimate.waves().waveform(AORTA).samples(), inShock.aortic()))
+                .isLessThan(0.5);
     }
 
     @Test

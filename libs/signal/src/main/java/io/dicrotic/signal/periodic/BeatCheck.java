@@ -13,7 +13,12 @@ final class BeatCheck {
     private static final double SHORTEST_SECONDS = 0.3;
     private static final int MODES_OF_A_PULSE = 11;
     private static final double LEAST_IN_THOSE_MODES = 0.6;
-    private static final double LEAST_IN_FIRST_HARMONIC = 0.05;
+    private static final double LOW_SHARE = 0.15;
+    private static final double HIGH_SHARE = 0.75;
+    private static final double EARLIEST_ONSET_SECONDS = -0.01;
+    private static final double LATEST_ONSET_SECONDS = 0.06;
+    private static final double END_SECONDS = 0.02;
+    private static final double HIGHEST_END_SHARE = 0.1;
     private static final double WIDEST_JOINT = 0.35;
     private static final double LOWEST_MMHG = 20;
     private static final double HIGHEST_MMHG = 300;
@@ -35,6 +40,32 @@ final class BeatCheck {
         return beat.channel().quantity().isPulse() ? flawOfPulse(beat, shape) : Optional.empty();
     }
 
+    /** Whether it rises at once, and has fallen all the way again by its end. */
+    static boolean runsFromFootToFoot(Waveform beat) {
+        double onset = Upstroke.onsetSeconds(beat);
+        float[] smooth = SavitzkyGolay.derivative(beat, 0);
+        double end = Samples.mean(Arrays.copyOfRange(
+                beat.samples(), beat.length() - Math.max(1, beat.indexAt(END_SECONDS)), beat.length()));
+        return onset > EARLIEST_ONSET_SECONDS
+                && onset < LATEST_ONSET_SECONDS
+                && end - Math.min(Samples.min(smooth), beat.samples()[0])
+                        < HIGHEST_END_SHARE * (Samples.max(smooth) - Samples.min(smooth));
+    }
+
+    /** How often, once around the period, it climbs from near its lowest value to near its highest. */
+    private static int rises(float[] smooth) {
+        int start = Samples.indexOfMin(smooth, 0, smooth.length);
+        double height = Samples.max(smooth) - smooth[start];
+        int rises = 0;
+        boolean low = true;
+        for (int i = 0; i < smooth.length; i++) {
+            double share = (smooth[(start + i) % smooth.length] - smooth[start]) / height;
+            rises += low && share > HIGH_SHARE ? 1 : 0;
+            low = share < LOW_SHARE || (low && share <= HIGH_SHARE);
+        }
+        return rises;
+    }
+
     private static Optional<Flaw> flawOfPulse(Waveform beat, BeatShape shape) {
         float[] samples = beat.samples();
         double[] modes = Modes.of(samples, MODES_OF_A_PULSE);
@@ -46,7 +77,7 @@ final class BeatCheck {
         // A flow can swing to and fro within one beat, and jump within one sample.
         boolean oneRise = quantity != Quantity.FLOW && quantity != Quantity.VELOCITY;
         if (oneRise
-                && (2 * Math.pow(Math.hypot(modes[1], modes[MODES_OF_A_PULSE]), 2) < LEAST_IN_FIRST_HARMONIC * variance
+                && (rises(SavitzkyGolay.derivative(beat, 0)) != 1
                         || Math.abs(samples[0] - samples[samples.length - 1]) > WIDEST_JOINT * shape.height())) {
             return Optional.of(Flaw.NOT_ONE_BEAT);
         }

@@ -6,10 +6,13 @@ import java.util.stream.IntStream;
 
 /** The usual measures of one beat. For a pressure, its highest and lowest values are SBP and DBP. */
 public record BeatShape(double highest, double lowest, double mean) {
+    /** Without this, the first ripple of a measured beat's noise passes for its shoulder. */
+    private static final double SHOULDER_CUTOFF_HZ = 40;
+
     private static final double SHOULDER_WINDOW_SECONDS = 0.08;
     private static final double EARLIEST_SHOULDER_SECONDS = 0.06;
     private static final double LATEST_SHOULDER_SECONDS = 0.18;
-    private static final double LATE_SYSTOLE_FROM_SECONDS = 0.07;
+    private static final double LATE_SYSTOLE_FROM_SECONDS = 0.05;
     private static final double LATE_SYSTOLE_TO_SECONDS = 0.22;
 
     public static BeatShape of(Waveform beat) {
@@ -28,7 +31,7 @@ public record BeatShape(double highest, double lowest, double mean) {
     /**
      * The rise from the early shoulder to the late systolic peak, in per cent of the pulse; negative if the shoulder is
      * higher. The shoulder is where the fourth derivative first falls through zero (Kelly et al., Circulation 80:1652,
-     * 1989). The time limits are ours.
+     * 1989). The filter and the time limits are ours.
      */
     public static double augmentationIndex(Waveform beat) {
         Waveform fromFoot = Periodic.startingAt(beat, Upstroke.footSeconds(beat));
@@ -42,7 +45,8 @@ public record BeatShape(double highest, double lowest, double mean) {
     }
 
     private static int shoulder(Waveform fromFoot) {
-        float[] third = SavitzkyGolay.derivative(fromFoot, 3, SHOULDER_WINDOW_SECONDS);
+        float[] third =
+                SavitzkyGolay.derivative(Periodic.lowPassed(fromFoot, SHOULDER_CUTOFF_HZ), 3, SHOULDER_WINDOW_SECONDS);
         int from = Math.max(1, fromFoot.indexAt(EARLIEST_SHOULDER_SECONDS));
         int to = Math.min(third.length - 1, fromFoot.indexAt(LATEST_SHOULDER_SECONDS));
         return IntStream.range(from, to)

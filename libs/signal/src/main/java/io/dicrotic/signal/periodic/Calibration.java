@@ -6,6 +6,7 @@ import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.calibration.Cuff;
+import io.dicrotic.signal.calibration.PressureUnits;
 import io.dicrotic.signal.quality.Flaw;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,6 +33,16 @@ public final class Calibration {
         recording.channels().stream()
                 .filter(channel -> channel.quantity() == Quantity.PRESSURE)
                 .forEach(channel -> shapes.put(channel, shapeOf(recording.select(List.of(channel)))));
+        // Beside a tonometer in volts, a wave that is in mmHg already has a calibration of its own: a catheter's, say.
+        List<Channel> inMmHg = shapes.keySet().stream()
+                .filter(channel ->
+                        PressureUnits.doubt(recording.waveform(channel)).isEmpty())
+                .toList();
+        if (inMmHg.size() < shapes.size()) {
+            inMmHg.stream()
+                    .filter(channel -> FAR_FROM_ARM.matcher(channel.site()).matches())
+                    .forEach(shapes::remove);
+        }
         if (shapes.isEmpty()) {
             throw new InputException(
                     recording.name()
@@ -55,6 +66,11 @@ public final class Calibration {
                             Samples.scaled(waveform.samples(), shape.lowest() - cuff.diastolic() * perMmHg, perMmHg));
                 })
                 .toList());
+    }
+
+    /** Whether this wave's own form can place the mean pressure within the cuff's reading. */
+    public static boolean isAtTheArm(Channel channel) {
+        return channel.quantity() == Quantity.PRESSURE && ARM_SITES.contains(channel.site());
     }
 
     private static BeatShape shapeOf(Recording pressure) {

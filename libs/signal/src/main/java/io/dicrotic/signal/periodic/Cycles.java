@@ -1,5 +1,6 @@
 package io.dicrotic.signal.periodic;
 
+import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +31,7 @@ record Cycles(List<Span> kept, Map<String, Integer> rejected) {
     private static final double LEAD_SHARE = 0.12;
     private static final double MOST_IRREGULARITY = 0.2;
     private static final double MOST_HEIGHT_RATIO = 1.5;
+    private static final double FARTHEST_LEVEL_IN_PULSES = 0.5;
     private static final double LEAST_LIKENESS = 0.9;
     private static final double LONGEST_AT_CEILING = 0.1;
     private static final int MOST_IN_TEMPLATE = 200;
@@ -46,7 +49,36 @@ record Cycles(List<Span> kept, Map<String, Integer> rejected) {
             return new Cycles(regular, rejected);
         }
         float[] template = template(lead, regular, period);
-        return new Cycles(sift(regular, rejected, cycle -> flawOfShape(lead, cycle, period, template)), rejected);
+        List<Span> alike = sift(regular, rejected, cycle -> flawOfShape(lead, cycle, period, template));
+        if (lead.channel().quantity() != Quantity.PRESSURE) {
+            return new Cycles(alike, rejected);
+        }
+        ToDoubleFunction<Span> mean = cycle -> Samples.mean(lead.slice(cycle).samples());
+        double usual = Samples.median(alike.stream().mapToDouble(mean));
+        double farthest = FARTHEST_LEVEL_IN_PULSES * (Samples.max(template) - Samples.min(template));
+        return new Cycles(
+                sift(
+                        alike,
+                        rejected,
+                        cycle -> Optional.of(Flaw.ARTEFACT)
+                                .filter(flaw -> Math.abs(mean.applyAsDouble(cycle) - usual) > farthest)),
+                rejected);
+    }
+
+    /** Those that mostly lie within the other's kept stretches. */
+    Cycles during(Cycles other) {
+        double[] starts = other.kept.stream().mapToDouble(Span::startSeconds).toArray();
+        return new Cycles(
+                kept.stream()
+                        .filter(cycle -> {
+                            double middle = (cycle.startSeconds() + cycle.endSeconds()) / 2;
+                            int found = Arrays.binarySearch(starts, middle);
+                            int before = found >= 0 ? found : -found - 2;
+                            return before >= 0
+                                    && middle < other.kept.get(before).endSeconds();
+                        })
+                        .toList(),
+                rejected);
     }
 
     int found() {

@@ -13,7 +13,7 @@ final class Faults {
     static SingleBeat.Fault noPulse(Recording recording, Waveform lead, Cycles cycles) {
         String found = cycles.found() == 0
                 ? "no whole beat was found"
-                : "only " + cycles.kept().size() + " of " + cycles.found() + " possible beats are good"
+                : cycles.kept().size() + " of " + cycles.found() + " possible beats are good"
                         + (cycles.rejected().isEmpty() ? "" : " (" + Flaw.counted(cycles.rejected()) + ")");
         return new SingleBeat.Fault(
                 Flaw.NO_PULSE,
@@ -26,7 +26,7 @@ final class Faults {
                         found));
     }
 
-    static SingleBeat.Fault of(String recording, Waveform beat, Flaw flaw) {
+    static SingleBeat.Fault of(String recording, Waveform beat, Flaw flaw, String advice) {
         String cause = switch (flaw) {
             case GAP -> "has missing samples inside the beat.";
             case FLAT -> "is flat, with no pulse.";
@@ -46,7 +46,7 @@ final class Faults {
             case BEAT_MISMATCH -> "has another heart rate than the first channel.";
             default -> PressureUnits.doubt(beat).orElseGet(() -> outOfRange(BeatShape.of(beat)));
         };
-        return new SingleBeat.Fault(flaw, recording + ": " + beat.channel() + " " + cause);
+        return new SingleBeat.Fault(flaw, recording + ": " + beat.channel() + " " + cause + advice);
     }
 
     private static String outOfRange(BeatShape shape) {

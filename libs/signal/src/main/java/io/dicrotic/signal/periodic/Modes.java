@@ -15,6 +15,15 @@ public final class Modes {
         return 2 * count - 1;
     }
 
+    /** The same series with more or fewer modes. */
+    public static double[] resized(double[] modes, int count) {
+        int kept = Math.min(count, (modes.length + 1) / 2);
+        double[] resized = new double[size(count)];
+        System.arraycopy(modes, 0, resized, 0, kept);
+        System.arraycopy(modes, (modes.length + 1) / 2, resized, count, kept - 1);
+        return resized;
+    }
+
     /** Modes that the beat has too few samples for are zero. */
     public static double[] of(float[] beat, int count) {
         Circle circle = new Circle(beat.length);

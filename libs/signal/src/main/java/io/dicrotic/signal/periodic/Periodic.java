@@ -35,6 +35,15 @@ public final class Periodic {
         return beat.with(samples);
     }
 
+    /** Each harmonic times exp(-(f / cutoff)^4), which is gentle enough not to ring. */
+    static Waveform lowPassed(Waveform beat, double cutoffHz) {
+        double cutoff = cutoffHz * beat.durationSeconds();
+        int count = (int) (2 * cutoff) + 1;
+        double[] modes = Modes.of(beat.samples(), count);
+        Arrays.setAll(modes, i -> modes[i] * Math.exp(-Math.pow((i < count ? i : i - count + 1) / cutoff, 4)));
+        return beat.with(Modes.rebuild(modes, beat.length()));
+    }
+
     private static float[] read(float[] beat, double first, int length) {
         float[] repeated = new float[COPIES * beat.length];
         for (int copy = 0; copy < COPIES; copy++) {

@@ -1,7 +1,5 @@
 package io.dicrotic.signal.periodic;
 
-import static java.util.Objects.requireNonNull;
-
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
@@ -11,9 +9,7 @@ import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.quality.Flaw;
 import io.dicrotic.signal.quality.Screening;
 import io.dicrotic.signal.quality.Verdict;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,26 +31,32 @@ public record SingleBeat(
     /** 30 beats a minute. */
     public static final double LONGEST_SECONDS = 2;
 
-    private static final int FEWEST_AVERAGED = 3;
-    private static final double LEAST_SHARE_AVERAGED = 0.25;
     private static final double MOST_PERIOD_DIFFERENCE = 0.1;
 
     /** Why a recording gives no usable beat, as a class and in words for its owner. */
     public record Fault(Flaw flaw, String message) {}
 
-    /** A recording too brief to average is taken for one beat, and must pass as one. */
     public static SingleBeat of(Recording recording) {
-        return recording.kind() == Kind.ONE_BEAT || recording.durationSeconds() <= LONGEST_SECONDS
-                ? checked(recording.asOneBeat(), 0, Map.of())
-                : averaged(recording);
+        return of(recording, recording.channels(), List.of());
     }
 
-    /** Inputs and targets on the first input's clock. The inputs are averaged by themselves, as for a prediction. */
+    /** Inputs, and then targets. A recording too brief to average passes for one beat only if it plainly is one. */
     public static SingleBeat of(Recording recording, List<Channel> inputs, List<Channel> targets) {
-        return recording.kind() == Kind.ONE_BEAT
-                ? of(recording.select(
-                        Stream.concat(inputs.stream(), targets.stream()).toList()))
-                : of(recording.select(inputs)).and(of(recording.select(targets)));
+        if (recording.kind() == Kind.CONTINUOUS && recording.durationSeconds() > LONGEST_SECONDS) {
+            return Averaging.of(recording, inputs, targets);
+        }
+        Recording beat = recording
+                .select(Stream.concat(inputs.stream(), targets.stream()).toList())
+                .asOneBeat();
+        SingleBeat single = checked(beat, 0, Map.of());
+        Waveform lead = Site.of(beat).get(0).lead();
+        return recording.kind() == Kind.CONTINUOUS && single.fault == null && !BeatCheck.runsFromFootToFoot(lead)
+                ? new SingleBeat(
+                        beat,
+                        0,
+                        Map.of(),
+                        Faults.of(beat.name(), lead, Flaw.NOT_ONE_BEAT, " If it is one, add --beats."))
+                : single;
     }
 
     /** The beat; bad input if it has a flaw. */
@@ -71,48 +73,13 @@ public record SingleBeat(
                 List.of(new Verdict(new Span(0, beat.durationSeconds()), 1, fault == null ? null : fault.flaw())));
     }
 
-    private SingleBeat and(SingleBeat other) {
-        if (fault != null || other.fault != null) {
-            return fault != null ? this : other;
-        }
-        return checked(
-                beat.with(Stream.concat(beat.waveforms().stream(), other.beat.waveforms().stream())
-                        .toList()),
-                averaged,
-                rejected);
-    }
-
-    private static SingleBeat averaged(Recording recording) {
-        Map<Channel, Waveform> beats = new HashMap<>();
-        List<Cycles> bySite = new ArrayList<>();
-        for (Site site : Site.of(recording)) {
-            Screening.requireRate(recording.name(), site.lead());
-            Cycles cycles = Cycles.of(site);
-            if (cycles.kept().size() < Math.max(FEWEST_AVERAGED, LEAST_SHARE_AVERAGED * cycles.found())) {
-                return new SingleBeat(recording, 0, cycles.rejected(), Faults.noPulse(recording, site.lead(), cycles));
-            }
-            double foot = Upstroke.footSeconds(cycles.average(site.lead()));
-            site.waveforms()
-                    .forEach(waveform ->
-                            beats.put(waveform.channel(), Periodic.startingAt(cycles.average(waveform), foot)));
-            bySite.add(cycles);
-        }
-        List<Waveform> inOrder = recording.channels().stream()
-                .map(channel -> requireNonNull(beats.get(channel)))
-                .toList();
-        return checked(
-                new Recording(recording.name(), recording.subject(), Kind.ONE_BEAT, 0, inOrder),
-                bySite.get(0).kept().size(),
-                bySite.get(0).rejected());
-    }
-
-    private static SingleBeat checked(Recording beat, int averaged, Map<String, Integer> rejected) {
+    static SingleBeat checked(Recording beat, int averaged, Map<String, Integer> rejected) {
         Waveform clock = beat.waveforms().get(0);
         // Calibration mends a pressure's range and nothing else, so any other flaw is named first.
         Fault fault = beat.waveforms().stream()
                 .flatMap(waveform -> BeatCheck.flawOf(waveform)
                         .or(() -> Optional.of(Flaw.BEAT_MISMATCH).filter(mismatch -> differ(clock, waveform)))
-                        .map(flaw -> Faults.of(beat.name(), waveform, flaw))
+                        .map(flaw -> Faults.of(beat.name(), waveform, flaw, ""))
                         .stream())
                 .min(Comparator.comparing(found -> found.flaw() == Flaw.PRESSURE_RANGE))
                 .orElse(null);

@@ -15,8 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SingleBeatTest {
@@ -110,6 +112,60 @@ class SingleBeatTest {
                 "give --cuff", Samples.scaled(PERSON.brachial(), 90, 40));
         cases.forEach((cause, samples) ->
                 assertThatThrownBy(SingleBeat.of(beat(samples))::require).hasMessageContaining(cause));
+    }
+
+    @Test
+    void beatsOffTheUsualLevelAreRejected() {
+        float[] samples = PERSON.brachial(0, 12_000);
+        IntStream.range(0, 3200).forEach(i -> samples[i] += 30);
+        assertThat(Samples.mean(SingleBeat.of(Recording.of("r", brachial(samples)))
+                        .require()
+                        .waveform(BRACHIAL)
+                        .samples()))
+                .isCloseTo(95, within(0.1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 400, true", "0, 280, false", "0, 680, false", "150, 400, false"})
+    void anUnmarkedSnippetPassesForOneBeatOnlyFromFootToFoot(int from, int length, boolean passes) {
+        assertThat(SingleBeat.of(Recording.of("r", brachial(noisy(PERSON.brachial(from, length), 0.5))))
+                                .fault()
+                        == null)
+                .isEqualTo(passes);
+    }
+
+    @Test
+    void aTargetAtTheInputsSiteKeepsItsLag() {
+        Channel area = Channel.parse("area@brachial");
+        Recording recording = Recording.of(
+                "r", brachial(PERSON.brachial(0, 6000)), new Waveform(area, 500, PERSON.brachial(-10, 6000)));
+        Recording beat =
+                SingleBeat.of(recording, List.of(BRACHIAL), List.of(area)).require();
+        assertThat(Upstroke.onsetSeconds(beat.waveform(area)) - Upstroke.onsetSeconds(beat.waveform(BRACHIAL)))
+                .isCloseTo(0.02, within(1e-3));
+    }
+
+    @Test
+    void aTargetElsewhereIsAveragedOverTheInputsGoodStretch() {
+        float[] input = PERSON.brachial(0, 12_000);
+        float[] target = PERSON.brachial(20, 12_000);
+        Arrays.fill(input, 6000, 12_000, Float.NaN);
+        IntStream.range(6000, 12_000).forEach(i -> target[i] += 10);
+        Recording recording = Recording.of("r", brachial(input), new Waveform(CAROTID, 500, target));
+        assertThat(Samples.mean(SingleBeat.of(recording, List.of(BRACHIAL), List.of(CAROTID))
+                        .require()
+                        .waveform(CAROTID)
+                        .samples()))
+                .isCloseTo(95, within(0.1));
+    }
+
+    @Test
+    void aCatheterBesideATonometerKeepsItsOwnCalibration() {
+        Waveform catheter = new Waveform(CAROTID, 500, PERSON.aortic());
+        Recording both = Recording.of("r", catheter, brachial(Samples.scaled(PERSON.brachial(), 0, 50)))
+                .asOneBeat();
+        assertThat(Calibration.apply(both, new Cuff(150, 90)).waveform(CAROTID).samples())
+                .isEqualTo(PERSON.aortic());
     }
 
     @Test

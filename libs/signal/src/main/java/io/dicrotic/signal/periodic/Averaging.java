@@ -1,0 +1,63 @@
+package io.dicrotic.signal.periodic;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.quality.Screening;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Averages each site of a continuous recording into one beat, which starts at that site's foot. */
+final class Averaging {
+    private static final int FEWEST_BEATS = 3;
+    private static final double LEAST_SHARE = 0.25;
+
+    private Averaging() {}
+
+    /**
+     * The inputs decide which beats count, just as they do without any target. A target at an input's site is cut with
+     * that site's beats, and so keeps its lag. One elsewhere is averaged over the same stretches of time.
+     */
+    static SingleBeat of(Recording recording, List<Channel> inputs, List<Channel> targets) {
+        Map<Channel, Waveform> beats = new HashMap<>();
+        Map<String, Cut> cuts = new LinkedHashMap<>();
+        for (List<Channel> side : List.of(inputs, targets)) {
+            Optional<Cycles> ofInputs = cuts.values().stream().findFirst().map(Cut::cycles);
+            for (Site site : Site.of(recording.select(side))) {
+                Screening.requireRate(recording.name(), site.lead());
+                Optional<Cut> shared =
+                        Optional.ofNullable(cuts.get(site.lead().channel().site()));
+                Cycles own = Cycles.of(site);
+                Cycles cycles = shared.map(cut -> cut.cycles().during(own))
+                        .or(() -> ofInputs.map(own::during))
+                        .orElse(own);
+                if (cycles.kept().size() < FEWEST_BEATS || own.kept().size() < LEAST_SHARE * own.found()) {
+                    return new SingleBeat(recording, 0, own.rejected(), Faults.noPulse(recording, site.lead(), own));
+                }
+                double foot =
+                        shared.map(Cut::footSeconds).orElseGet(() -> Upstroke.footSeconds(cycles.average(site.lead())));
+                site.waveforms()
+                        .forEach(waveform ->
+                                beats.put(waveform.channel(), Periodic.startingAt(cycles.average(waveform), foot)));
+                cuts.putIfAbsent(site.lead().channel().site(), new Cut(cycles, foot));
+            }
+        }
+        Cycles first = cuts.values().iterator().next().cycles();
+        List<Waveform> inOrder = Stream.concat(inputs.stream(), targets.stream())
+                .map(channel -> requireNonNull(beats.get(channel)))
+                .toList();
+        return SingleBeat.checked(
+                new Recording(recording.name(), recording.subject(), Kind.ONE_BEAT, 0, inOrder),
+                first.kept().size(),
+                first.rejected());
+    }
+
+    private record Cut(Cycles cycles, double footSeconds) {}
+}
