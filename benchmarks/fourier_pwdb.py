@@ -115,8 +115,8 @@ class Bench:
         records = [self.peer.WAVES.parent / "icu", "--channel", "pressure@brachial=pressure@arterial-line"]
         for fallback in ("false", "true"):
             self.train(KERNEL, f"--set=fallback={fallback}", dataset="clean")
-            ours, transferred = (self.product.json("predict", KERNEL, *records, *choice)["recordings"]
-                                 for choice in [[], ["--baseline", "transfer-function"]])
+            ours = self.product.json("predict", KERNEL, *records)["recordings"]
+            transferred = self.product.json("predict", KERNEL, *records, "--baseline=transfer-function")["recordings"]
             apart = [abs(self.peer.np.mean(a["waves"][0]["samples"]) - self.peer.np.mean(b["waves"][0]["samples"]))
                      for a, b in zip(ours, transferred)]
             flagged = sum(answer["novelty"]["distance"] > 2 for answer in ours)

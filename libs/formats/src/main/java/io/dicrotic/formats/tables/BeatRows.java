@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** A table with one beat a row, as the Pulse Wave Database has them: the subject, then samples, padded with NaN. */
 public final class BeatRows {
+    private static final Pattern SAMPLE = Pattern.compile("[\\p{L} _-]{0,20}[\\d.]{1,20}");
+
     private BeatRows() {}
 
     /** Each subject's samples, in the file's order. */
@@ -22,9 +25,17 @@ public final class BeatRows {
                 throw new InputException(fileName + " must start with the header 'Subject Number, pt1, pt2, ...', not "
                         + Names.quoted(String.join(",", table.header())) + ".");
             }
+            table.header().stream()
+                    .skip(1)
+                    .filter(SAMPLE.asMatchPredicate().negate())
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new InputException(fileName + " has the column " + Names.quoted(name)
+                                + " among its samples, which are numbered pt1, pt2 and so on. Remove it.");
+                    });
             long total = 0;
             while (table.nextOfAnyLength()) {
-                String subject = SubjectTables.filled(table, 0);
+                String subject = SubjectTables.subjectNumber(table, 0);
                 float[] samples = new float[table.length() - 1];
                 for (int i = 0; i < samples.length; i++) {
                     samples[i] = (float) table.number(i + 1);

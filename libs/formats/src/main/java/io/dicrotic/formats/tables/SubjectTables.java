@@ -89,7 +89,7 @@ public final class SubjectTables {
                                 value * columns.get(i).factor());
                     }
                 }
-                putOnce(table, subjects, filled(table, subject), attributes);
+                putOnce(table, subjects, ofPwdb ? subjectNumber(table, subject) : filled(table, subject), attributes);
             }
         });
         return subjects;
@@ -132,7 +132,12 @@ public final class SubjectTables {
         }
     }
 
-    static String filled(CsvInput table, int column) {
+    /** A table of numbers alone is often saved with its subjects as 12.0. */
+    static String subjectNumber(CsvInput table, int column) {
+        return filled(table, column).replaceFirst("^(\\d+)[.,]0+$", "$1");
+    }
+
+    private static String filled(CsvInput table, int column) {
         if (table.text(column).isEmpty()) {
             throw table.error("the " + table.header().get(column) + " is empty.");
         }

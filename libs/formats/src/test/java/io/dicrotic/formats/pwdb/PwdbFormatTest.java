@@ -62,7 +62,7 @@ class PwdbFormatTest {
     @Test
     void aFoldersFilesBecomeOneBeatASubjectInStoredUnits() throws IOException {
         write("PWs_AbdAorta_A.csv.gz", HEADER + "1,0.00021,0.00023,0.00022,NaN\n2,2e-4,3e-4,3e-4,2e-4\n");
-        write("PWs_Digital_PPG.csv", HEADER + "2,0,1,0.5,0.2\n1,0,1,0.4\n");
+        write("PWs_Digital_PPG.csv", HEADER + "2.0,0,1,0.5,0.2\n1,0,1,0.4\n");
         write("PWs_Radial_U.csv", HEADER + "1,0.1,0.4,0,\n2,NaN,NaN,NaN,NaN\n");
         write(
                 "pwdb_haemod_params.csv",
