@@ -11,7 +11,7 @@ public record TrainingData(Task task, List<Example> training, List<Example> vali
         training = usable(training);
         validation = usable(validation);
         if (training.isEmpty()) {
-            throw new InputException("No training subject has a usable window or beat of "
+            throw new InputException("No training subject has a usable 10 s window, or beat, of "
                     + String.join(", ", task.inputNames()) + " with " + String.join(", ", task.targetNames())
                     + ". 'dicrotic dataset show' counts the reasons.");
         }

@@ -1,5 +1,6 @@
 package io.dicrotic.signal;
 
+import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /** Summaries of sample arrays that hold no missing values. */
@@ -67,6 +68,15 @@ public final class Samples {
     public static float[] standardised(float[] values) {
         double deviation = deviation(values);
         return scaled(values, mean(values), deviation > 0 ? deviation : 1);
+    }
+
+    /** The values with Gaussian white noise added. */
+    public static float[] withNoise(float[] values, double deviation, Random random) {
+        float[] noisy = values.clone();
+        for (int i = 0; i < noisy.length; i++) {
+            noisy[i] += (float) (deviation * random.nextGaussian());
+        }
+        return noisy;
     }
 
     /** The root mean square difference of two arrays of one length. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param splitFile the text of a split file, {@code subject,role} or {@code subject,fold}
  * @param testWhere a condition on attributes, such as {@code age>65}, that holds for the test subjects
- * @param study {@code modes} or {@code training-size}
+ * @param study any of "modes" and "training-size"
  * @param priority higher runs first
  */
 public record RunRequest(

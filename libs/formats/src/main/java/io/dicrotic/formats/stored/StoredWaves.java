@@ -40,7 +40,7 @@ public final class StoredWaves {
             out.writeUTF(waveform.channel().site());
             out.writeDouble(waveform.rateHz());
             out.writeInt(waveform.length());
-            ByteBuffer block = blockFor(waveform.length());
+            ByteBuffer block = ByteBuffer.allocate(Math.min(BLOCK, waveform.length()) * Float.BYTES);
             for (int start = 0; start < waveform.length(); start += BLOCK) {
                 int length = Math.min(BLOCK, waveform.length() - start);
                 block.asFloatBuffer().put(waveform.samples(), start, length);
@@ -62,7 +62,7 @@ public final class StoredWaves {
             Channel channel = new Channel(Quantity.valueOf(in.readUTF()), in.readUTF());
             double rateHz = in.readDouble();
             float[] samples = new float[in.readInt()];
-            ByteBuffer block = blockFor(samples.length);
+            ByteBuffer block = ByteBuffer.allocate(Math.min(BLOCK, samples.length) * Float.BYTES);
             for (int start = 0; start < samples.length; start += BLOCK) {
                 int length = Math.min(BLOCK, samples.length - start);
                 in.readFully(block.array(), 0, length * Float.BYTES);
@@ -71,9 +71,5 @@ public final class StoredWaves {
             waveforms.add(new Waveform(channel, rateHz, samples));
         }
         return new Recording(name, subject, kind, startSeconds, waveforms);
-    }
-
-    private static ByteBuffer blockFor(int samples) {
-        return ByteBuffer.allocate(Math.min(BLOCK, samples) * Float.BYTES);
     }
 }

@@ -25,14 +25,8 @@ final class NoiseFloor {
                         .mapToDouble(i -> Math.abs(samples[i] - 2.0 * samples[i - 1] + samples[i - 2])))
                 / MEDIAN_SECOND_DIFFERENCE;
         double wanted = shareOfHeight * BeatShape.of(beat).height();
-        if (present >= wanted) {
-            return beat;
-        }
-        double added = Math.sqrt(wanted * wanted - present * present);
-        float[] noisy = samples.clone();
-        for (int i = 0; i < noisy.length; i++) {
-            noisy[i] += (float) (added * random.nextGaussian());
-        }
-        return beat.with(noisy);
+        return present >= wanted
+                ? beat
+                : beat.with(Samples.withNoise(samples, Math.sqrt(wanted * wanted - present * present), random));
     }
 }

@@ -45,7 +45,7 @@ class BeatMethodsTest {
     private static final Channel ARM = Channel.parse("pressure@brachial");
     private static final Channel AORTA = Channel.parse("pressure@aortic-root");
     private static final Channel AREA = Channel.parse("area@aortic-root");
-    private static final List<MadeUpPulse> TRAINING = MadeUpPulse.cohort(200);
+    private static final List<MadeUpPulse> TRAINING = MadeUpPulse.cohort(400);
     private static final MadeUpPulse UNSEEN = new MadeUpPulse(0, 45, 410, 93, 16, 3.5);
 
     private static Recording beat(MadeUpPulse person) {
@@ -141,7 +141,8 @@ class BeatMethodsTest {
         assertThat(Samples.distance(estimate.samples(), UNSEEN.aortic())).isLessThan(0.4);
 
         // Cut at an ECG's R wave, 0.15 s early, it is answered on that same time axis.
-        Waveform early = model.predict(Recording.of("early", new Waveform(ARM, 500, UNSEEN.brachial(-75, 410))))
+        Waveform early = model.predict(Recording.of("early", new Waveform(ARM, 500, UNSEEN.brachial(-75, 410)))
+                        .asOneBeat())
                 .waves()
                 .waveform(AORTA);
         assertThat(Samples.distance(Periodic.startingAt(early, 0.15).samples(), UNSEEN.aortic()))
