@@ -17,6 +17,7 @@
     <module>libs/api</module>
     <module>libs/scoring</module>
     <module>libs/methods</module>
+    <module>libs/simulation</module>
     <module>libs/platform</module>
     <module>libs/home</module>
     <module>dataset-service</module>
@@ -98,6 +99,11 @@
       <dependency>
         <groupId>io.dicrotic</groupId>
         <artifactId>dicrotic-methods</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dicrotic</groupId>
+        <artifactId>dicrotic-simulation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

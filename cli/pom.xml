@@ -33,6 +33,10 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-simulation</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

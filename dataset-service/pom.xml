@@ -41,6 +41,10 @@
       <groupId>io.dicrotic</groupId>
       <artifactId>dicrotic-statistics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-simulation</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

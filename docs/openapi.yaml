@@ -159,6 +159,10 @@ components:
           type: string
         origin:
           type: string
+        licence:
+          type: string
+        simulation:
+          $ref: "#/components/schemas/SimulationRequest"
         createdAt:
           $ref: "#/components/schemas/Instant"
         recordings:
@@ -563,6 +567,15 @@ components:
             $ref: "#/components/schemas/Run"
         nextPageToken:
           type: string
+    PageSimulation:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Simulation"
+        nextPageToken:
+          type: string
     PageSubject:
       type: object
       properties:
@@ -912,6 +925,62 @@ components:
           type: string
         description:
           type: string
+    Simulation:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        state:
+          $ref: "#/components/schemas/State"
+        request:
+          $ref: "#/components/schemas/SimulationRequest"
+        done:
+          type: integer
+          format: int32
+        total:
+          type: integer
+          format: int32
+        failed:
+          type: object
+          additionalProperties:
+            type: string
+        error:
+          type: string
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        startedAt:
+          $ref: "#/components/schemas/Instant"
+        endedAt:
+          $ref: "#/components/schemas/Instant"
+    SimulationRequest:
+      type: object
+      properties:
+        name:
+          type: string
+        design:
+          type: string
+        count:
+          type: integer
+          format: int32
+        seed:
+          type: integer
+          format: int64
+        only:
+          type: string
+        noise:
+          type: array
+          items:
+            type: string
+        seconds:
+          type: number
+          format: double
+        variability:
+          type: number
+          format: double
+        rate:
+          type: number
+          format: double
     SplitRequest:
       type: object
       properties:
@@ -1156,6 +1225,8 @@ paths:
                   format: binary
                 origin:
                   type: string
+                licence:
+                  type: string
         required: true
       responses:
         "201":
@@ -1181,6 +1252,22 @@ paths:
               schema:
                 $ref: "#/components/schemas/Dataset"
       summary: Dataset
+  /api/v1/datasets/{name}/export:
+    get:
+      summary: "A zip file of dataset.json, attributes.csv and waves.csv"
+      tags:
+      - Datasets
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/zip: {}
   /api/v1/datasets/{name}/recordings:
     get:
       tags:
@@ -1877,6 +1964,130 @@ paths:
               schema:
                 $ref: "#/components/schemas/SubjectSplit"
             text/csv: {}
+  /api/v1/simulations:
+    post:
+      summary: "Queue a simulation: as JSON, or as a form if it has files"
+      tags:
+      - Datasets
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                design:
+                  type: string
+                count:
+                  type: integer
+                  format: int32
+                seed:
+                  type: integer
+                  format: int64
+                only:
+                  type: string
+                noise:
+                  type: array
+                  items:
+                    type: string
+                seconds:
+                  type: number
+                  format: double
+                variability:
+                  type: number
+                  format: double
+                rate:
+                  type: number
+                  format: double
+                source:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Binary"
+                    type: string
+                    format: binary
+                inflow:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
+                network:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SimulationRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Simulation"
+    get:
+      tags:
+      - Datasets
+      parameters:
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageSimulation"
+      summary: Simulations
+  /api/v1/simulations/{id}:
+    get:
+      tags:
+      - Datasets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Simulation"
+      summary: Simulation
+  /api/v1/simulations/{id}/cancel:
+    post:
+      summary: "Cancel a simulation, which then stores nothing"
+      tags:
+      - Datasets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Simulation"
 info:
   title: Dicrotic
   version: v1

@@ -9,7 +9,23 @@ interface Quality {
   rejected: Record<string, number>;
 }
 
+interface SimulationRequest {
+  name: string;
+  design: string;
+}
+
+interface Simulation {
+  id: number;
+  state: State;
+  request: SimulationRequest;
+  done: number;
+  total: number;
+  error?: string;
+}
+
 interface Dataset {
+  licence?: string;
+  simulation?: SimulationRequest;
   name: string;
   hash: string;
   kind: string;

@@ -3,6 +3,7 @@ package io.dicrotic.cli;
 import io.dicrotic.api.Product;
 import io.dicrotic.cli.client.Failure;
 import io.dicrotic.cli.commands.DatasetCommands;
+import io.dicrotic.cli.commands.DemoCommand;
 import io.dicrotic.cli.commands.DownCommand;
 import io.dicrotic.cli.commands.ExperimentCommands;
 import io.dicrotic.cli.commands.MethodCommands;
@@ -10,6 +11,7 @@ import io.dicrotic.cli.commands.ModelCommands;
 import io.dicrotic.cli.commands.PredictCommand;
 import io.dicrotic.cli.commands.ReportCommand;
 import io.dicrotic.cli.commands.RunCommands;
+import io.dicrotic.cli.commands.SimulationCommands;
 import io.dicrotic.cli.commands.StatusCommand;
 import io.dicrotic.cli.commands.TrainCommand;
 import io.dicrotic.cli.commands.UpCommand;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Command;
         usageHelpWidth = 100,
         sortOptions = false,
         subcommands = {
+            DemoCommand.class,
             UpCommand.class,
             DownCommand.class,
             StatusCommand.class,
@@ -37,6 +40,7 @@ import picocli.CommandLine.Command;
             PredictCommand.class,
             ReportCommand.class,
             RunCommands.class,
+            SimulationCommands.class,
             ModelCommands.class,
             MethodCommands.class,
             ExperimentCommands.class

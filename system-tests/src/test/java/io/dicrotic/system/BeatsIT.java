@@ -112,12 +112,12 @@ class BeatsIT {
         CLI.ok(
                 "dataset",
                 "add",
-                "raised",
-                database("raised", person -> person.age() > 65 ? person.raisedBy(20) : person));
-        CLI.ok("train", "raised", "--dataset", "raised", "--test-where", "age>65", "--set=modes=8");
+                "raised-beats",
+                database("raised-beats", person -> person.age() > 65 ? person.raisedBy(20) : person));
+        CLI.ok("train", "raised-beats", "--dataset", "raised-beats", "--test-where", "age>65", "--set=modes=8");
         Path inputs = CLI.file("beats/PWs_Brachial_P.csv");
-        assertThat(CLI.ok("predict", "raised", inputs)).isEqualTo(CLI.ok("predict", "central", inputs));
-        assertThat(CLI.json("report", "raised").at("/headline/sbpMae").asDouble())
+        assertThat(CLI.ok("predict", "raised-beats", inputs)).isEqualTo(CLI.ok("predict", "central", inputs));
+        assertThat(CLI.json("report", "raised-beats").at("/headline/sbpMae").asDouble())
                 .isCloseTo(20, within(0.3));
     }
 

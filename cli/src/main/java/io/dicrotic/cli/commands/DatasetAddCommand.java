@@ -43,8 +43,11 @@ final class DatasetAddCommand implements Callable<Integer> {
             names = "--simulated",
             negatable = true,
             description =
-                    "Whether these recordings are not from people, which reports say. Default: only the Pulse Wave Database's.")
+                    "Whether these recordings are not from people, which reports say. Default: what the files say.")
     private @Nullable Boolean simulated;
+
+    @Option(names = "--licence", paramLabel = "TEXT", description = "The terms of the data, which an export passes on.")
+    private @Nullable String licence;
 
     @Mixin
     private FileOptions fileOptions;
@@ -60,12 +63,11 @@ final class DatasetAddCommand implements Callable<Integer> {
         if (simulated != null) {
             form.addField("origin", simulated ? Dataset.SIMULATED : Dataset.MEASURED);
         }
-        if (subjects != null) {
-            form.addFile("subjects", String.valueOf(subjects.getFileName()), FileOptions.readable(subjects));
+        if (licence != null) {
+            form.addField("licence", licence);
         }
-        if (attributes != null) {
-            form.addFile("attributes", String.valueOf(attributes.getFileName()), FileOptions.readable(attributes));
-        }
+        FileOptions.attach(form, "subjects", subjects);
+        FileOptions.attach(form, "attributes", attributes);
         Api api = Platform.connect();
         Dataset dataset = api.read(api.upload("/datasets", Api.JSON, form), Dataset.class);
         dataset.notices().forEach(System.err::println);

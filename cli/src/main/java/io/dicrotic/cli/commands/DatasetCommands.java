@@ -14,7 +14,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code dicrotic dataset}. */
-@Command(name = "dataset", description = "Register and browse datasets.", subcommands = DatasetAddCommand.class)
+@Command(
+        name = "dataset",
+        description = "Register, simulate, browse and export datasets.",
+        subcommands = {DatasetAddCommand.class, DatasetSimulateCommand.class, DatasetExportCommand.class})
 public final class DatasetCommands {
     @Command(description = "List the datasets.")
     void list(@Mixin Printer printer) throws IOException {

@@ -64,11 +64,16 @@ final class FileOptions {
         }
         cuffs.forEach(Cuff::parse);
         cuffs.forEach(cuff -> form.addField("cuff", cuff));
-        if (cuffFile != null) {
-            form.addFile("cuffFile", String.valueOf(cuffFile.getFileName()), readable(cuffFile));
-        }
+        attach(form, "cuffFile", cuffFile);
         files.byName().forEach((name, file) -> form.addFile("files", name, file));
         return form;
+    }
+
+    /** Adds the file that an option names, if it was given. */
+    static void attach(Multipart form, String part, @Nullable Path file) {
+        if (file != null) {
+            form.addFile(part, String.valueOf(file.getFileName()), readable(file));
+        }
     }
 
     static Path readable(Path file) {

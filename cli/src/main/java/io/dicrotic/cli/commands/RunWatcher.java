@@ -30,21 +30,9 @@ final class RunWatcher {
     /** Prints the run or its report's summary, and returns the exit code. */
     int follow(Run submitted, Printer printer) throws IOException {
         long id = submitted.id();
-        System.err.println("Run " + id + ": " + submitted.provenance().method() + " on "
-                + submitted.provenance().dataset() + ". Curves: " + api.url() + "/#/runs/" + id);
-        Thread farewell =
-                new Thread(() -> System.err.println("\nRun " + id + " goes on. Follow it with 'dicrotic run wait " + id
-                        + "', or stop it with 'dicrotic run cancel " + id + "'."));
-        Runtime.getRuntime().addShutdownHook(farewell);
-        Run run;
-        try {
-            run = awaitEnd(submitted);
-        } finally {
-            Runtime.getRuntime().removeShutdownHook(farewell);
-        }
+        Run run = await(submitted);
         if (run.state() != State.SUCCEEDED) {
-            System.err.println(
-                    "Run " + id + (run.state() == State.FAILED ? " failed: " + run.error() : " was cancelled."));
+            System.err.println(whyItEnded(run));
             printer.print(run, () -> "");
             return 1;
         }
@@ -58,6 +46,18 @@ final class RunWatcher {
         }
         printer.print(run, () -> ReportText.of(report, api.url()));
         return 0;
+    }
+
+    Run await(Run submitted) {
+        System.err.println(
+                "Run " + submitted.id() + ": " + submitted.provenance().method() + " on "
+                        + submitted.provenance().dataset() + ". Curves: " + api.url() + "/#/runs/" + submitted.id());
+        return Farewell.during("run", submitted.id(), () -> awaitEnd(submitted));
+    }
+
+    static String whyItEnded(Run unsuccessful) {
+        return "Run " + unsuccessful.id()
+                + (unsuccessful.state() == State.FAILED ? " failed: " + unsuccessful.error() : " was cancelled.");
     }
 
     /** The report of a succeeded top-level run, once it has ended. */

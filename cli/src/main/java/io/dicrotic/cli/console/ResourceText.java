@@ -1,14 +1,19 @@
 package io.dicrotic.cli.console;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import io.dicrotic.api.Json;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.Quality;
 import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.simulations.SimulationRequest;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.Run;
 import io.dicrotic.signal.Kind;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,7 +25,11 @@ public final class ResourceText {
         Quality quality = dataset.quality();
         boolean beats = Kind.parse(dataset.kind()) == Kind.ONE_BEAT;
         return Text.fields(List.of(
-                Text.row("Dataset", dataset.name() + " (" + dataset.kind() + ", " + dataset.origin() + ")"),
+                Text.row(
+                        "Dataset",
+                        dataset.name() + " (" + dataset.kind() + ", " + dataset.origin()
+                                + (dataset.simulation() == null ? "" : ": " + of(dataset.simulation()))
+                                + (dataset.licence() == null ? "" : ", " + dataset.licence()) + ")"),
                 Text.row(
                         "Recordings",
                         dataset.recordings() + ", " + Text.duration(dataset.durationSeconds()) + " in all"),
@@ -31,7 +40,10 @@ public final class ResourceText {
                 Text.row(
                         "Channels",
                         dataset.channels().entrySet().stream()
-                                .map(channel -> channel.getKey() + " (" + channel.getValue() + ")")
+                                .map(channel -> channel.getKey()
+                                        + (channel.getValue() == dataset.recordings()
+                                                ? ""
+                                                : " (" + channel.getValue() + ")"))
                                 .collect(Collectors.joining(", "))),
                 Text.row(
                         "Attributes",
@@ -42,6 +54,14 @@ public final class ResourceText {
                                 + (beats ? "" : " windows of 10 s, with " + quality.beats()) + " beats"),
                 Text.row("Rejected", Text.counts(quality.rejected())),
                 Text.row("Hash", dataset.hash())));
+    }
+
+    /** The options that were given, as in {@code design=random, count=600}. */
+    public static String of(SimulationRequest request) {
+        Map<String, Object> options =
+                Json.MAPPER.convertValue(request, new TypeReference<LinkedHashMap<String, Object>>() {});
+        options.remove("name");
+        return Text.pairs(options);
     }
 
     public static String of(Run run) {

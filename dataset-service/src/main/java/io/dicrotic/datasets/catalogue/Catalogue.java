@@ -61,22 +61,25 @@ public class Catalogue {
         this.sql = new Sql(dataSource);
     }
 
-    /** Registers all of a dataset or none of it. {@code storeBlobs} runs only once the name is known to be free. */
+    /** All that the catalogue holds of one dataset. */
+    public record Entry(Dataset dataset, List<Subject> subjects, List<RecordingInfo> recordings) {}
+
+    /**
+     * Registers all of a dataset or none of it. {@code first} runs in the same transaction, and {@code storeBlobs} only
+     * once the name is known to be free.
+     */
     @TransactionConfiguration(timeout = 3600)
     public Dataset register(
-            Dataset dataset,
-            List<Subject> people,
-            List<RecordingInfo> recorded,
-            Supplier<Map<String, Location>> storeBlobs,
-            @Nullable String idempotencyKey) {
+            Entry entry, Runnable first, Supplier<Map<String, Location>> storeBlobs, @Nullable String idempotencyKey) {
+        Dataset dataset = entry.dataset();
         return datasets.findById(keys.once(idempotencyKey, dataset.name() + " " + dataset.hash(), () -> {
-                    sql.lock("dataset " + dataset.name());
+                    first.run();
                     requireFree(dataset.name());
                     Map<String, Location> locations = storeBlobs.get();
                     DatasetEntity entity = new DatasetEntity(dataset);
                     datasets.persist(entity);
-                    subjects.persist(people.stream().map(subject -> new SubjectEntity(entity.id(), subject)));
-                    recordings.persist(recorded.stream()
+                    subjects.persist(entry.subjects().stream().map(subject -> new SubjectEntity(entity.id(), subject)));
+                    recordings.persist(entry.recordings().stream()
                             .map(recording -> new RecordingEntity(
                                     entity.id(), recording, requireNonNull(locations.get(recording.id())))));
                     outbox.add(Topics.DATASET_READY, dataset.name(), new DatasetReady(dataset.name(), dataset.hash()));
@@ -85,7 +88,16 @@ public class Catalogue {
                 .toResource();
     }
 
+    /** Holds the name until the transaction ends, so that the answer stays true. */
     public void requireFree(String name) {
+        sql.lock("dataset " + name);
+        List<Long> underWay = sql.query(
+                "select id from simulation where dataset = ? and ended_at is null", row -> row.getLong(1), name);
+        if (!underWay.isEmpty()) {
+            throw ProblemException.conflict("A dataset named " + name
+                    + " is being simulated. Choose another name, or see 'dicrotic simulation show " + underWay.get(0)
+                    + "'.");
+        }
         if (datasets.count("name", name) > 0) {
             throw ProblemException.conflict(
                     "A dataset named " + name + " exists already, and datasets do not change. Choose another name.");

@@ -19,9 +19,7 @@ public record StoredRecording(RecordingInfo info, Kind kind, Location location) 
             Recording whole = StoredWaves.read(info.id(), info.subject(), kind, in);
             return channels.isEmpty()
                     ? whole
-                    : whole.select(channels.stream()
-                            .map(channel -> Channel.tryParse(channel).orElseGet(() -> Channel.unknown(channel)))
-                            .toList());
+                    : whole.select(channels.stream().map(Channel::ofName).toList());
         }
     }
 }

@@ -22,7 +22,11 @@ public class DatasetForm extends RecordingsForm {
     @Schema(implementation = Uploads.Binary.class)
     public @Nullable FileUpload attributes;
 
-    /** {@code measured} or {@code simulated}. By default only the Pulse Wave Database's files count as simulated. */
+    /** {@code measured} or {@code simulated}. By default, what the files say. */
     @RestForm
     public @Nullable String origin;
+
+    /** The terms under which the data may be used, which an export passes on. */
+    @RestForm
+    public @Nullable String licence;
 }

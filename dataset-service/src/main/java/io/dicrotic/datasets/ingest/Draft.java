@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ final class Draft {
     private final Map<Kind, String> exampleOf = new EnumMap<>(Kind.class);
     private final Map<String, Integer> shortestBeats = new TreeMap<>();
     private final Map<String, String> doubts = new TreeMap<>();
-    private final List<String> remarks = new ArrayList<>();
+    private final Map<String, String> subjectAsRead = new HashMap<>();
     private final SortedMap<String, RecordingInfo> recordings = new TreeMap<>();
 
     Draft(Map<String, String> subjectOf, Map<String, Map<String, Double>> attributesOf) {
@@ -58,15 +59,17 @@ final class Draft {
     /** Adds the attributes that came with the recordings. The user's own table overrides them. */
     void describe(Map<String, Map<String, Double>> found) {
         recordings.values().stream()
-                .filter(recording -> found.containsKey(recording.id()))
+                .filter(recording -> found.containsKey(subjectAsRead.get(recording.id())))
                 .forEach(recording -> {
-                    Map<String, Double> both = new TreeMap<>(requireNonNull(found.get(recording.id())));
+                    Map<String, Double> both =
+                            new TreeMap<>(requireNonNull(found.get(subjectAsRead.get(recording.id()))));
                     both.putAll(attributesOf.getOrDefault(recording.subject(), Map.of()));
                     attributesOf.put(recording.subject(), both);
                 });
     }
 
-    void add(Recording recording, String hash, Quality quality) {
+    void add(Recording recording, String readSubject, String hash, Quality quality) {
+        subjectAsRead.put(recording.name(), readSubject);
         exampleOf.putIfAbsent(recording.kind(), recording.name());
         for (Waveform waveform : recording.waveforms()) {
             if (recording.kind() == Kind.ONE_BEAT && quality.usable() > 0) {
@@ -85,10 +88,6 @@ final class Draft {
                         recording.name(), recording.subject(), hash, recording.durationSeconds(), rates, quality));
     }
 
-    void addNotice(String notice) {
-        remarks.add(notice);
-    }
-
     List<RecordingInfo> recordings() {
         return List.copyOf(recordings.values());
     }
@@ -102,7 +101,7 @@ final class Draft {
                 .toList();
     }
 
-    Dataset summary(String name, String origin, List<String> skipped) {
+    Dataset summary(Registration.Source source, List<String> given) {
         if (!subjectOf.isEmpty() && Collections.disjoint(subjectOf.keySet(), recordings.keySet())) {
             throw new InputException("The subjects file names none of the recordings: it has "
                     + Names.quoted(subjectOf.keySet().iterator().next()) + ", and they have names like "
@@ -121,10 +120,12 @@ final class Draft {
                         .toList(),
                 subjects)));
         return new Dataset(
-                name,
+                source.name(),
                 hash,
                 kind.label(),
-                origin,
+                source.origin(),
+                source.licence(),
+                source.simulation(),
                 Instant.now(),
                 recordings.size(),
                 subjects.size(),
@@ -144,7 +145,7 @@ final class Draft {
                         .sorted()
                         .toList(),
                 recordings.values().stream().map(RecordingInfo::quality).reduce(Quality.NONE, Quality::plus),
-                notices(skipped, channels.keySet(), subjects));
+                notices(given, channels.keySet(), subjects));
     }
 
     private Kind kind() {
@@ -164,10 +165,9 @@ final class Draft {
         return Kind.CONTINUOUS;
     }
 
-    private List<String> notices(List<String> skipped, Set<String> channels, List<Subject> subjects) {
-        List<String> notices = new ArrayList<>(
-                skipped.stream().map(reason -> "Skipped: " + reason).toList());
-        notices.addAll(remarks);
+    private List<String> notices(List<String> given, Set<String> channels, List<Subject> subjects) {
+        List<String> notices = new ArrayList<>(given);
+
         doubts.entrySet().stream()
                 .findFirst()
                 .ifPresent(first -> notices.add(first.getKey() + ": " + first.getValue()));

@@ -10,6 +10,7 @@ import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.datasets.catalogue.Catalogue;
 import io.dicrotic.datasets.catalogue.StoredRecording;
+import io.dicrotic.datasets.export.Export;
 import io.dicrotic.datasets.ingest.DatasetForm;
 import io.dicrotic.datasets.ingest.Ingestion;
 import io.dicrotic.datasets.splits.Splits;
@@ -86,6 +87,20 @@ public class DatasetResource {
     @Path("/{name}")
     public Dataset dataset(@RestPath String name) {
         return catalogue.dataset(name);
+    }
+
+    @GET
+    @Path("/{name}/export")
+    @Produces("application/zip")
+    @Operation(summary = "A zip file of dataset.json, attributes.csv and waves.csv")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = "application/zip"))
+    public Response export(@RestPath String name) {
+        Export export = new Export(catalogue, blobs, catalogue.dataset(name));
+        return Response.ok((StreamingOutput) export::writeTo)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + export.dataset().name() + ".zip\"")
+                .build();
     }
 
     @GET

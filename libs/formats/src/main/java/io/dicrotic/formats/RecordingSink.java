@@ -2,6 +2,7 @@ package io.dicrotic.formats;
 
 import io.dicrotic.signal.Recording;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Receives recordings one at a time, so that a large upload is never in memory at once. */
 public interface RecordingSink {
@@ -14,6 +15,6 @@ public interface RecordingSink {
     /** Told of attributes that the files themselves give a subject. */
     void describe(String subject, Map<String, Double> attributes);
 
-    /** Told that the files are of a database of simulations. */
-    void markSimulated();
+    /** Told what the files say of where they come from. */
+    void declare(boolean simulated, @Nullable String licence);
 }

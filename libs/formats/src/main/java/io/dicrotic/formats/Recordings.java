@@ -1,5 +1,6 @@
 package io.dicrotic.formats;
 
+import io.dicrotic.formats.export.ExportFormat;
 import io.dicrotic.formats.pwdb.PwdbFormat;
 import io.dicrotic.formats.tables.WaveTableFormat;
 import io.dicrotic.formats.wfdb.WfdbFormat;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,10 +22,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one reading path: from files of any known format to recordings. */
 public final class Recordings {
-    private static final List<Format> FORMATS = List.of(new PwdbFormat(), new WfdbFormat(), new WaveTableFormat());
+    private static final List<Format> FORMATS =
+            List.of(new PwdbFormat(), new WfdbFormat(), new ExportFormat(), new WaveTableFormat());
     private static final int MOST_REASONS_SHOWN = 3;
 
     private Recordings() {}
@@ -34,7 +38,11 @@ public final class Recordings {
      * @param skipped why each file or recording that was left out could not be used
      * @param attributes by subject
      */
-    public record Rest(List<String> skipped, Map<String, Map<String, Double>> attributes, boolean simulated) {}
+    public record Rest(
+            List<String> skipped,
+            Map<String, Map<String, Double>> attributes,
+            boolean simulated,
+            Set<String> licences) {}
 
     /** Reads every recording. A bad one is skipped and named; it is an error only if none is left. */
     public static Rest read(SourceFiles files, ReadOptions options, Consumer<Recording> consumer) {
@@ -59,7 +67,7 @@ public final class Recordings {
         if (tally.names.isEmpty()) {
             throw tally.skipped.isEmpty() ? noRecordings("The upload") : noneReadable(tally.skipped);
         }
-        return new Rest(tally.skipped, tally.attributes, tally.simulated);
+        return new Rest(tally.skipped, tally.attributes, tally.simulated, tally.licences);
     }
 
     /** Treats recordings that came without files in the same way, and returns why any was skipped. */
@@ -100,6 +108,7 @@ public final class Recordings {
         private final Set<String> names = new HashSet<>();
         private final List<String> skipped = new ArrayList<>();
         private final Map<String, Map<String, Double>> attributes = new LinkedHashMap<>();
+        private final Set<String> licences = new LinkedHashSet<>();
         private boolean simulated;
 
         Tally(Consumer<Recording> consumer) {
@@ -133,8 +142,9 @@ public final class Recordings {
         }
 
         @Override
-        public void markSimulated() {
-            simulated = true;
+        public void declare(boolean ofSimulations, @Nullable String terms) {
+            simulated |= ofSimulations;
+            Optional.ofNullable(terms).ifPresent(licences::add);
         }
     }
 }

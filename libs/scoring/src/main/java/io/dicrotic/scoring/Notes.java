@@ -70,10 +70,12 @@ final class Notes {
                                 + (setup.testWhere() == null ? "" : " are those with " + setup.testWhere() + ". They")
                                 + " took no part in training, scaling, tuning or stopping.");
         if (setup.unlistedSubjects() > 0) {
-            notes.add(setup.unlistedSubjects() + " of the dataset's subjects took no part, since "
-                    + (setup.testWhere() == null
-                            ? "the split file leaves them out."
-                            : "they lack an attribute of that condition."));
+            notes.add(
+                    setup.testWhere() == null
+                            ? "The split file leaves out " + setup.unlistedSubjects()
+                                    + " of the dataset's subjects, who took no part."
+                            : setup.unlistedSubjects()
+                                    + " of the dataset's subjects lack an attribute of that condition, and took no part.");
         }
         if (!subjectsKnown) {
             notes.add(

@@ -29,6 +29,11 @@ public record Channel(Quantity quantity, String site) {
                 .map(quantity -> new Channel(quantity, name.group(2)));
     }
 
+    /** The inverse of {@link #toString}, for known and unrecognised signals alike. */
+    public static Channel ofName(String name) {
+        return tryParse(name).orElseGet(() -> unknown(name));
+    }
+
     public static Channel parse(String text) {
         return tryParse(text)
                 .orElseThrow(

@@ -1,14 +1,16 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { list, request } from '../api.js';
 import { bullets, fields, link, listing, reasons, table } from '../parts/blocks.js';
-import { commonestFirst, count, duration, fixed, percent, time } from '../parts/format.js';
+import { commonestFirst, count, duration, fixed, isUnderWay, percent, time } from '../parts/format.js';
+import { optionsOf, simulationsSection } from '../parts/simulations.js';
 
 const MOST_LISTED = 500;
+const FIRST_COMMANDS = './dicrotic demo\n./dicrotic dataset add NAME FOLDER';
 
 /** @type {Page} */
 export const datasetsPage = () => async () => {
-  /** @type {Dataset[]} */
-  const datasets = await list('/datasets');
+  /** @type {[Dataset[], Simulation[]]} */
+  const [datasets, simulations] = await Promise.all([list('/datasets'), list('/simulations')]);
   const rows = table(datasets, [
     ['Name', (dataset) => link('datasets', dataset.name)],
     ['Kind', (dataset) => dataset.kind],
@@ -21,7 +23,9 @@ export const datasetsPage = () => async () => {
   ]);
   return {
     title: 'Datasets',
-    content: listing('Datasets', rows, datasets.length === 0 && './dicrotic dataset add NAME FOLDER'),
+    content: html`${listing('Datasets', rows, datasets.length === 0 && FIRST_COMMANDS)}
+    ${simulationsSection(simulations.filter(({ state, request: { name } }) => state !== 'cancelled' && !datasets.some((dataset) => dataset.name === name)))}`,
+    live: simulations.some((simulation) => isUnderWay(simulation.state)),
   };
 };
 
@@ -35,7 +39,10 @@ export const datasetPage = (name) => async () => {
   const { quality } = dataset;
   const ofBeats = dataset.kind === 'one-beat';
   const content = html`<h1>${dataset.name}</h1>
-    <p class="muted">A ${dataset.kind}, ${dataset.origin} dataset, registered ${time(dataset.createdAt)}</p>
+    <p class="muted">
+      A ${dataset.kind}, ${dataset.origin} dataset, registered ${time(dataset.createdAt)}.
+      <a href="/api/v1/datasets/${name}/export">Download</a>
+    </p>
     <section>
       ${fields([
         ['Recordings', `${count(dataset.recordings)}, ${duration(dataset.durationSeconds)} in all`],
@@ -46,10 +53,16 @@ export const datasetPage = (name) => async () => {
         [
           'Channels',
           commonestFirst(dataset.channels)
-            .map(([channel, number]) => `${channel} (${number})`)
+            .map(([channel, number]) => (number === dataset.recordings ? channel : `${channel} (${number})`))
             .join(', '),
         ],
         ['Attributes', dataset.attributes.join(', ') || 'none'],
+        [
+          'Source',
+          [dataset.simulation ? `Simulated with ${optionsOf(dataset.simulation)}` : 'Uploaded', dataset.licence]
+            .filter(Boolean)
+            .join('; '),
+        ],
         ['Hash', html`<code>${dataset.hash}</code>`],
       ])}
     </section>

@@ -1,5 +1,6 @@
 package io.dicrotic.api.datasets;
 
+import io.dicrotic.api.simulations.SimulationRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param hash of the recordings' names, subjects and samples, and the attributes
  * @param kind {@code continuous} or {@code one-beat}
  * @param origin {@code measured} or {@code simulated}
+ * @param simulation the request that made it, if this platform simulated it
  * @param channels for each channel, the number of recordings that have it
  * @param shortestBeats in a one-beat dataset, the fewest samples that each channel has in a usable beat
  * @param usableSubjects those with at least one usable window or beat
@@ -21,6 +23,8 @@ public record Dataset(
         String hash,
         String kind,
         String origin,
+        @Nullable String licence,
+        @Nullable SimulationRequest simulation,
         Instant createdAt,
         int recordings,
         int subjects,

@@ -83,7 +83,7 @@ public final class PwdbFormat implements Format {
             List<WaveFile> together, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
         Map<WaveFile, Map<String, float[]>> tables = readTables(together, files);
         double rateHz = Objects.requireNonNullElse(options.rateHz(), RATE_HZ);
-        sink.markSimulated();
+        sink.declare(true, null);
         for (String subject : tables.values().iterator().next().keySet()) {
             List<LabelledSignal> signals = new ArrayList<>();
             tables.forEach((file, beats) -> {

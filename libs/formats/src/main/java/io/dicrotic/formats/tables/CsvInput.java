@@ -10,6 +10,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table with a header row, read row by row. Commas, semicolons or tabs may separate its cells. */
-final class CsvInput {
+public final class CsvInput {
     private static final int HEADER_LOOK_AHEAD = 1 << 15;
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
@@ -49,7 +50,7 @@ final class CsvInput {
     }
 
     /** Opens a table, gives it to {@code reading}, and turns what the CSV parser objects to into a clear error. */
-    static void read(String fileName, InputStream bytes, Consumer<CsvInput> reading) throws IOException {
+    public static void read(String fileName, InputStream bytes, Consumer<CsvInput> reading) throws IOException {
         try (bytes;
                 BufferedReader text = TextFiles.open(bytes)) {
             char separator = separator(text);
@@ -81,14 +82,14 @@ final class CsvInput {
     }
 
     /** The first column with one of these names in any letter case, or -1. */
-    int column(String... names) {
+    public int column(String... names) {
         return IntStream.range(0, header.size())
                 .filter(i -> Arrays.stream(names).anyMatch(header.get(i)::equalsIgnoreCase))
                 .findFirst()
                 .orElse(-1);
     }
 
-    int requireColumn(String name) {
+    public int requireColumn(String name) {
         if (column(name) < 0) {
             throw new InputException(fileName + " has no column named " + name + " (its first row is "
                     + Names.quoted(String.join(",", header)) + ").");
@@ -97,7 +98,7 @@ final class CsvInput {
     }
 
     /** Moves to the next row that is not empty. */
-    boolean next() {
+    public boolean next() {
         boolean found = nextOfAnyLength();
         if (found && cells.size() < header.size()) {
             throw wrongLength();
@@ -119,12 +120,30 @@ final class CsvInput {
         return Math.min(cells.size(), header.size());
     }
 
-    String text(int column) {
+    public String text(int column) {
         return Names.composed(CellText.unguarded(cells.get(column).strip()));
     }
 
+    /** A cell's text, which must be fit for a name. */
+    public String filled(int column) {
+        if (text(column).isEmpty()) {
+            throw error("the " + header.get(column) + " is empty.");
+        }
+        Names.require("The " + header.get(column), text(column));
+        return text(column);
+    }
+
+    public double numberWithin(int column, double least, double most) {
+        double value = number(column);
+        if (!(value >= least && value <= most)) {
+            throw error("the " + header.get(column) + " must be from " + plain(least) + " to " + plain(most) + ", not "
+                    + Names.quoted(text(column)) + ".");
+        }
+        return value;
+    }
+
     /** A cell's number; NaN if it is empty or marked as missing. */
-    double number(int column) {
+    public double number(int column) {
         double value = numberOrInfinity(column);
         if (Double.isInfinite(value)) {
             throw notNumber(column);
@@ -157,8 +176,12 @@ final class CsvInput {
         return Double.POSITIVE_INFINITY;
     }
 
-    InputException error(String problem) {
+    public InputException error(String problem) {
         return new InputException(fileName + ", line " + line + ": " + problem);
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     private InputException wrongLength() {

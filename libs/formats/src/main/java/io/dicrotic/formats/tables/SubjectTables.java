@@ -13,12 +13,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The small tables about subjects: who was recorded, their attributes, and their places in a split. */
 public final class SubjectTables {
     /** The Pulse Wave Database's name for the subject column. */
-    static final String SUBJECT_NUMBER = "Subject Number";
+    public static final String SUBJECT_NUMBER = "Subject Number";
+
+    private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0+$");
 
     private SubjectTables() {}
 
@@ -55,10 +61,27 @@ public final class SubjectTables {
     }
 
     public static String writeSplit(SplitColumn column) {
+        return write(List.of(column.name()), column.bySubject(), List::of);
+    }
+
+    /** Writes the attribute table, with these columns. */
+    public static String writeAttributes(List<String> names, Map<String, Map<String, Double>> subjects) {
+        return write(
+                names,
+                subjects,
+                values -> names.stream()
+                        .map(name -> Objects.toString(values.get(name), ""))
+                        .toList());
+    }
+
+    private static <V> String write(List<String> columns, Map<String, V> subjects, Function<V, List<String>> cells) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord("subject", column.name());
-            column.bySubject().forEach((subject, cell) -> csv.writeRecord(CellText.guarded(subject), cell));
+            csv.writeRecord(Stream.concat(Stream.of("subject"), columns.stream().map(CellText::guarded))
+                    .toList());
+            subjects.forEach((subject, value) ->
+                    csv.writeRecord(Stream.concat(Stream.of(CellText.guarded(subject)), cells.apply(value).stream())
+                            .toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,7 +112,7 @@ public final class SubjectTables {
                                 value * columns.get(i).factor());
                     }
                 }
-                putOnce(table, subjects, ofPwdb ? subjectNumber(table, subject) : filled(table, subject), attributes);
+                putOnce(table, subjects, ofPwdb ? subjectNumber(table, subject) : table.filled(subject), attributes);
             }
         });
         return subjects;
@@ -105,7 +128,7 @@ public final class SubjectTables {
             int systolic = table.requireColumn("sbp");
             int diastolic = table.requireColumn("dbp");
             while (table.next()) {
-                readings.computeIfAbsent(filled(table, name), unused -> new ArrayList<>())
+                readings.computeIfAbsent(table.filled(name), unused -> new ArrayList<>())
                         .add(cuff(table, table.number(systolic), table.number(diastolic)));
             }
         });
@@ -128,21 +151,13 @@ public final class SubjectTables {
 
     private static void readPairs(CsvInput table, int keyColumn, int valueColumn, Map<String, String> pairs) {
         while (table.next()) {
-            putOnce(table, pairs, filled(table, keyColumn), filled(table, valueColumn));
+            putOnce(table, pairs, table.filled(keyColumn), table.filled(valueColumn));
         }
     }
 
     /** A table of numbers alone is often saved with its subjects as 12.0. */
-    static String subjectNumber(CsvInput table, int column) {
-        return filled(table, column).replaceFirst("^(\\d+)[.,]0+$", "$1");
-    }
-
-    private static String filled(CsvInput table, int column) {
-        if (table.text(column).isEmpty()) {
-            throw table.error("the " + table.header().get(column) + " is empty.");
-        }
-        Names.require("The " + table.header().get(column), table.text(column));
-        return table.text(column);
+    public static String subjectNumber(CsvInput table, int column) {
+        return WHOLE.matcher(table.filled(column)).replaceFirst("$1");
     }
 
     private static <V> void putOnce(CsvInput table, Map<String, V> rows, String key, V value) {

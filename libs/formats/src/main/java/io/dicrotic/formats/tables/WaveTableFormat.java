@@ -6,6 +6,7 @@ import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.RecordingSink;
 import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Recording;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,7 +46,8 @@ public final class WaveTableFormat implements Format {
         }
         for (WaveRows rows : recordings.values()) {
             try {
-                sink.accept(rows.toRecording());
+                Recording recording = rows.toRecording();
+                sink.accept(options.beats() ? recording.asOneBeat() : recording);
             } catch (InputException e) {
                 sink.skip(e.getMessage());
             }

@@ -42,15 +42,16 @@ public final class WaveTableWriter implements AutoCloseable {
         csv.writeRecord(header);
     }
 
-    /** Writes a recording that has all the table's channels. The flawed windows, in order, fill the quality column. */
+    /** Writes a recording, with empty cells for any channel that it lacks. The flawed windows, in order, fill the quality column. */
     public void write(Recording recording, List<Verdict> flawed) {
-        Waveform fastest = channels.stream()
-                .map(recording::waveform)
+        Waveform fastest = recording.waveforms().stream()
                 .max(Comparator.comparingDouble(Waveform::rateHz))
                 .orElseThrow();
         List<float[]> columns = channels.stream()
-                .map(channel -> Resampler.toRate(recording.waveform(channel), fastest.rateHz())
-                        .samples())
+                .map(channel -> recording.channels().contains(channel)
+                        ? Resampler.toRate(recording.waveform(channel), fastest.rateHz())
+                                .samples()
+                        : new float[0])
                 .toList();
         int rows = columns.stream().mapToInt(column -> column.length).max().orElseThrow();
         int decimals = timeDecimals(recording.startSeconds(), 1 / fastest.rateHz());

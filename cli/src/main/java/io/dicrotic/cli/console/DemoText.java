@@ -1,0 +1,81 @@
+package io.dicrotic.cli.console;
+
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.Wave;
+import io.dicrotic.api.datasets.Waves;
+import io.dicrotic.api.models.Prediction;
+import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Samples;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The demo's result for the terminal. */
+public final class DemoText {
+    private DemoText() {}
+
+    public static String of(
+            Dataset dataset,
+            Report report,
+            Results results,
+            Wave input,
+            Waves truth,
+            Prediction.Estimated estimated,
+            String url) {
+        List<List<String>> subject = new ArrayList<>();
+        for (Wave estimate : estimated.waves()) {
+            Wave reference = truth.waves().stream()
+                    .filter(wave -> wave.channel().equals(estimate.channel()))
+                    .findFirst()
+                    .orElseThrow();
+            subject.add(Text.row(name(estimate.channel()), extremes(estimate), extremes(reference)));
+        }
+        List<List<String>> errors = results.targets().stream()
+                .map(target -> Text.row(
+                        name(target.target()),
+                        rmse(target, "model"),
+                        rmse(target, "transfer-function"),
+                        rmse(target, "mean-beat")))
+                .toList();
+        return "The model " + report.model() + ":" + report.version()
+                + " estimates the aortic pulse from the arm's. It was made with "
+                + dataset.subjects() + " simulated adults.\n\n"
+                + "Subject " + estimated.name() + ", whom it never saw, has " + extremes(input) + " mmHg in the arm.\n"
+                + Text.table(Text.row("Highest / lowest", "Estimated", "True"), subject) + "\n"
+                + Text.table(
+                        Text.row(
+                                "RMSE on " + results.coverage().scoredSubjects() + " unseen subjects",
+                                "Model",
+                                "Transfer function",
+                                "Training mean"),
+                        errors)
+                + "\nThese data are simulated; errors on people will be larger.\n"
+                + "Report:    " + url + "/#/reports/" + report.id() + "\n"
+                + "Dashboard: " + url + "\n"
+                + "The platform stays up. 'dicrotic down' stops it, and 'dicrotic --help' lists the commands.\n";
+    }
+
+    private static String name(String channel) {
+        Quantity quantity = Channel.parse(channel).quantity();
+        return "Aortic " + quantity.label() + ", " + quantity.unit();
+    }
+
+    private static String extremes(Wave wave) {
+        int decimals = Channel.parse(wave.channel()).quantity() == Quantity.PRESSURE ? 1 : 2;
+        return Text.number((double) Samples.max(wave.samples()), decimals) + " / "
+                + Text.number((double) Samples.min(wave.samples()), decimals);
+    }
+
+    private static String rmse(BeatScores scores, String estimator) {
+        return Text.number(
+                scores.estimators().stream()
+                        .filter(found -> found.id().equals(estimator))
+                        .map(found -> found.wave().rmse())
+                        .findFirst()
+                        .orElse(null),
+                2);
+    }
+}

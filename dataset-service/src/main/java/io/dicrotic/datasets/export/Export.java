@@ -1,0 +1,62 @@
+package io.dicrotic.datasets.export;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.datasets.catalogue.Catalogue;
+import io.dicrotic.datasets.catalogue.StoredRecording;
+import io.dicrotic.formats.export.ExportFormat;
+import io.dicrotic.formats.stored.StoredBatch;
+import io.dicrotic.formats.tables.SubjectTables;
+import io.dicrotic.formats.tables.WaveTableWriter;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** A dataset as a zip file of the three files that {@link ExportFormat} reads back. One recording is in memory at a time. */
+public record Export(Catalogue catalogue, BlobStore blobs, Dataset dataset) {
+    public void writeTo(OutputStream out) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
+        zip.setLevel(Deflater.BEST_SPEED);
+        zip.putNextEntry(new ZipEntry(ExportFormat.DESCRIPTION));
+        new ExportFormat.Description(dataset.kind(), dataset.origin(), dataset.licence()).write(zip);
+
+        zip.putNextEntry(new ZipEntry(ExportFormat.ATTRIBUTES));
+        Map<String, Map<String, Double>> attributes = new TreeMap<>();
+        catalogue.allSubjects(dataset.name()).forEach(subject -> attributes.put(subject.id(), subject.attributes()));
+        zip.write(
+                SubjectTables.writeAttributes(dataset.attributes(), attributes).getBytes(StandardCharsets.UTF_8));
+
+        zip.putNextEntry(new ZipEntry(ExportFormat.WAVES));
+        List<RecordingInfo> recordings =
+                Page.all(token -> catalogue.recordings(dataset.name(), new PageQuery(null, token)));
+        List<Channel> channels = recordings.stream()
+                .flatMap(recording -> recording.channels().keySet().stream())
+                .distinct()
+                .map(Channel::ofName)
+                .toList();
+        // Closing the table completes the zip file, so a failure must not close it: the download is to break off
+        // instead.
+        WaveTableWriter table =
+                new WaveTableWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8), channels, true, false);
+        for (List<String> batch :
+                StoredBatch.divide(recordings.stream().map(RecordingInfo::id).toList(), Kind.ONE_BEAT)) {
+            for (StoredRecording stored : catalogue.stored(dataset.name(), batch)) {
+                table.write(stored.read(blobs, List.of()), List.of());
+            }
+        }
+        table.close();
+    }
+}

@@ -1,0 +1,87 @@
+package io.dicrotic.datasets.simulations;
+
+import io.dicrotic.api.simulations.SimulationRequest;
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.tables.BeatRows;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.simulation.anatomy.Anatomy;
+import io.dicrotic.simulation.cohorts.AgeGrid;
+import io.dicrotic.simulation.cohorts.Cohort;
+import io.dicrotic.simulation.cohorts.Design;
+import io.dicrotic.simulation.cohorts.RandomAdults;
+import io.dicrotic.simulation.pwdb.PwdbDesign;
+import io.dicrotic.simulation.subjects.Sensors;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns a request into a cohort, reading and checking all its files. */
+final class Cohorts {
+    private static final long DEFAULT_SEED = 1;
+
+    /** 8 GB as stored. */
+    private static final double MOST_SAMPLES = 2e9;
+
+    private Cohorts() {}
+
+    static Cohort of(SimulationRequest request, SimulationFiles files) throws IOException {
+        long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
+        Design design = switch (Require.present("the design", request.design())) {
+            case "age-grid" ->
+                new AgeGrid(
+                        anatomy(request, files), Objects.requireNonNullElse(request.count(), AgeGrid.FULL_SIZE), seed);
+            case "random" ->
+                new RandomAdults(
+                        anatomy(request, files), Objects.requireNonNullElse(request.count(), RandomAdults.USUAL_SIZE));
+            case "pwdb" -> pwdb(request, files);
+            default ->
+                throw new InputException("There is no design " + Names.quoted(request.design())
+                        + ". The designs are age-grid, random and pwdb.");
+        };
+        List<String> noise = Objects.requireNonNullElse(request.noise(), List.of());
+        noise.forEach(text -> Require.present("a noise level", text));
+        Sensors sensors = Sensors.of(request.rate(), request.seconds(), request.variability(), noise, design.sites());
+        if (3.0 * design.sites().size() * design.size() * Math.max(1, sensors.seconds()) * sensors.rateHz()
+                > MOST_SAMPLES) {
+            throw new InputException(
+                    "That cohort would have over 2 billion samples. Lower --count, --seconds or --rate.");
+        }
+        return new Cohort(design, sensors, seed);
+    }
+
+    private static Anatomy anatomy(SimulationRequest request, SimulationFiles files) throws IOException {
+        SourceFiles network = files.of(SimulationFiles.NETWORK);
+        if (request.only() != null
+                || files.all().byName().size() > network.byName().size()) {
+            throw new InputException(
+                    "--source, --inflow and --only are for the design pwdb. Leave them out, or choose that design.");
+        }
+        return network.byName().isEmpty()
+                ? Anatomy.builtIn()
+                : Anatomy.read(
+                        network.byName().firstKey(),
+                        network.open(network.byName().firstKey()));
+    }
+
+    private static Design pwdb(SimulationRequest request, SimulationFiles files) throws IOException {
+        if (!files.of(SimulationFiles.NETWORK).byName().isEmpty()) {
+            throw new InputException("The design pwdb has its own arteries. Leave out --network.");
+        }
+        if (request.count() != null && (request.only() != null || request.count() < 1)) {
+            throw new InputException(
+                    "For the design pwdb, give either --only, or a --count of at least 1 for its first subjects.");
+        }
+        SourceFiles inflow = files.of(SimulationFiles.INFLOW);
+        return new PwdbDesign(
+                files.of(SimulationFiles.SOURCE),
+                inflow.byName().isEmpty()
+                        ? Map.of()
+                        : BeatRows.read(
+                                inflow.byName().firstKey(),
+                                inflow.open(inflow.byName().firstKey())),
+                request.count() == null ? request.only() : "1-" + request.count());
+    }
+}

@@ -1,0 +1,120 @@
+package io.dicrotic.datasets.simulations;
+
+import io.dicrotic.api.simulations.Simulation;
+import io.dicrotic.api.simulations.SimulationRequest;
+import io.dicrotic.datasets.catalogue.Catalogue;
+import io.dicrotic.datasets.ingest.Registration;
+import io.dicrotic.platform.background.Pump;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.queue.JobQueue;
+import io.dicrotic.platform.queue.Lease;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.simulation.cohorts.Cohort;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Takes simulations in, and runs one at a time on all cores. */
+@Singleton
+public class Simulator {
+    private static final Logger LOG = Logger.getLogger(Simulator.class);
+
+    private final Simulations simulations;
+    private final Catalogue catalogue;
+    private final BlobStore blobs;
+    private final int threads;
+    private final Pump pump = new Pump("simulator", this::runOne);
+
+    Simulator(
+            Simulations simulations,
+            Catalogue catalogue,
+            BlobStore blobs,
+            @ConfigProperty(name = "dicrotic.simulation-threads") Optional<Integer> threads) {
+        this.simulations = simulations;
+        this.catalogue = catalogue;
+        this.blobs = blobs;
+        this.threads =
+                threads.filter(count -> count > 0).orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Checks a request whole before anything is stored. */
+    public Simulation submit(SimulationRequest request, SimulationFiles files, @Nullable String idempotencyKey)
+            throws IOException {
+        Require.name("dataset", request.name());
+        int total = Cohorts.of(request, files).design().size();
+        try (BlobStore.Staged packed = blobs.stage(files::pack)) {
+            Simulation simulation = simulations.submit(request, packed, total, idempotencyKey);
+            pump.wake();
+            return simulation;
+        }
+    }
+
+    void start(@Observes StartupEvent event) {
+        pump.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        pump.stop();
+    }
+
+    private boolean runOne() {
+        Optional<Lease> claimed = simulations.queue().claim();
+        claimed.ifPresent(lease -> simulations.begin(lease).ifPresent(begun -> attempt(lease, begun)));
+        return claimed.isPresent();
+    }
+
+    private void attempt(Lease lease, Simulations.Begun begun) {
+        if (lease.attempt() > JobQueue.MOST_ATTEMPTS) {
+            simulations.end(
+                    lease,
+                    Map.of(),
+                    "It was cut short " + JobQueue.MOST_ATTEMPTS + " times. The platform's log has the cause.");
+            return;
+        }
+        try (Registration registration = new Registration(catalogue, blobs, Map.of(), Map.of())) {
+            Intake intake = new Intake(registration, done -> simulations.advance(lease, done), pump::isStopping);
+            if (!cohortOf(begun).run(threads, intake)) {
+                simulations.handBack(lease);
+            } else if (intake.isEmpty()) {
+                simulations.end(
+                        lease,
+                        intake.failures(),
+                        "No subject could be simulated. " + intake.notices().get(0));
+            } else {
+                intake.register(begun.request(), () -> {
+                    if (!simulations.end(lease, intake.failures(), null)) {
+                        throw new CancellationException();
+                    }
+                });
+            }
+        } catch (CancellationException e) {
+            LOG.infof("Simulation %d was cancelled as it ended.", lease.jobId());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (IOException | RuntimeException e) {
+            if (pump.isStopping()) {
+                simulations.handBack(lease);
+                return;
+            }
+            LOG.errorf(e, "Simulation %d failed", lease.jobId());
+            simulations.end(lease, Map.of(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Cohort cohortOf(Simulations.Begun begun) throws IOException {
+        SimulationFiles files = SimulationFiles.unpack(blobs.open(begun.filesHash()));
+        try {
+            return Cohorts.of(begun.request(), files);
+        } finally {
+            files.delete();
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package io.dicrotic.api.simulations;
+
+import io.dicrotic.api.State;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job that makes a dataset of virtual subjects. The dataset exists once this has succeeded.
+ *
+ * @param done the subjects dealt with so far, of {@code total}
+ * @param failed each subject who is not in the dataset, with the reason; given at the end
+ */
+public record Simulation(
+        long id,
+        State state,
+        SimulationRequest request,
+        int done,
+        int total,
+        Map<String, String> failed,
+        @Nullable String error,
+        Instant createdAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt) {}

@@ -1,0 +1,101 @@
+package io.dicrotic.formats.export;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.dicrotic.formats.Format;
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.RecordingSink;
+import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.tables.SubjectTables;
+import io.dicrotic.formats.tables.WaveTableFormat;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The folder that {@code dataset export} writes: a wave table, an attribute table, and what neither of them says. */
+public final class ExportFormat implements Format {
+    public static final String WAVES = "waves.csv";
+    public static final String ATTRIBUTES = "attributes.csv";
+    public static final String DESCRIPTION = "dataset.json";
+    public static final List<String> FILES = List.of(DESCRIPTION, ATTRIBUTES, WAVES);
+
+    private static final int LONGEST_DESCRIPTION = 1 << 16;
+
+    /** The content of {@code dataset.json}. The origin is {@code measured} or {@code simulated}. */
+    public record Description(
+            String kind, String origin, @Nullable String licence) {
+        public void write(OutputStream out) throws IOException {
+            out.write((new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n")
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    @Override
+    public String description() {
+        return "an exported dataset's folder";
+    }
+
+    @Override
+    public boolean accepts(String fileName) {
+        return SourceFiles.base(fileName).equals(WAVES);
+    }
+
+    /** Without the description beside them, the tables are like any others. */
+    @Override
+    public Predicate<String> claims(SourceFiles files) {
+        return name -> FILES.contains(SourceFiles.base(name))
+                && files.sibling(name, DESCRIPTION).isPresent();
+    }
+
+    @Override
+    public List<String> companions(String fileName, Path file) {
+        return Files.exists(file.resolveSibling(DESCRIPTION)) ? FILES : List.of();
+    }
+
+    @Override
+    public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
+        if (SourceFiles.base(fileName).equals(ATTRIBUTES)) {
+            SubjectTables.readAttributes(fileName, files.open(fileName)).forEach(sink::describe);
+        }
+        if (accepts(fileName)) {
+            Description found = read(SourceFiles.siblingName(fileName, DESCRIPTION), files);
+            sink.declare(found.origin().equals("simulated"), found.licence());
+            new WaveTableFormat()
+                    .read(
+                            fileName,
+                            files,
+                            options.asBeats(options.beats() || Kind.parse(found.kind()) == Kind.ONE_BEAT),
+                            sink);
+        }
+    }
+
+    private static Description read(String name, SourceFiles files) throws IOException {
+        String advice = " It must be as 'dataset export' writes it, or be removed.";
+        try (InputStream in = files.open(name)) {
+            JsonNode json = new ObjectMapper().readTree(in.readNBytes(LONGEST_DESCRIPTION));
+            Description found = new Description(
+                    json.path("kind").asText(),
+                    json.path("origin").asText(),
+                    json.path("licence").textValue());
+            if (Arrays.stream(Kind.values()).map(Kind::label).noneMatch(found.kind()::equals)
+                    || !List.of("measured", "simulated").contains(found.origin())) {
+                throw new InputException(name
+                        + " needs a kind (continuous or one-beat) and an origin (measured or simulated)." + advice);
+            }
+            return found;
+        } catch (JsonProcessingException | CharConversionException e) {
+            throw new InputException(name + " is not valid JSON." + advice, e);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.dicrotic.simulation.cohorts;
+
+import io.dicrotic.signal.Hashes;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.simulation.solver.NotConverged;
+import io.dicrotic.simulation.subjects.Examination;
+import io.dicrotic.simulation.subjects.Sensors;
+import io.dicrotic.simulation.subjects.VirtualSubject;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+
+/** Simulates a design's subjects on several threads. What comes out depends on the seed, and not on the threads. */
+public record Cohort(Design design, Sensors sensors, long seed) {
+    private static final int MOST_DRAWS = 50;
+
+    /** Told of each subject in the design's order, on the thread that runs the cohort. */
+    public interface Listener {
+        /** {@code redrawn} is the number of implausible people who were drawn in this one's place first. */
+        void simulated(Recording recording, Map<String, Double> attributes, int redrawn);
+
+        void failed(String subject, String reason);
+
+        /** Asked at least once a second. */
+        boolean carryOn();
+    }
+
+    /** False if the listener stopped it. */
+    public boolean run(int threads, Listener listener) throws InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(work, "simulation");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            // Only a few subjects are ahead of the listener, so memory does not grow with the cohort.
+            Deque<Future<Consumer<Listener>>> ahead = new ArrayDeque<>();
+            for (int next = 0; next < design.size() || !ahead.isEmpty(); ) {
+                while (next < design.size() && ahead.size() < 2 * threads) {
+                    int index = next++;
+                    ahead.addLast(pool.submit(() -> simulate(index)));
+                }
+                if (!listener.carryOn()) {
+                    return false;
+                }
+                finished(ahead.getFirst()).ifPresent(news -> {
+                    ahead.removeFirst();
+                    news.accept(listener);
+                });
+            }
+            return true;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Consumer<Listener> simulate(int index) {
+        String name = design.name(index);
+        // By name, so that a subject is the same in any selection of them.
+        Random random = new Random(
+                Long.parseUnsignedLong(Hashes.sha256(seed + ":" + name).substring(0, 16), 16));
+        try {
+            for (int draw = 0; draw < MOST_DRAWS; draw++) {
+                VirtualSubject subject = design.subject(index, random);
+                Examination examination = new Examination(subject);
+                Map<String, Double> attributes = examination.attributes();
+                if (design.isPlausible(attributes)) {
+                    Recording recording = sensors.record(name, subject, examination, random);
+                    int redrawn = draw;
+                    return listener -> listener.simulated(recording, attributes, redrawn);
+                }
+            }
+            return listener -> listener.failed(name, "none of " + MOST_DRAWS + " draws had a plausible pressure");
+        } catch (NotConverged e) {
+            return listener -> listener.failed(name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static <T> Optional<T> finished(Future<T> future) throws InterruptedException {
+        try {
+            return Optional.of(future.get(1, TimeUnit.SECONDS));
+        } catch (TimeoutException e) {
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(String.valueOf(e.getCause()), e);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.dicrotic.simulation.cohorts;
+
+import io.dicrotic.simulation.subjects.VirtualSubject;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+
+/** Who is in a cohort. Its subjects may be asked for in any order, from any thread. */
+public interface Design {
+    int MOST_SUBJECTS = 100_000;
+
+    int size();
+
+    Set<String> sites();
+
+    /** {@code random} is this subject's own. A design that draws from it gives another person each time. */
+    VirtualSubject subject(int index, Random random);
+
+    default String name(int index) {
+        return String.valueOf(index + 1);
+    }
+
+    /** Whether a simulated person may stay. If not, another is drawn in their place. */
+    default boolean isPlausible(Map<String, Double> attributes) {
+        return true;
+    }
+}

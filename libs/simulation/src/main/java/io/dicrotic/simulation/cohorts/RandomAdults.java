@@ -1,0 +1,73 @@
+package io.dicrotic.simulation.cohorts;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.signal.InputException;
+import io.dicrotic.simulation.anatomy.Anatomy;
+import io.dicrotic.simulation.anatomy.Body;
+import io.dicrotic.simulation.heart.Ejection;
+import io.dicrotic.simulation.subjects.VirtualSubject;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+
+/**
+ * Adults of normal and high pressure by Gaussian sampling, after Bikia et al. (2021). The paper prints neither its
+ * distributions nor its filter. Ours are set so that the cohort resembles the one that it describes.
+ */
+public record RandomAdults(Anatomy anatomy, int size) implements Design {
+    /** The paper's. */
+    public static final int USUAL_SIZE = 3818;
+
+    private static final double FARTHEST_DEVIATIONS = 2.5;
+
+    public RandomAdults {
+        if (size < 1 || size > MOST_SUBJECTS) {
+            throw new InputException("--count must be from 1 to 100,000, not " + size + ".");
+        }
+    }
+
+    @Override
+    public Set<String> sites() {
+        return anatomy.siteNames();
+    }
+
+    @Override
+    public VirtualSubject subject(int index, Random random) {
+        DoubleSupplier normal = () -> DoubleStream.generate(random::nextGaussian)
+                .filter(z -> Math.abs(z) <= FARTHEST_DEVIATIONS)
+                .findFirst()
+                .orElseThrow();
+        Body usual = Body.usualAt(Math.round(48 + 9 * normal.getAsDouble()));
+        double heartRate = 73.3 + 15.5 * normal.getAsDouble();
+        double size = normal.getAsDouble();
+        return anatomy.of(new Body(
+                usual.age(),
+                new Ejection(
+                        heartRate,
+                        70 * (1 + 0.2 * normal.getAsDouble()),
+                        // A faster heart ejects in less time.
+                        0.282 - 0.0012 * (heartRate - 73.3) + 0.015 * normal.getAsDouble()),
+                usual.diameter() * 0.96 * (1 + 0.03 * size + 0.09 * normal.getAsDouble()),
+                1 + 0.05 * size,
+                usual.stiffness() * 1.07 * Math.exp(0.23 * normal.getAsDouble()),
+                usual.muscularStiffness() * 3.8 * Math.exp(0.45 * normal.getAsDouble()),
+                usual.bedCompliance() * 0.65 * Math.exp(0.7 * normal.getAsDouble()),
+                101 + 23 * normal.getAsDouble()));
+    }
+
+    /** By the brachial pressure, or the aortic in a network that has no arm. */
+    @Override
+    public boolean isPlausible(Map<String, Double> attributes) {
+        String prefix = attributes.containsKey("sbp") ? "" : "aortic_";
+        double systolic = requireNonNull(attributes.get(prefix + "sbp"));
+        double diastolic = requireNonNull(attributes.get(prefix + "dbp"));
+        return isWithin(systolic, 80, 220) && isWithin(diastolic, 35, 135) && isWithin(systolic - diastolic, 15, 140);
+    }
+
+    private static boolean isWithin(double value, double least, double most) {
+        return value >= least && value <= most;
+    }
+}

@@ -1,0 +1,41 @@
+package io.dicrotic.simulation.heart;
+
+import io.dicrotic.simulation.Units;
+
+/**
+ * Our own shape of the aortic inflow: a quick rise to a peak, a slow fall, and a brief backflow as the valve closes.
+ *
+ * @param strokeVolume in mL, after the backflow
+ * @param seconds the ejection time
+ */
+public record Ejection(double heartRate, double strokeVolume, double seconds) {
+    /** The time of the peak and the volume that flows back are the Pulse Wave Database's. */
+    private static final double PEAK_SECONDS = 0.079;
+
+    private static final double BACKFLOW_MILLILITRES = 0.73;
+    private static final double BACKFLOW_SECONDS = 0.03;
+
+    /** A beat is a whole number of samples at 500 Hz. */
+    private static final double PERIOD_STEP_SECONDS = 0.002;
+
+    public Inflow inflow() {
+        double period = Math.round(60 / heartRate / PERIOD_STEP_SECONDS) * PERIOD_STEP_SECONDS;
+        double peak = (strokeVolume + BACKFLOW_MILLILITRES) / new Inflow(seconds, this::forward).strokeVolume();
+        double backPeak = 2 * BACKFLOW_MILLILITRES / BACKFLOW_SECONDS;
+        return new Inflow(period, time -> {
+            double closing = Math.min(1, (time - seconds) / BACKFLOW_SECONDS);
+            return Units.MILLILITRE
+                    * (closing < 0 ? peak * forward(time) : -backPeak * Math.pow(Math.sin(Math.PI * closing), 2));
+        });
+    }
+
+    /** From 0 to 1 and back. */
+    private double forward(double time) {
+        if (time < PEAK_SECONDS) {
+            return 1 - Math.pow(1 - time / PEAK_SECONDS, 2);
+        }
+        double share = (time - PEAK_SECONDS) / (seconds - PEAK_SECONDS);
+        // A bell that falls to a shoulder, from which the valve's closing cuts it off.
+        return (0.15 + 0.85 * Math.exp(-3.2 * share * share)) * (1 - Math.pow(share, 14));
+    }
+}

@@ -1,0 +1,40 @@
+package io.dicrotic.simulation.pwdb;
+
+import io.dicrotic.formats.Names;
+import io.dicrotic.signal.InputException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Subject numbers as a user lists them: {@code 1-6,40}. */
+final class Selection {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
+
+    private Selection() {}
+
+    /** Those of the known subjects that are listed, in their order. Every listed one must be known. */
+    static List<String> of(String list, Set<String> known) {
+        Set<String> wanted = new HashSet<>();
+        for (String part : list.replace(" ", "").split(",", -1)) {
+            Matcher range = RANGE.matcher(part);
+            boolean matches = range.matches();
+            int first = matches ? Integer.parseInt(range.group(1)) : 1;
+            int last = matches ? Integer.parseInt(Objects.requireNonNullElse(range.group(2), range.group(1))) : 0;
+            if (first > last) {
+                throw new InputException("--only has " + Names.quoted(part)
+                        + ", which is no number or rising range. Write it as in 1-6,40.");
+            }
+            for (int number = first; number <= last; number++) {
+                if (!known.contains(String.valueOf(number))) {
+                    throw new InputException("--only names the subject " + number + ", who is not among the source's "
+                            + known.size() + ".");
+                }
+                wanted.add(String.valueOf(number));
+            }
+        }
+        return known.stream().filter(wanted::contains).toList();
+    }
+}

@@ -1,0 +1,176 @@
+package io.dicrotic.simulation.subjects;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.simulation.Units;
+import io.dicrotic.simulation.heart.Inflow;
+import io.dicrotic.simulation.network.Segment;
+import io.dicrotic.simulation.solver.Circulation;
+import io.dicrotic.simulation.solver.Resolution;
+import io.dicrotic.simulation.solver.Trace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A subject's periodic beat, and what a clinic or a model would measure of it. */
+public final class Examination {
+    /** The density in Bikia et al.'s (2021) definition of the aortic impedance. */
+    private static final double DENSITY_OF_IMPEDANCE = 1050;
+
+    private final VirtualSubject subject;
+    private final Circulation circulation;
+    private final Map<String, Trace> beat = new LinkedHashMap<>();
+    private final Map<String, Foot> feet = new HashMap<>();
+
+    /** Throws {@link NotConverged} if the subject has no periodic beat. */
+    public Examination(VirtualSubject subject) {
+        this.subject = subject;
+        circulation = new Circulation(
+                subject.network(), subject.inflow(), List.copyOf(subject.sites().values()), Resolution.USUAL);
+        subject.sites()
+                .keySet()
+                .forEach(site -> beat.put(site, circulation.beat().get(beat.size())));
+        beat.forEach((site, trace) -> feet.put(site, Foot.of(trace.pressure())));
+    }
+
+    /** The design's parameters, and the noise-free measurements that this network has the sites for. */
+    public Map<String, Double> attributes() {
+        Map<String, Double> attributes = new TreeMap<>(subject.parameters());
+        attributes.put("heart_rate", 60 / subject.inflow().periodSeconds());
+        attributes.put("stroke_volume", subject.inflow().strokeVolume() / Units.MILLILITRE);
+        addPressures(attributes, "brachial", "");
+        addPressures(attributes, VirtualSubject.ROOT, "aortic_");
+        velocityTo("femoral").ifPresent(velocity -> attributes.put("cf_pwv", velocity));
+        velocityTo("radial").ifPresent(velocity -> attributes.put("cr_pwv", velocity));
+        attributes.put("aortic_impedance", aorticImpedance() * Units.MILLILITRE / Units.MMHG);
+        attributes.put("total_compliance", circulation.compliance() * Units.MMHG / Units.MILLILITRE);
+        double rootFoot = requireNonNull(feet.get(VirtualSubject.ROOT)).lowest();
+        feet.forEach((site, foot) -> {
+            if (!site.equals(VirtualSubject.ROOT)) {
+                attributes.put(
+                        site.replace('-', '_') + "_onset", (foot.lowest() - rootFoot) * circulation.stepSeconds());
+            }
+        });
+        return attributes;
+    }
+
+    /** One beat, in which each site starts at its own pressure foot. */
+    public List<Waveform> oneBeat(double rateHz) {
+        int samples = (int) Math.round(subject.inflow().periodSeconds() * rateHz);
+        List<Waveform> waveforms = new ArrayList<>();
+        beat.forEach((site, trace) -> waveforms.addAll(channels(
+                site,
+                trace,
+                requireNonNull(feet.get(site)).lowest(),
+                (double) trace.pressure().length / samples,
+                samples,
+                rateHz)));
+        return waveforms;
+    }
+
+    /** The beats that follow the periodic one, each with the inflow that {@code heart} gives, on one clock. */
+    public List<Waveform> continuous(double seconds, double rateHz, Supplier<Inflow> heart) {
+        List<List<Trace>> beats = new ArrayList<>();
+        for (double done = 0; done <= seconds; ) {
+            beats.add(circulation.next(heart.get()));
+            done += beats.get(beats.size() - 1).get(0).pressure().length * circulation.stepSeconds();
+        }
+        List<String> sites = List.copyOf(beat.keySet());
+        return IntStream.range(0, sites.size())
+                .mapToObj(i -> channels(
+                        sites.get(i),
+                        new Trace(
+                                joined(beats, i, Trace::pressure),
+                                joined(beats, i, Trace::area),
+                                joined(beats, i, Trace::flow),
+                                joined(beats, i, Trace::bedVolume)),
+                        0,
+                        1 / (rateHz * circulation.stepSeconds()),
+                        (int) Math.round(seconds * rateHz),
+                        rateHz))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private void addPressures(Map<String, Double> attributes, String site, String prefix) {
+        Optional.ofNullable(beat.get(site))
+                .map(trace -> Arrays.stream(trace.pressure()).summaryStatistics())
+                .ifPresent(pressure -> attributes.putAll(Map.of(
+                        prefix + "sbp", pressure.getMax() / Units.MMHG,
+                        prefix + "dbp", pressure.getMin() / Units.MMHG,
+                        prefix + "mean_pressure", pressure.getAverage() / Units.MMHG)));
+    }
+
+    /** From the carotid, foot to foot, over the difference of the two paths from the heart. */
+    private Optional<Double> velocityTo(String site) {
+        if (!beat.containsKey("carotid") || !beat.containsKey(site)) {
+            return Optional.empty();
+        }
+        ToDoubleFunction<String> path =
+                name -> subject.network().pathTo(requireNonNull(subject.sites().get(name)));
+        ToDoubleFunction<String> arrival =
+                name -> requireNonNull(feet.get(name)).tangent() * circulation.stepSeconds();
+        return Optional.of((path.applyAsDouble(site) - path.applyAsDouble("carotid"))
+                        / (arrival.applyAsDouble(site) - arrival.applyAsDouble("carotid")))
+                .filter(Double::isFinite);
+    }
+
+    /** The root of density over area and area compliance, at the mean area. */
+    private double aorticImpedance() {
+        Segment aorta = subject.network().segments().get(0);
+        double area = Arrays.stream(
+                        requireNonNull(beat.get(VirtualSubject.ROOT)).area())
+                .average()
+                .orElseThrow();
+        double areaCompliance = 2 * Math.sqrt(area) / aorta.wall().stiffness(aorta.inletRadius());
+        return Math.sqrt(DENSITY_OF_IMPEDANCE / (area * areaCompliance));
+    }
+
+    private static double[] joined(List<List<Trace>> beats, int site, Function<Trace, double[]> part) {
+        return beats.stream()
+                .flatMapToDouble(traces -> Arrays.stream(part.apply(traces.get(site))))
+                .toArray();
+    }
+
+    /** Reads a trace from one step on, every so many steps, around its end if need be. */
+    private static List<Waveform> channels(
+            String site, Trace trace, double first, double stride, int samples, double rateHz) {
+        BiFunction<double[], Double, float[]> read = (values, unit) -> {
+            float[] wave = new float[samples];
+            for (int i = 0; i < samples; i++) {
+                double place = first + i * stride;
+                int step = (int) Math.floor(place);
+                double from = values[Math.floorMod(step, values.length)];
+                wave[i] = (float) ((from + (place - step) * (values[Math.floorMod(step + 1, values.length)] - from))
+                        / unit);
+            }
+            return wave;
+        };
+        List<Waveform> waveforms = new ArrayList<>(List.of(
+                new Waveform(new Channel(Quantity.PRESSURE, site), rateHz, read.apply(trace.pressure(), Units.MMHG)),
+                new Waveform(
+                        new Channel(Quantity.AREA, site), rateHz, read.apply(trace.area(), Units.SQUARE_CENTIMETRE)),
+                new Waveform(new Channel(Quantity.FLOW, site), rateHz, read.apply(trace.flow(), Units.MILLILITRE))));
+        if (site.equals(VirtualSubject.FINGER)) {
+            float[] volume = read.apply(trace.bedVolume(), Units.MILLILITRE);
+            float lowest = Samples.min(volume);
+            waveforms.add(new Waveform(
+                    Channel.FINGER_PPG, rateHz, Samples.scaled(volume, lowest, (double) Samples.max(volume) - lowest)));
+        }
+        return waveforms;
+    }
+}
