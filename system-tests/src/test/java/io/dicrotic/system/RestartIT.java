@@ -35,6 +35,7 @@ class RestartIT {
             long unfinished = cli.startLongRun("unfinished", "people");
             List<ProcessHandle> workers = cli.platform().children().toList();
 
+            cli.ok("dataset", "simulate", "interrupted", "--design=random", "--count=300", "--no-wait");
             cli.ok("down");
             assertThat(cli.run("status").code()).isOne();
             assertThat(workers).hasSize(1).noneMatch(ProcessHandle::isAlive);
@@ -57,6 +58,8 @@ class RestartIT {
                     .untilAsserted(
                             () -> assertThat(cli.ok("run", "logs", unfinished)).contains("attempt 2"));
             cli.ok("run", "cancel", unfinished);
+            assertThat(cli.json("simulation", "wait", 1).path("subjects").asInt())
+                    .isEqualTo(300);
             assertThat(cli.ok("train", "ppg", "--dataset", "people", "--method", "mean"))
                     .contains("ppg:2 on people");
         }

@@ -54,14 +54,19 @@ class SimulationIT {
                         .path("hash"))
                 .isEqualTo(made.path("hash"));
 
-        CLI.ok("dataset", "export", "grid", CLI.file("exported"));
-        assertThat(Files.readAllLines(CLI.file("exported/attributes.csv")).get(0))
+        CLI.ok("dataset", "export", "grid", CLI.file("pair/first"));
+        assertThat(Files.readAllLines(CLI.file("pair/first/attributes.csv")).get(0))
                 .startsWith("subject,")
                 .contains(",cf_pwv,", ",total_compliance");
-        JsonNode back = CLI.json("dataset", "add", "back", CLI.file("exported"));
+        JsonNode back = CLI.json("dataset", "add", "back", CLI.file("pair/first"));
         assertThat(List.of(back.path("hash"), back.path("kind"), back.path("origin")))
                 .containsExactly(made.path("hash"), made.path("kind"), made.path("origin"));
-        assertThat(CLI.refusal("dataset", "export", "grid", CLI.file("exported")))
+        CLI.ok("dataset", "simulate", "other", "--design=random", "--count=8");
+        CLI.ok("dataset", "export", "other", CLI.file("pair/second"));
+        // Of two cohorts with the same numbers the second is skipped, attributes and all.
+        assertThat(CLI.json("dataset", "add", "both", CLI.file("pair")).path("hash"))
+                .isEqualTo(made.path("hash"));
+        assertThat(CLI.refusal("dataset", "export", "grid", CLI.file("pair/first")))
                 .contains("exists already");
     }
 
@@ -121,6 +126,8 @@ class SimulationIT {
         // The database's table has 35 years and a period of 0.782 s for its subject 2.
         assertThat(subjects.at("/0/attributes/age").asInt()).isEqualTo(35);
         assertThat(subjects.at("/0/attributes/heart_rate").asDouble()).isCloseTo(60 / 0.782, within(1e-9));
+        // Its inflow table gives 64.3 mL, where the configuration asked for 63.8.
+        assertThat(subjects.at("/0/attributes/stroke_volume").asDouble()).isCloseTo(64.3, within(0.1));
     }
 
     @Test

@@ -14,10 +14,8 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,7 +70,6 @@ final class DatasetSimulateCommand implements Callable<Integer> {
 
     @Option(
             names = "--noise",
-            split = ",",
             paramLabel = "[CHANNEL=]SD",
             description =
                     "White noise in one channel's unit; or in mmHg, on the PPG and every pressure outside the aorta.")
@@ -124,7 +121,7 @@ final class DatasetSimulateCommand implements Callable<Integer> {
         return new SimulationWatcher(api).follow(simulation, printer);
     }
 
-    private static Collection<Path> tablesIn(Path folder) throws IOException {
+    private static List<Path> tablesIn(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             throw new InputException(
                     folder + " is not a folder. Give --source the one that holds pwdb_model_configs.csv.");
@@ -132,8 +129,7 @@ final class DatasetSimulateCommand implements Callable<Integer> {
         try (Stream<Path> all = Files.walk(folder, SOURCE_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             return all.filter(file -> PwdbTables.isNeeded(String.valueOf(file.getFileName())))
                     .sorted()
-                    .collect(Collectors.toMap(Path::getFileName, file -> file, (first, second) -> first))
-                    .values();
+                    .toList();
         }
     }
 }

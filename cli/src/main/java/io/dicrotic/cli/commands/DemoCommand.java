@@ -86,6 +86,11 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private static Dataset cohort(Api api) {
+        // In this order, so that one that ends meanwhile is seen among the datasets.
+        Optional<Simulation> underWay = api.list("/simulations", Simulation.class).stream()
+                .filter(simulation -> simulation.request().equals(COHORT)
+                        && !simulation.state().hasEnded())
+                .findFirst();
         Optional<Dataset> made = api.list("/datasets", Dataset.class).stream()
                 .filter(dataset -> dataset.name().equals(NAME))
                 .findFirst();
@@ -98,11 +103,7 @@ public final class DemoCommand implements Callable<Integer> {
             return made.get();
         }
         return new SimulationWatcher(api)
-                .awaitDataset(api.list("/simulations", Simulation.class).stream()
-                        .filter(simulation -> simulation.request().equals(COHORT)
-                                && !simulation.state().hasEnded())
-                        .findFirst()
-                        .orElseGet(() -> api.send("POST", "/simulations", COHORT, Simulation.class)));
+                .awaitDataset(underWay.orElseGet(() -> api.send("POST", "/simulations", COHORT, Simulation.class)));
     }
 
     private static Run trained(Api api, Dataset dataset) {
@@ -113,6 +114,8 @@ public final class DemoCommand implements Callable<Integer> {
                         && earlier.provenance().input().equals(List.of(INPUT))
                         && earlier.provenance().target().equals(TARGETS)
                         && earlier.provenance().split().test() > 0)
+                .filter(earlier -> api.list("/reports?runId=" + earlier.id(), Report.class).stream()
+                        .noneMatch(report -> report.state() == State.FAILED))
                 .findFirst()
                 .orElseGet(() -> api.send(
                         "POST",

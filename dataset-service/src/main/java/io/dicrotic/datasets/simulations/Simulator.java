@@ -80,7 +80,7 @@ public class Simulator {
             return;
         }
         try (Registration registration = new Registration(catalogue, blobs, Map.of(), Map.of())) {
-            Intake intake = new Intake(registration, done -> simulations.advance(lease, done), pump::isStopping);
+            Intake intake = new Intake(registration, done -> report(lease, done), pump::isStopping);
             if (!cohortOf(begun).run(threads, intake)) {
                 simulations.handBack(lease);
             } else if (intake.isEmpty()) {
@@ -106,6 +106,16 @@ public class Simulator {
             }
             LOG.errorf(e, "Simulation %d failed", lease.jobId());
             simulations.end(lease, Map.of(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A moment without the database must not cost an hour's work. If the lease is lost meanwhile, the next report says so. */
+    private boolean report(Lease lease, int done) {
+        try {
+            return simulations.advance(lease, done);
+        } catch (RuntimeException e) {
+            LOG.warnf("Simulation %d could not record its progress: %s", lease.jobId(), e);
+            return true;
         }
     }
 

@@ -9,6 +9,7 @@ import io.dicrotic.signal.Recording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -55,6 +56,7 @@ public final class Recordings {
                     .mapToObj(FORMATS::get)
                     .findFirst();
             if (format.isPresent()) {
+                tally.folder = SourceFiles.siblingName(name, "");
                 try {
                     format.get().read(name, files, options, tally);
                 } catch (InputException e) {
@@ -109,6 +111,8 @@ public final class Recordings {
         private final List<String> skipped = new ArrayList<>();
         private final Map<String, Map<String, Double>> attributes = new LinkedHashMap<>();
         private final Set<String> licences = new LinkedHashSet<>();
+        private final Map<String, String> describedIn = new HashMap<>();
+        private String folder = "";
         private boolean simulated;
 
         Tally(Consumer<Recording> consumer) {
@@ -138,7 +142,10 @@ public final class Recordings {
 
         @Override
         public void describe(String subject, Map<String, Double> given) {
-            attributes.computeIfAbsent(subject, unused -> new TreeMap<>()).putAll(given);
+            // Of two cohorts with the same numbers the first one's recordings are kept, and so must its attributes be.
+            if (describedIn.computeIfAbsent(subject, unused -> folder).equals(folder)) {
+                attributes.computeIfAbsent(subject, unused -> new TreeMap<>()).putAll(given);
+            }
         }
 
         @Override

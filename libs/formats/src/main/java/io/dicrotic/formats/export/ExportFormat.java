@@ -48,24 +48,26 @@ public final class ExportFormat implements Format {
 
     @Override
     public boolean accepts(String fileName) {
-        return SourceFiles.base(fileName).equals(WAVES);
+        return plain(fileName).equals(WAVES);
     }
 
     /** Without the description beside them, the tables are like any others. */
     @Override
     public Predicate<String> claims(SourceFiles files) {
-        return name -> FILES.contains(SourceFiles.base(name))
-                && files.sibling(name, DESCRIPTION).isPresent();
+        return name ->
+                FILES.contains(plain(name)) && files.sibling(name, DESCRIPTION).isPresent();
     }
 
     @Override
     public List<String> companions(String fileName, Path file) {
-        return Files.exists(file.resolveSibling(DESCRIPTION)) ? FILES : List.of();
+        return Files.exists(file.resolveSibling(DESCRIPTION))
+                ? List.of(DESCRIPTION, ATTRIBUTES, ATTRIBUTES + ".gz")
+                : List.of();
     }
 
     @Override
     public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
-        if (SourceFiles.base(fileName).equals(ATTRIBUTES)) {
+        if (plain(fileName).equals(ATTRIBUTES)) {
             SubjectTables.readAttributes(fileName, files.open(fileName)).forEach(sink::describe);
         }
         if (accepts(fileName)) {
@@ -76,8 +78,13 @@ public final class ExportFormat implements Format {
                             fileName,
                             files,
                             options.asBeats(options.beats() || Kind.parse(found.kind()) == Kind.ONE_BEAT),
-                            sink);
+                            sink,
+                            true);
         }
+    }
+
+    private static String plain(String name) {
+        return SourceFiles.base(name).replaceFirst("\\.gz$", "");
     }
 
     private static Description read(String name, SourceFiles files) throws IOException {

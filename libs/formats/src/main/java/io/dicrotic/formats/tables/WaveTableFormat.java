@@ -27,15 +27,25 @@ public final class WaveTableFormat implements Format {
     @Override
     public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
         // Rows of several recordings may be interleaved, and a bad row must not leave a shortened recording behind.
+        read(fileName, files, options, sink, false);
+    }
+
+    /** With {@code inTurn}, each recording's rows are known to be together, so only one is in memory at a time. */
+    public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink, boolean inTurn)
+            throws IOException {
         Map<String, WaveRows> recordings = new LinkedHashMap<>();
         CsvInput.read(fileName, files.open(fileName), table -> {
             WaveColumns columns = WaveColumns.of(fileName, table, options);
             String nameOfFile = files.recordingName(fileName);
             long samples = 0;
             while (table.next()) {
+                String name = columns.recordingOf(table, nameOfFile);
+                if (inTurn && !recordings.containsKey(name)) {
+                    pass(recordings, options, sink);
+                    samples = 0;
+                }
                 recordings
-                        .computeIfAbsent(
-                                columns.recordingOf(table, nameOfFile), name -> new WaveRows(name, columns, options))
+                        .computeIfAbsent(name, unused -> new WaveRows(name, columns, options))
                         .add(table);
                 samples += columns.signals().size();
                 Limits.requireSamples(fileName, samples);
@@ -44,6 +54,10 @@ public final class WaveTableFormat implements Format {
         if (recordings.isEmpty()) {
             throw new InputException(fileName + " has a header but no rows.");
         }
+        pass(recordings, options, sink);
+    }
+
+    private static void pass(Map<String, WaveRows> recordings, ReadOptions options, RecordingSink sink) {
         for (WaveRows rows : recordings.values()) {
             try {
                 Recording recording = rows.toRecording();
@@ -52,5 +66,6 @@ public final class WaveTableFormat implements Format {
                 sink.skip(e.getMessage());
             }
         }
+        recordings.clear();
     }
 }

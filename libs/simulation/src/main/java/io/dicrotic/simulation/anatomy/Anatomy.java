@@ -102,9 +102,11 @@ public final class Anatomy {
         double resistance =
                 (body.meanPressure() - VENOUS_MMHG) * Units.MMHG * inflow.periodSeconds() / inflow.strokeVolume();
         double shares = arteries.stream().mapToDouble(Artery::flowShare).sum();
+        // Where no segment is marked to widen, all do: otherwise people of different diameters would be copies.
+        boolean typed = arteries.stream().anyMatch(artery -> artery.type() != Type.MUSCULAR);
         List<Segment> segments = arteries.stream()
                 .map(artery -> {
-                    double width = artery.type() == Type.MUSCULAR ? 1 : body.diameter();
+                    double width = artery.type() == Type.MUSCULAR && typed ? 1 : body.diameter();
                     double share = artery.flowShare() / shares;
                     return new Segment(
                             artery.name(),

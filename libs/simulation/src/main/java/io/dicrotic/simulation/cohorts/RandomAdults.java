@@ -40,7 +40,7 @@ public record RandomAdults(Anatomy anatomy, int size) implements Design {
                 .filter(z -> Math.abs(z) <= FARTHEST_DEVIATIONS)
                 .findFirst()
                 .orElseThrow();
-        Body usual = Body.usualAt(Math.round(48 + 9 * normal.getAsDouble()));
+        Body usual = Body.usualAt(Math.rint(48 + 9 * normal.getAsDouble()));
         double heartRate = 73.3 + 15.5 * normal.getAsDouble();
         double size = normal.getAsDouble();
         return anatomy.of(new Body(

@@ -7,9 +7,10 @@ import io.dicrotic.simulation.Units;
  *
  * @param strokeVolume in mL, after the backflow
  * @param seconds the ejection time
+ * @param backflow in mL
  */
-public record Ejection(double heartRate, double strokeVolume, double seconds) {
-    /** The time of the peak and the volume that flows back are the Pulse Wave Database's. */
+public record Ejection(double heartRate, double strokeVolume, double seconds, double peakSeconds, double backflow) {
+    /** The usual time of the peak and volume that flows back are the Pulse Wave Database's. */
     private static final double PEAK_SECONDS = 0.079;
 
     private static final double BACKFLOW_MILLILITRES = 0.73;
@@ -18,10 +19,14 @@ public record Ejection(double heartRate, double strokeVolume, double seconds) {
     /** A beat is a whole number of samples at 500 Hz. */
     private static final double PERIOD_STEP_SECONDS = 0.002;
 
+    public Ejection(double heartRate, double strokeVolume, double seconds) {
+        this(heartRate, strokeVolume, seconds, PEAK_SECONDS, BACKFLOW_MILLILITRES);
+    }
+
     public Inflow inflow() {
         double period = Math.round(60 / heartRate / PERIOD_STEP_SECONDS) * PERIOD_STEP_SECONDS;
-        double peak = (strokeVolume + BACKFLOW_MILLILITRES) / new Inflow(seconds, this::forward).strokeVolume();
-        double backPeak = 2 * BACKFLOW_MILLILITRES / BACKFLOW_SECONDS;
+        double peak = (strokeVolume + backflow) / new Inflow(seconds, this::forward).strokeVolume();
+        double backPeak = 2 * backflow / BACKFLOW_SECONDS;
         return new Inflow(period, time -> {
             double closing = Math.min(1, (time - seconds) / BACKFLOW_SECONDS);
             return Units.MILLILITRE
@@ -31,10 +36,10 @@ public record Ejection(double heartRate, double strokeVolume, double seconds) {
 
     /** From 0 to 1 and back. */
     private double forward(double time) {
-        if (time < PEAK_SECONDS) {
-            return 1 - Math.pow(1 - time / PEAK_SECONDS, 2);
+        if (time < peakSeconds) {
+            return 1 - Math.pow(1 - time / peakSeconds, 2);
         }
-        double share = (time - PEAK_SECONDS) / (seconds - PEAK_SECONDS);
+        double share = (time - peakSeconds) / (seconds - peakSeconds);
         // A bell that falls to a shoulder, from which the valve's closing cuts it off.
         return (0.15 + 0.85 * Math.exp(-3.2 * share * share)) * (1 - Math.pow(share, 14));
     }

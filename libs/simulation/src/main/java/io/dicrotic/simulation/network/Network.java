@@ -28,6 +28,9 @@ public record Network(List<Segment> segments, Blood blood, double referencePress
             String fault = "";
             if (!reached.containsKey(segment.from())) {
                 fault = "is not connected to the first one. Check its nodes.";
+            } else if (joined.getOrDefault(segment.from(), 0L) == 1
+                    && !segment.from().equals(segments.get(0).from())) {
+                fault = "starts at the node " + segment.from() + ", which nothing else joins. Check its spelling.";
             } else if (segment.from().equals(segment.to())) {
                 fault = "starts and ends at one node. Split it in two.";
             } else if (isEnd != (segment.outlet() != null)) {

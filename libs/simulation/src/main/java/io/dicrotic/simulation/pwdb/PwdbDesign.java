@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The Pulse Wave Database's subjects (Charlton et al., 2019), rebuilt from its own inputs and under its own numbers. */
@@ -39,6 +40,8 @@ public final class PwdbDesign implements Design {
             new Column("heart_rate", "heart_rate", 30, 140),
             new Column("stroke_volume", "stroke_volume", 5, 300),
             new Column("ejection_time", "ejection_time", 0.12, 0.39),
+            new Column("pft", "peak_flow_time", 0.02, 0.11),
+            new Column("rfv", "backflow", 0, 20),
             new Column("dbp", "reference_pressure", 0, 200),
             new Column("p_out", "venous_pressure", 0, 100),
             new Column("density", "density", 900, 1200),
@@ -97,6 +100,10 @@ public final class PwdbDesign implements Design {
         Network network = network(name);
         Map<String, Double> parameters = new HashMap<>();
         COLUMNS.forEach(column -> parameters.put(column.attribute(), value(row, column.name())));
+        // These went into the geometry, or into nothing; the model does not read them.
+        Stream.of("mbp", "pvc", "pvr", "p_drop")
+                .filter(row::containsKey)
+                .forEach(column -> parameters.put(column, value(row, column)));
         parameters.put("aortic_diameter", 2 * network.segments().get(0).inletRadius() / Units.MILLIMETRE);
         parameters.put("peripheral_resistance", network.peripheralResistance() * Units.MILLILITRE / Units.MMHG);
         parameters.put(
@@ -108,7 +115,12 @@ public final class PwdbDesign implements Design {
                         / Units.MILLILITRE);
         float[] flow = inflows.get(name);
         Inflow inflow = flow == null
-                ? new Ejection(value(row, "heart_rate"), value(row, "stroke_volume"), value(row, "ejection_time"))
+                ? new Ejection(
+                                value(row, "heart_rate"),
+                                value(row, "stroke_volume"),
+                                value(row, "ejection_time"),
+                                value(row, "pft"),
+                                value(row, "rfv"))
                         .inflow()
                 : Inflow.sampled(
                         IntStream.range(0, flow.length)

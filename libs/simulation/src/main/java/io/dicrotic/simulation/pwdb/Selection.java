@@ -29,8 +29,8 @@ final class Selection {
             }
             for (int number = first; number <= last; number++) {
                 if (!known.contains(String.valueOf(number))) {
-                    throw new InputException("--only names the subject " + number + ", who is not among the source's "
-                            + known.size() + ".");
+                    throw new InputException("The source has no subject " + number + " among its " + known.size()
+                            + ". Ask for fewer, or for others.");
                 }
                 wanted.add(String.valueOf(number));
             }

@@ -5,6 +5,7 @@ import io.dicrotic.simulation.heart.Inflow;
 import io.dicrotic.simulation.network.Network;
 import io.dicrotic.simulation.network.Place;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** A network that has been driven by one inflow until its beats repeat. */
 public final class Circulation {
@@ -49,6 +50,9 @@ public final class Circulation {
 
     /** Runs one further beat, which may differ from the last. Its length is rounded to whole steps. */
     public List<Trace> next(Inflow inflow) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
         Snapshot start = flow.state();
         int steps = (int) Math.round(inflow.periodSeconds() / stepSeconds);
         List<Trace> traces = places.stream().map(place -> new Trace(steps)).toList();

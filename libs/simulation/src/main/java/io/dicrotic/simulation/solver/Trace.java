@@ -1,12 +1,25 @@
 package io.dicrotic.simulation.solver;
 
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * What was computed at one place, in SI units, with a sample for each step from the heart's ejection on.
  *
  * @param bedVolume stored in the bed that the place's segment feeds; zeros if it feeds none
  */
 public record Trace(double[] pressure, double[] area, double[] flow, double[] bedVolume) {
-    Trace(int samples) {
+    public Trace(int samples) {
         this(new double[samples], new double[samples], new double[samples], new double[samples]);
+    }
+
+    /** Sets one sample from a place between two of another trace's, or just after its last. */
+    public void take(int sample, Trace other, double place) {
+        int before = Math.min((int) place, other.pressure.length - 2);
+        List<Function<Trace, double[]>> parts = List.of(Trace::pressure, Trace::area, Trace::flow, Trace::bedVolume);
+        for (Function<Trace, double[]> part : parts) {
+            double[] values = part.apply(other);
+            part.apply(this)[sample] = values[before] + (place - before) * (values[before + 1] - values[before]);
+        }
     }
 }

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -84,24 +83,23 @@ public final class Examination {
 
     /** The beats that follow the periodic one, each with the inflow that {@code heart} gives, on one clock. */
     public List<Waveform> continuous(double seconds, double rateHz, Supplier<Inflow> heart) {
-        List<List<Trace>> beats = new ArrayList<>();
-        for (double done = 0; done <= seconds; ) {
-            beats.add(circulation.next(heart.get()));
-            done += beats.get(beats.size() - 1).get(0).pressure().length * circulation.stepSeconds();
-        }
+        int samples = (int) Math.round(seconds * rateHz);
+        double stride = 1 / (rateHz * circulation.stepSeconds());
         List<String> sites = List.copyOf(beat.keySet());
+        List<Trace> recorded = sites.stream().map(site -> new Trace(samples)).toList();
+        int sample = 0;
+        for (long stepsBefore = 0; sample < samples; ) {
+            List<Trace> next = circulation.next(heart.get());
+            int steps = next.get(0).pressure().length;
+            for (; sample < samples && sample * stride - stepsBefore < steps; sample++) {
+                for (int site = 0; site < sites.size(); site++) {
+                    recorded.get(site).take(sample, next.get(site), sample * stride - stepsBefore);
+                }
+            }
+            stepsBefore += steps;
+        }
         return IntStream.range(0, sites.size())
-                .mapToObj(i -> channels(
-                        sites.get(i),
-                        new Trace(
-                                joined(beats, i, Trace::pressure),
-                                joined(beats, i, Trace::area),
-                                joined(beats, i, Trace::flow),
-                                joined(beats, i, Trace::bedVolume)),
-                        0,
-                        1 / (rateHz * circulation.stepSeconds()),
-                        (int) Math.round(seconds * rateHz),
-                        rateHz))
+                .mapToObj(site -> channels(sites.get(site), recorded.get(site), 0, 1, samples, rateHz))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -138,12 +136,6 @@ public final class Examination {
                 .orElseThrow();
         double areaCompliance = 2 * Math.sqrt(area) / aorta.wall().stiffness(aorta.inletRadius());
         return Math.sqrt(DENSITY_OF_IMPEDANCE / (area * areaCompliance));
-    }
-
-    private static double[] joined(List<List<Trace>> beats, int site, Function<Trace, double[]> part) {
-        return beats.stream()
-                .flatMapToDouble(traces -> Arrays.stream(part.apply(traces.get(site))))
-                .toArray();
     }
 
     /** Reads a trace from one step on, every so many steps, around its end if need be. */

@@ -49,6 +49,10 @@ public record Sensors(double rateHz, double seconds, double variability, Map<Cha
         if (seconds == null && variability != null) {
             throw new InputException("--variability is for continuous recordings. Give their length with --seconds.");
         }
+        if (noise.stream().filter(text -> !text.contains("=")).count() > 1) {
+            throw new InputException(
+                    "--noise has two levels without a channel. Give one, and write a decimal with a point, as in 0.5.");
+        }
         Map<Channel, Double> deviations = new HashMap<>();
         noise.stream()
                 .sorted(Comparator.comparing(text -> text.contains("=")))

@@ -181,6 +181,7 @@ class CohortTest {
                 "a,1,2,100,10,10,, | the segment a leads nowhere",
                 "a,1,2,100,10,10,1,;b,2,3,100,5,5,1, | the segment a has an outlet, but others join",
                 "a,1,2,100,10,10,1,;b,3,4,100,5,5,1, | the segment b is not connected",
+                "a,1,2,100,10,10,,;b,x,2,100,5,5,,;c,2,3,100,5,5,1, | starts at the node x, which nothing else joins",
                 "a,1,2,100,10,10,,;b,2,2,100,5,5,, | starts and ends at one node",
                 "a,1,2,100,10,10,,;b,2,1,100,5,5,, | has no outlet",
                 "a,1,2,0.1,0.01,0.01,1, | line 2: the length_mm must be from 1 to 2000, not '0.1'",
