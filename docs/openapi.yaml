@@ -86,6 +86,9 @@ components:
           format: int32
         point:
           type: string
+        trial:
+          type: integer
+          format: int32
     Comparison:
       type: object
       properties:
@@ -206,6 +209,25 @@ components:
           $ref: "#/components/schemas/TestResult"
         kruskalWallis:
           $ref: "#/components/schemas/TestResult"
+    ElasticityScores:
+      type: object
+      properties:
+        site:
+          type: string
+        estimators:
+          type: array
+          items:
+            $ref: "#/components/schemas/WallEstimator"
+        training:
+          $ref: "#/components/schemas/WallEstimator"
+        beats:
+          type: array
+          items:
+            $ref: "#/components/schemas/WallBeat"
+        loops:
+          type: array
+          items:
+            $ref: "#/components/schemas/Loops"
     Estimated:
       type: object
       properties:
@@ -228,6 +250,10 @@ components:
           $ref: "#/components/schemas/Averaging"
         novelty:
           $ref: "#/components/schemas/Novelty"
+        elasticity:
+          type: array
+          items:
+            $ref: "#/components/schemas/Wall"
     Estimator:
       type: object
       properties:
@@ -342,6 +368,33 @@ components:
           $ref: "#/components/schemas/Instant"
         message:
           type: string
+    Loop:
+      type: object
+      properties:
+        strain:
+          type: array
+          items:
+            type: number
+            format: float
+        pressure:
+          type: array
+          items:
+            type: number
+            format: float
+        modulus:
+          type: number
+          format: double
+    Loops:
+      type: object
+      properties:
+        rank:
+          type: string
+        recording:
+          type: string
+        reference:
+          $ref: "#/components/schemas/Loop"
+        estimate:
+          $ref: "#/components/schemas/Loop"
     Measure:
       type: object
       properties:
@@ -409,6 +462,16 @@ components:
             type: object
             additionalProperties:
               type: string
+        grids:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: object
+              additionalProperties:
+                type: array
+                items:
+                  type: string
     MetricPoint:
       type: object
       properties:
@@ -658,6 +721,9 @@ components:
           type: array
           items:
             type: string
+        trials:
+          type: integer
+          format: int32
         productVersion:
           type: string
     Quality:
@@ -783,6 +849,19 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BeatScores"
+        elasticity:
+          type: array
+          items:
+            $ref: "#/components/schemas/ElasticityScores"
+    Round:
+      type: object
+      properties:
+        trials:
+          type: integer
+          format: int32
+        share:
+          type: number
+          format: double
     Run:
       type: object
       properties:
@@ -807,6 +886,9 @@ components:
         totalSteps:
           type: integer
           format: int64
+        checkpointStep:
+          type: integer
+          format: int64
         parentId:
           type: integer
           format: int64
@@ -815,10 +897,15 @@ components:
           format: int32
         point:
           type: string
+        trial:
+          type: integer
+          format: int32
         children:
           type: array
           items:
             $ref: "#/components/schemas/Child"
+        sweep:
+          $ref: "#/components/schemas/Sweep"
         device:
           type: string
         error:
@@ -875,6 +962,20 @@ components:
         device:
           type: string
         priority:
+          type: integer
+          format: int32
+        grid:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+        namedGrid:
+          type: string
+        random:
+          type: integer
+          format: int32
+        halving:
           type: integer
           format: int32
     ScoredBeat:
@@ -1022,6 +1123,15 @@ components:
           format: int32
         testWhere:
           type: string
+    Spread:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+        sd:
+          type: number
+          format: double
     State:
       type: string
       enum:
@@ -1076,6 +1186,26 @@ components:
           type: object
           additionalProperties:
             $ref: "#/components/schemas/SubjectSplit"
+    Sweep:
+      type: object
+      properties:
+        measure:
+          type: string
+        varied:
+          type: array
+          items:
+            type: string
+        rounds:
+          type: array
+          items:
+            $ref: "#/components/schemas/Round"
+        trials:
+          type: array
+          items:
+            $ref: "#/components/schemas/Trial"
+        winner:
+          type: integer
+          format: int64
     TestResult:
       type: object
       properties:
@@ -1088,6 +1218,79 @@ components:
         adjustedP:
           type: number
           format: double
+    Trial:
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int32
+        runId:
+          type: integer
+          format: int64
+        state:
+          $ref: "#/components/schemas/State"
+        settings:
+          type: object
+          additionalProperties:
+            type: string
+        share:
+          type: number
+          format: double
+        validationError:
+          type: number
+          format: double
+    Wall:
+      type: object
+      properties:
+        site:
+          type: string
+        modulus:
+          type: number
+          format: double
+        loopArea:
+          type: number
+          format: double
+        smallestDiameter:
+          type: number
+          format: double
+        largestDiameter:
+          type: number
+          format: double
+    WallBeat:
+      type: object
+      properties:
+        recording:
+          type: string
+        subject:
+          type: string
+        reference:
+          type: object
+          additionalProperties:
+            type: number
+            format: float
+        estimate:
+          type: object
+          additionalProperties:
+            type: number
+            format: float
+    WallEstimator:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        subjects:
+          type: integer
+          format: int32
+        errors:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Spread"
+        features:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Feature"
     Wave:
       type: object
       properties:
@@ -1136,6 +1339,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Wave"
+        attributes:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
     WindowPair:
       type: object
       properties:
@@ -1213,13 +1421,13 @@ paths:
                   $ref: "#/components/schemas/Binary"
                   type: string
                   format: binary
-                name:
-                  type: string
-                subjects:
+                attributes:
                   $ref: "#/components/schemas/Binary"
                   type: string
                   format: binary
-                attributes:
+                name:
+                  type: string
+                subjects:
                   $ref: "#/components/schemas/Binary"
                   type: string
                   format: binary
@@ -1715,6 +1923,10 @@ paths:
                   $ref: "#/components/schemas/Binary"
                   type: string
                   format: binary
+                attributes:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
         required: true
       responses:
         "200":
@@ -1861,7 +2073,8 @@ paths:
       summary: Run
   /api/v1/runs/{id}/cancel:
     post:
-      summary: "Cancel a run, with its parent and its children"
+      summary: "Cancel a run, with its parent and its children; or one trial of a\
+        \ sweep"
       tags:
       - Training
       parameters:
@@ -1944,6 +2157,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/PageMetricPoint"
       summary: Metrics
+  /api/v1/runs/{id}/resume:
+    post:
+      summary: "Queue a cancelled or failed run again, from its last checkpoint"
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
   /api/v1/runs/{id}/split:
     get:
       summary: "The run's subjects by role, or its split file"
@@ -2088,6 +2319,30 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Simulation"
+  /api/v1/sweeps:
+    post:
+      summary: "Queue a sweep, as a run with a child for each trial"
+      tags:
+      - Training
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RunRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+        "400":
+          description: Bad Request
 info:
   title: Dicrotic
   version: v1

@@ -26,6 +26,10 @@
       <artifactId>dicrotic-methods</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-scoring</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tensorflow</groupId>
       <artifactId>tensorflow-core-native</artifactId>
       <classifier>${tensorflow.platform}</classifier>

@@ -58,7 +58,24 @@ interface Provenance {
   settings: Record<string, string>;
   seed: number;
   split: { hash: string; train: number; validation: number; test: number; folds: number; testWhere?: string };
+  trials?: number;
   productVersion: string;
+}
+
+interface Trial {
+  number: number;
+  runId: number;
+  state: State;
+  settings: Record<string, string>;
+  share: number;
+  validationError?: number;
+}
+
+interface Sweep {
+  measure: string;
+  varied: string[];
+  trials: Trial[];
+  winner?: number;
 }
 
 interface Run {
@@ -73,7 +90,10 @@ interface Run {
   parentId?: number;
   fold?: number;
   point?: string;
-  children: { id: number; fold?: number; point?: string }[];
+  trial?: number;
+  checkpointStep?: number;
+  sweep?: Sweep;
+  children: { id: number; fold?: number; point?: string; trial?: number }[];
   device?: string;
   error?: string;
   createdAt: string;
@@ -183,6 +203,32 @@ interface Overlay {
   curves: { title: string; wave: number[]; firstDerivative: number[]; secondDerivative: number[] }[];
 }
 
+interface FeaturePair {
+  reference: Record<string, number>;
+  estimate: Record<string, number>;
+}
+
+interface WallEstimator {
+  title: string;
+  subjects: number;
+  errors: Record<string, { mean: number; sd?: number }>;
+  features: Record<string, Feature>;
+}
+
+interface Loop {
+  strain: number[];
+  pressure: number[];
+  modulus: number;
+}
+
+interface ElasticityScores {
+  site: string;
+  estimators: WallEstimator[];
+  training?: WallEstimator;
+  beats: FeaturePair[];
+  loops: { rank: string; recording: string; reference: Loop; estimate: Loop }[];
+}
+
 interface BeatScores {
   target: string;
   unit: string;
@@ -190,7 +236,7 @@ interface BeatScores {
   differences: { measure: string; levene?: TestResult; kruskalWallis?: TestResult }[];
   byConstruction: string[];
   studies: Study[];
-  beats: { recording: string; rmse: number; reference: Record<string, number>; estimate: Record<string, number> }[];
+  beats: (FeaturePair & { recording: string; rmse: number })[];
   overlays: Overlay[];
 }
 
@@ -213,6 +259,7 @@ interface Results {
   recordings: { recording: string; shapeR: number; windows: WindowPair[] }[];
   excerpts: Excerpt[];
   targets: BeatScores[];
+  elasticity: ElasticityScores[];
 }
 
 interface AccuracyReport {

@@ -13,6 +13,7 @@ import io.dicrotic.cli.commands.ReportCommand;
 import io.dicrotic.cli.commands.RunCommands;
 import io.dicrotic.cli.commands.SimulationCommands;
 import io.dicrotic.cli.commands.StatusCommand;
+import io.dicrotic.cli.commands.SweepCommand;
 import io.dicrotic.cli.commands.TrainCommand;
 import io.dicrotic.cli.commands.UpCommand;
 import io.dicrotic.signal.InputException;
@@ -37,6 +38,7 @@ import picocli.CommandLine.Command;
             StatusCommand.class,
             DatasetCommands.class,
             TrainCommand.class,
+            SweepCommand.class,
             PredictCommand.class,
             ReportCommand.class,
             RunCommands.class,

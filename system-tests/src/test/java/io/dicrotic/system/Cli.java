@@ -57,7 +57,13 @@ public final class Cli implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        environment.putAll(Map.of("DICROTIC_HOME", home().toString(), "DICROTIC_PORT", String.valueOf(port)));
+        environment.putAll(Map.of(
+                "DICROTIC_HOME",
+                home().toString(),
+                "DICROTIC_PORT",
+                String.valueOf(port),
+                "DICROTIC_WORKER_CHECKPOINT_SECONDS",
+                "2"));
     }
 
     public static int freePort() {

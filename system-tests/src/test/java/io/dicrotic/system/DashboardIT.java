@@ -3,6 +3,7 @@ package io.dicrotic.system;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static io.dicrotic.system.SharedPlatform.CLI;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Dialog;
@@ -82,6 +83,7 @@ class DashboardIT {
             watchAndCancelARun(page);
             readTheReport(page);
             readABeatReport(page);
+            readASweepAndItsLoops(page);
             Assertions.assertThat(errors).isEmpty();
         }
     }
@@ -117,6 +119,19 @@ class DashboardIT {
                         CLI.json("report", "drawn").at("/headline/rmse").asDouble()));
         // Three beats, two derivatives, a study, and two plots for each of six features.
         assertThat(page.locator("dicrotic-chart canvas")).hasCount(18);
+    }
+
+    private static void readASweepAndItsLoops(Page page) {
+        CLI.ok("dataset", "simulate", "looped", "--design=random", "--count=20");
+        JsonNode run = CLI.json(
+                "sweep", "looped", "--dataset=looped", "--target=pressure@carotid,area@carotid", "--grid=modes=4,8");
+        follow(page, "Runs");
+        follow(page, "Run " + run.path("id"));
+        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("Winner")))
+                .containsText("Trial " + run.at("/sweep/trials/0/number"));
+        follow(page, "Full report of looped:1");
+        assertThat(page.getByLabel("The worst loop").locator("canvas")).isVisible();
+        assertThat(page.locator("main")).containsText("Model, on training subjects (14)");
     }
 
     private static void readTheReport(Page page) {

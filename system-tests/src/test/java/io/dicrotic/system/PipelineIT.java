@@ -32,7 +32,8 @@ class PipelineIT {
     @Test
     void theFirstCommandStartsThePlatformAndSaysSo() {
         assertThat(SharedPlatform.added().err()).contains("Starting the platform");
-        assertThat(SharedPlatform.added().out()).contains("108 of 108 windows", "ppg@finger (12)");
+        assertThat(SharedPlatform.added().out())
+                .contains("108 of 108 windows", "Channels    ppg@finger, pressure@arterial-line\n");
         assertThat(CLI.json("status").path("url").asText()).isEqualTo(CLI.url());
     }
 

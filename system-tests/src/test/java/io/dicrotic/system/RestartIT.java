@@ -33,9 +33,10 @@ class RestartIT {
             cli.ok("model", "alias", "ppg:1", "best");
             List<String> before = everything(cli);
             long unfinished = cli.startLongRun("unfinished", "people");
+            cli.awaitRun(unfinished, run -> run.has("checkpointStep"));
             List<ProcessHandle> workers = cli.platform().children().toList();
 
-            cli.ok("dataset", "simulate", "interrupted", "--design=random", "--count=300", "--no-wait");
+            cli.ok("dataset", "simulate", "interrupted", "--design=random", "--count=100", "--no-wait");
             cli.ok("down");
             assertThat(cli.run("status").code()).isOne();
             assertThat(workers).hasSize(1).noneMatch(ProcessHandle::isAlive);
@@ -43,7 +44,8 @@ class RestartIT {
             cli.ok("up");
             await().atMost(Duration.ofMinutes(1))
                     .untilAsserted(() -> assertThat(cli.ok("run", "logs", unfinished))
-                            .containsSubsequence("The platform was stopped.", "Starting a worker."));
+                            .containsSubsequence(
+                                    "The platform was stopped.", "Starting a worker.", "Resumed from the checkpoint"));
             assertThat(everything(cli)).isEqualTo(before);
 
             List<ProcessHandle> orphans = cli.platform().children().toList();
@@ -59,7 +61,7 @@ class RestartIT {
                             () -> assertThat(cli.ok("run", "logs", unfinished)).contains("attempt 2"));
             cli.ok("run", "cancel", unfinished);
             assertThat(cli.json("simulation", "wait", 1).path("subjects").asInt())
-                    .isEqualTo(300);
+                    .isEqualTo(100);
             assertThat(cli.ok("train", "ppg", "--dataset", "people", "--method", "mean"))
                     .contains("ppg:2 on people");
         }

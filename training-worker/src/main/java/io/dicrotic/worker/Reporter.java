@@ -3,6 +3,7 @@ package io.dicrotic.worker;
 import io.dicrotic.api.training.LogLine;
 import io.dicrotic.api.training.MetricPoint;
 import io.dicrotic.api.workers.Heartbeat;
+import io.dicrotic.methods.Checkpoints;
 import io.dicrotic.methods.Progress;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ final class Reporter implements Progress {
     private final Thread sender = new Thread(this::sendUntilFinished, "heartbeat");
     private final List<MetricPoint> metrics = new ArrayList<>();
     private final List<LogLine> logs = new ArrayList<>();
+    private final Object sending = new Object();
+    private Checkpoints checkpoints = Checkpoints.NONE;
     private long heartbeats;
     private long step;
     private long totalSteps;
@@ -28,6 +31,23 @@ final class Reporter implements Progress {
     void start() {
         sender.setDaemon(true);
         sender.start();
+    }
+
+    Progress keeping(Checkpoints kept) {
+        checkpoints = kept;
+        return this;
+    }
+
+    @Override
+    public Checkpoints checkpoints() {
+        return checkpoints;
+    }
+
+    /** Sends all that was gathered. Heartbeats go one at a time, since the service passes over one that comes late. */
+    void flush() {
+        synchronized (sending) {
+            service.beat(drain());
+        }
     }
 
     /** Returns once all that was gathered has been sent. */
@@ -57,7 +77,7 @@ final class Reporter implements Progress {
             boolean last = false;
             while (!last) {
                 last = finished.await(1, TimeUnit.SECONDS);
-                service.beat(drain());
+                flush();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

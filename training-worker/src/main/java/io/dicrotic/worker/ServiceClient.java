@@ -5,9 +5,11 @@ import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.api.workers.Outcome;
 import io.dicrotic.formats.stored.StoredBatch;
+import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Recording;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -15,6 +17,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The worker's calls to its training service. It waits out a restart of the service, but not much longer. */
 final class ServiceClient {
@@ -41,9 +45,25 @@ final class ServiceClient {
         return Json.read(text(send(request("/assignment"))), Assignment.class);
     }
 
-    List<Recording> recordings(List<Assignment.Item> items) {
-        return StoredBatch.read(
-                post("/waves", items.stream().map(Assignment.Item::recording).toList()));
+    List<Recording> recordings(List<Assignment.Item> items, List<Channel> channels) {
+        String query = channels.stream()
+                .map(channel -> "channel=" + URLEncoder.encode(channel.toString(), StandardCharsets.UTF_8))
+                .collect(Collectors.joining("&"));
+        List<Recording> read = StoredBatch.read(post(
+                "/waves?" + query,
+                items.stream().map(Assignment.Item::recording).toList()));
+        return IntStream.range(0, read.size())
+                .mapToObj(i -> read.get(i).withAttributes(items.get(i).attributes()))
+                .toList();
+    }
+
+    /** Empty if the run has none. */
+    byte[] checkpoint() {
+        return send(request("/checkpoint"));
+    }
+
+    void save(long step, byte[] checkpoint) {
+        postBytes("/checkpoint?step=" + step, checkpoint);
     }
 
     void beat(Heartbeat heartbeat) {
@@ -52,13 +72,17 @@ final class ServiceClient {
 
     /** Returns the bundle's hash. */
     String upload(byte[] bundle) {
-        return text(send(request("/bundles")
-                .header("Content-Type", "application/octet-stream")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(bundle))));
+        return text(postBytes("/bundles", bundle));
     }
 
     void report(Outcome outcome) {
         post("/outcome", outcome);
+    }
+
+    private byte[] postBytes(String route, byte[] body) {
+        return send(request(route)
+                .header("Content-Type", "application/octet-stream")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
     private byte[] post(String route, Object body) {

@@ -37,19 +37,17 @@ public final class WorkerMain {
 
     private static Outcome train(ServiceClient service, Reporter reporter) {
         try {
-            return new Outcome(new Training(service, reporter).run(), "cpu", null);
+            return new Training(service, reporter).run();
         } catch (InputException e) {
-            return new Outcome(null, null, e.getMessage());
+            return Outcome.failed(e.getMessage());
         } catch (OutOfMemoryError e) {
-            return new Outcome(
-                    null,
-                    null,
+            return Outcome.failed(
                     "The worker ran out of memory. Give it more with DICROTIC_WORKER_HEAP, as in DICROTIC_WORKER_HEAP=8g, and restart the platform.");
         } catch (RuntimeException e) {
             StringWriter trace = new StringWriter();
             e.printStackTrace(new PrintWriter(trace));
             reporter.log(trace.toString());
-            return new Outcome(null, null, "Training failed: " + e);
+            return Outcome.failed("Training failed: " + e);
         }
     }
 

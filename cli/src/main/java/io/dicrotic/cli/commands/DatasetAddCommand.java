@@ -34,12 +34,6 @@ final class DatasetAddCommand implements Callable<Integer> {
     private @Nullable Path subjects;
 
     @Option(
-            names = "--attributes",
-            paramLabel = "FILE",
-            description = "A table of subject, then a column of numbers for each attribute.")
-    private @Nullable Path attributes;
-
-    @Option(
             names = "--simulated",
             negatable = true,
             description =
@@ -57,8 +51,7 @@ final class DatasetAddCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Multipart form =
-                fileOptions.form(fileOptions.collect(paths, subjects, attributes), "Reading and screening ...");
+        Multipart form = fileOptions.form(fileOptions.collect(paths, subjects), "Reading and screening ...");
         form.addField("name", name);
         if (simulated != null) {
             form.addField("origin", simulated ? Dataset.SIMULATED : Dataset.MEASURED);
@@ -67,7 +60,7 @@ final class DatasetAddCommand implements Callable<Integer> {
             form.addField("licence", licence);
         }
         FileOptions.attach(form, "subjects", subjects);
-        FileOptions.attach(form, "attributes", attributes);
+
         Api api = Platform.connect();
         Dataset dataset = api.read(api.upload("/datasets", Api.JSON, form), Dataset.class);
         dataset.notices().forEach(System.err::println);

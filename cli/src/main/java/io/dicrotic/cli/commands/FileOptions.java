@@ -42,11 +42,17 @@ final class FileOptions {
             description = "The same for each recording: a table of recording,sbp,dbp or subject,sbp,dbp.")
     private @Nullable Path cuffFile;
 
-    /** The recordings among some paths. The cuff table and the {@code otherTables} may lie there too, and are none. */
+    @Option(
+            names = "--attributes",
+            paramLabel = "FILE",
+            description = "A table of subject, then a column of numbers for each attribute.")
+    private @Nullable Path attributes;
+
+    /** The recordings among some paths. The cuff and attribute tables and the {@code otherTables} may lie there too, and are none. */
     SourceFiles collect(List<Path> paths, @Nullable Path... otherTables) {
         return LocalFiles.collect(
                 paths,
-                Stream.concat(Stream.ofNullable(cuffFile), Arrays.stream(otherTables))
+                Stream.concat(Stream.of(cuffFile, attributes), Arrays.stream(otherTables))
                         .filter(Objects::nonNull)
                         .toList());
     }
@@ -65,6 +71,7 @@ final class FileOptions {
         cuffs.forEach(Cuff::parse);
         cuffs.forEach(cuff -> form.addField("cuff", cuff));
         attach(form, "cuffFile", cuffFile);
+        attach(form, "attributes", attributes);
         files.byName().forEach((name, file) -> form.addFile("files", name, file));
         return form;
     }

@@ -7,6 +7,7 @@ import io.dicrotic.cli.console.Printer;
 import io.dicrotic.cli.console.Text;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +45,17 @@ public final class MethodCommands {
                                                         method.presets().values().stream()
                                                                 .map(values -> values.getOrDefault(setting.name(), "")),
                                                         setting.description()))
-                                                .toList())));
+                                                .toList()))
+                        + grids(method));
+    }
+
+    private static String grids(MethodInfo method) {
+        return method.grids().entrySet().stream()
+                .map(grid -> "\nThe grid " + grid.getKey() + ", for 'dicrotic sweep':\n"
+                        + grid.getValue().stream()
+                                .map(part -> "  " + Text.pairs(part) + "\n")
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining());
     }
 
     private static List<String> row(String first, Stream<String> middle, String last) {

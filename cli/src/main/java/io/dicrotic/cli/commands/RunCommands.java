@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code dicrotic run}. */
-@Command(name = "run", description = "Follow and stop training runs.")
+@Command(name = "run", description = "Follow, stop and resume training runs.")
 public final class RunCommands {
     @Command(description = "List the runs, newest first.")
     void list(
@@ -87,5 +87,16 @@ public final class RunCommands {
         printer.print(
                 Platform.connect().send("POST", "/runs/" + id + "/cancel", Map.of(), Run.class),
                 () -> "Run " + id + " is cancelled.\n");
+    }
+
+    @Command(description = "Take up a cancelled or failed run from its last checkpoint, and wait as 'train' does.")
+    int resume(
+            @Parameters(paramLabel = "RUN") long id,
+            @Option(names = "--no-wait", description = "Queue the run and return.") boolean noWait,
+            @Mixin Printer printer)
+            throws IOException {
+        Api api = Platform.connect();
+        return new RunWatcher(api)
+                .followUnless(noWait, api.send("POST", "/runs/" + id + "/resume", Map.of(), Run.class), printer);
     }
 }

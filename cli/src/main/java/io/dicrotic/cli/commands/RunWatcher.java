@@ -3,6 +3,7 @@ package io.dicrotic.cli.commands;
 import io.dicrotic.api.State;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.training.Run;
+import io.dicrotic.api.training.Sweep;
 import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Failure;
 import io.dicrotic.cli.client.Platform;
@@ -10,6 +11,8 @@ import io.dicrotic.cli.console.Printer;
 import io.dicrotic.cli.console.ProgressLine;
 import io.dicrotic.cli.console.ReportText;
 import io.dicrotic.cli.console.ResourceText;
+import io.dicrotic.cli.console.SweepText;
+import io.dicrotic.cli.console.Text;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -25,6 +28,17 @@ final class RunWatcher {
 
     RunWatcher(Api api) {
         this.api = api;
+    }
+
+    int followUnless(boolean noWait, Run submitted, Printer printer) throws IOException {
+        if (noWait) {
+            printer.print(
+                    submitted,
+                    () -> "Run " + submitted.id() + " is queued. Follow it with 'dicrotic run wait " + submitted.id()
+                            + "'.\n");
+            return 0;
+        }
+        return follow(submitted, printer);
     }
 
     /** Prints the run or its report's summary, and returns the exit code. */
@@ -44,7 +58,8 @@ final class RunWatcher {
         if (printer.wantsJson() && report.error() != null) {
             System.err.print(ReportText.of(report, api.url()));
         }
-        printer.print(run, () -> ReportText.of(report, api.url()));
+        Sweep sweep = run.sweep();
+        printer.print(run, () -> (sweep == null ? "" : SweepText.of(sweep) + "\n") + ReportText.of(report, api.url()));
         return 0;
     }
 
@@ -96,6 +111,15 @@ final class RunWatcher {
     private static String describe(Run run) {
         if (run.state() == State.QUEUED) {
             return "queued";
+        }
+        Sweep sweep = run.sweep();
+        if (sweep != null) {
+            double share = sweep.trials().get(0).share();
+            List<Sweep.Trial> round = sweep.trials().stream()
+                    .filter(trial -> trial.share() == share)
+                    .toList();
+            return round.stream().filter(trial -> trial.state().hasEnded()).count() + " of " + round.size()
+                    + " trials done" + (sweep.rounds().size() > 1 ? ", to " + Text.percent(share) : "");
         }
         boolean folded = run.provenance().split().folds() > 0;
         int parts = run.children().size() + 1;

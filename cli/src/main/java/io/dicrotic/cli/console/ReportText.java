@@ -33,6 +33,7 @@ public final class ReportText {
             parts.add(agreement(results.comparisons().get(0).estimators().get(0)));
         }
         results.targets().forEach(target -> parts.addAll(BeatText.of(target)));
+        results.elasticity().forEach(site -> parts.addAll(ElasticityText.of(site)));
         results.comparisons().forEach(comparison -> parts.add(comparison(comparison)));
         parts.add(results.notes().stream().map(note -> "- " + note + "\n").collect(Collectors.joining()));
         parts.add("Plots: " + url + "/#/reports/" + report.id() + "\n");
@@ -44,7 +45,7 @@ public final class ReportText {
         return "Scored " + coverage.scoredWindows() + " of " + coverage.windows() + " " + units + ", from "
                 + coverage.scoredSubjects() + " of " + coverage.testSubjects() + " test subjects.\n" + "Left out: "
                 + Text.counts(coverage.leftOut())
-                + (lacking > 0 ? "; and " + lacking + " recordings that lack a channel" : "") + ".\n";
+                + (lacking > 0 ? "; and " + lacking + " recordings that lack a channel or an attribute" : "") + ".\n";
     }
 
     private static String agreement(Comparison.Estimator model) {

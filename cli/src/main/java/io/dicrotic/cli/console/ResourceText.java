@@ -8,6 +8,7 @@ import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.simulations.SimulationRequest;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.Run;
+import io.dicrotic.api.training.Sweep;
 import io.dicrotic.signal.Kind;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -71,8 +72,7 @@ public final class ResourceText {
                         run.id()
                                 + (run.parentId() == null
                                         ? ""
-                                        : " (" + (run.fold() == null ? run.point() : "fold " + run.fold()) + " of run "
-                                                + run.parentId() + ")")),
+                                        : " (" + partName(run) + " of run " + run.parentId() + ")")),
                 Text.row("State", run.state().label() + ", " + Text.percent(run.progress())),
                 Text.row("Model", run.model()),
                 Text.row("Experiment", run.experiment()),
@@ -80,13 +80,17 @@ public final class ResourceText {
                 Text.row("Submitted", Text.time(run.createdAt()))));
         if (run.startedAt() != null && run.endedAt() != null) {
             rows.add(Text.row(
-                    "Took",
+                    "Elapsed",
                     Text.duration(Duration.between(run.startedAt(), run.endedAt())
                                             .toMillis()
                                     / 1000.0)
                             + (run.device() == null ? "" : " on the " + run.device())));
         }
-        if (!run.children().isEmpty()) {
+        if (run.checkpointStep() != null) {
+            rows.add(Text.row("Checkpoint", "at step " + run.checkpointStep()));
+        }
+        Sweep sweep = run.sweep();
+        if (sweep == null && !run.children().isEmpty()) {
             rows.add(Text.row(
                     "Child runs",
                     run.children().stream()
@@ -96,7 +100,13 @@ public final class ResourceText {
         if (run.error() != null) {
             rows.add(Text.row("Error", run.error()));
         }
-        return withProvenance(rows, run.provenance());
+        return withProvenance(rows, run.provenance()) + (sweep == null ? "" : "\n" + SweepText.of(sweep));
+    }
+
+    private static String partName(Run child) {
+        return child.point() != null
+                ? child.point()
+                : child.fold() != null ? "fold " + child.fold() : "trial " + child.trial();
     }
 
     public static String of(ModelVersion version) {

@@ -17,11 +17,6 @@ public class DatasetForm extends RecordingsForm {
     @Schema(implementation = Uploads.Binary.class)
     public @Nullable FileUpload subjects;
 
-    /** The attribute table. */
-    @RestForm
-    @Schema(implementation = Uploads.Binary.class)
-    public @Nullable FileUpload attributes;
-
     /** {@code measured} or {@code simulated}. By default, what the files say. */
     @RestForm
     public @Nullable String origin;

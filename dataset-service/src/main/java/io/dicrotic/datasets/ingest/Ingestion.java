@@ -43,10 +43,7 @@ public class Ingestion {
                 ? Map.of()
                 : SubjectTables.readSubjects(
                         Uploads.nameOf(form.subjects), Files.newInputStream(form.subjects.uploadedFile()));
-        Map<String, Map<String, Double>> attributes = form.attributes == null
-                ? Map.of()
-                : SubjectTables.readAttributes(
-                        Uploads.nameOf(form.attributes), Files.newInputStream(form.attributes.uploadedFile()));
+        Map<String, Map<String, Double>> attributes = form.attributeTable();
         Cuffs cuffs = form.cuffs();
         try (Registration registration = new Registration(catalogue, blobs, subjects, attributes)) {
             Recordings.Rest rest = Recordings.read(

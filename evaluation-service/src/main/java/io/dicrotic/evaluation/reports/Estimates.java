@@ -37,7 +37,7 @@ record Estimates(
     }
 
     List<Channel> inputs() {
-        return version.provenance().input().stream().map(Channel::parse).toList();
+        return version.provenance().inputChannels().stream().map(Channel::parse).toList();
     }
 
     /** By recording. One that was refused is absent. */

@@ -24,13 +24,20 @@ import java.util.TreeMap;
 interface Scoring {
     void add(List<Recording> recordings, Estimates estimates);
 
+    default boolean wantsTraining() {
+        return false;
+    }
+
+    /** Recordings that the model was trained on. */
+    default void addTraining(List<Recording> recordings, Estimates estimates) {}
+
     Results results(Setup setup);
 
     static Scoring of(Provenance run) {
         List<Channel> targets = run.target().stream().map(Channel::parse).toList();
         return Kind.parse(run.kind()) == Kind.ONE_BEAT
-                ? new OfBeats(
-                        new BeatScorer(run.input().stream().map(Channel::parse).toList(), targets))
+                ? new OfBeats(new BeatScorer(
+                        run.inputChannels().stream().map(Channel::parse).toList(), targets))
                 : new OfWindows(new PressureScorer(run.method()), targets.get(0));
     }
 
@@ -70,6 +77,18 @@ interface Scoring {
 
     /** For a one-beat method. */
     record OfBeats(BeatScorer scorer) implements Scoring {
+        @Override
+        public boolean wantsTraining() {
+            return scorer.wantsTraining();
+        }
+
+        @Override
+        public void addTraining(List<Recording> recordings, Estimates estimates) {
+            Map<String, Recording> model = estimates.ofModel(recordings);
+            recordings.forEach(recording -> Optional.ofNullable(model.get(recording.name()))
+                    .ifPresent(estimate -> scorer.addTraining(recording, estimate)));
+        }
+
         @Override
         public void add(List<Recording> recordings, Estimates estimates) {
             Map<String, Recording> model = estimates.ofModel(recordings);

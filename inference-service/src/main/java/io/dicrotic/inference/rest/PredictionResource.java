@@ -19,6 +19,7 @@ import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.calibration.Cuff;
+import io.dicrotic.signal.periodic.Elasticity;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -100,10 +101,12 @@ public class PredictionResource {
     public Response fromFiles(@BeanParam Choice choice, @BeanParam RecordingsForm form, HttpHeaders headers)
             throws IOException {
         Cuffs cuffs = form.cuffs();
+        Map<String, Map<String, Double>> attributes = form.attributeTable();
         return respond(
                 choice,
                 headers,
-                bundle -> predictions.fromFiles(bundle, Uploads.files(form.files), form.options(cuffs), cuffs));
+                bundle -> predictions.fromFiles(
+                        bundle, Uploads.files(form.files), form.options(cuffs), cuffs, attributes));
     }
 
     private Response respond(Choice choice, HttpHeaders headers, Function<String, Predictions.Answer> predict) {
@@ -140,6 +143,7 @@ public class PredictionResource {
 
     private static Prediction.Estimated describe(Estimate estimate) {
         Recording waves = estimate.waves();
+        List<Prediction.Wall> walls = wallsOf(waves);
         return new Prediction.Estimated(
                 waves.name(),
                 waves.kind().label(),
@@ -159,7 +163,17 @@ public class PredictionResource {
                         : new Prediction.Averaging(estimate.beatsAveraged(), estimate.beatsRejected()),
                 Optional.ofNullable(estimate.novelty())
                         .map(found -> new Prediction.Novelty(found.distance(), found.fallback()))
-                        .orElse(null));
+                        .orElse(null),
+                walls.isEmpty() ? null : walls);
+    }
+
+    private static List<Prediction.Wall> wallsOf(Recording beat) {
+        return Elasticity.sitesOf(beat.channels()).stream()
+                .flatMap(site -> Elasticity.of(beat, site)
+                        .map(wall -> new Prediction.Wall(
+                                site, wall.modulus(), wall.loopArea(), wall.smallestDiameter(), wall.largestDiameter()))
+                        .stream())
+                .toList();
     }
 
     private static void writeTable(List<Estimate> estimates, OutputStream out) throws IOException {

@@ -144,11 +144,22 @@ public class Predictions {
         return hash;
     }
 
-    public Answer fromFiles(String bundle, SourceFiles files, ReadOptions options, Cuffs cuffs) {
+    /** {@code attributes} are by subject. */
+    public Answer fromFiles(
+            String bundle,
+            SourceFiles files,
+            ReadOptions options,
+            Cuffs cuffs,
+            Map<String, Map<String, Double>> attributes) {
         return answer(
                 bundle,
                 cuffs,
-                consumer -> Recordings.read(files, options, consumer).skipped());
+                consumer -> Recordings.read(
+                                files,
+                                options,
+                                read -> consumer.accept(
+                                        read.withAttributes(attributes.getOrDefault(read.subject(), Map.of()))))
+                        .skipped());
     }
 
     public Answer fromSamples(String bundle, List<Waves> given, Cuffs cuffs) {

@@ -33,13 +33,7 @@ public record Declaration(
             throw new InputException(name + " has no preset '" + preset + "'. Its presets are "
                     + String.join(", ", new TreeSet<>(presets.keySet())) + ".");
         }
-        List<String> known = settings.stream().map(Setting::name).toList();
-        for (String key : changes.keySet()) {
-            if (!known.contains(key)) {
-                throw new InputException(name + " has no setting '" + key + "'. "
-                        + (known.isEmpty() ? "It has none." : "Its settings are " + String.join(", ", known) + "."));
-            }
-        }
+        changes.keySet().forEach(this::setting);
         Map<String, String> resolved = new LinkedHashMap<>();
         for (Setting<?> setting : settings) {
             String text = changes.getOrDefault(
@@ -49,5 +43,15 @@ public record Declaration(
             resolved.put(setting.name(), text);
         }
         return new Settings(resolved);
+    }
+
+    /** Bad input if it has none of that name. */
+    public Setting<?> setting(String key) {
+        List<String> known = settings.stream().map(Setting::name).toList();
+        if (!known.contains(key)) {
+            throw new InputException(name + " has no setting '" + key + "'. "
+                    + (known.isEmpty() ? "It has none." : "Its settings are " + String.join(", ", known) + "."));
+        }
+        return settings.get(known.indexOf(key));
     }
 }

@@ -2,6 +2,8 @@ package io.dicrotic.methods;
 
 import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.methods.settings.Settings;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A way to learn target channels from input ones. Implementations are found by {@link ServiceLoader}, so a new method
@@ -16,6 +18,21 @@ public interface Method {
 
     /** Throws {@link InputException} if a beat of so few samples will not do with these settings. */
     default void checkBeat(String source, int samples, Settings settings) {}
+
+    /** Its named grids for a sweep. Each has the name of the preset that it varies. It is the union of its parts, and a part has every combination of its values. */
+    default Map<String, List<Map<String, List<String>>>> grids() {
+        return Map.of();
+    }
+
+    /** Whether it keeps {@link Checkpoints}, and so can stop after a share of its epochs and go on later. */
+    default boolean trainsInEpochs() {
+        return false;
+    }
+
+    /** Whether it wants {@link TrainingData#unpaired()}. */
+    default boolean learnsUnpaired(Settings settings) {
+        return false;
+    }
 
     /** Trains a model. On one machine, the same data, settings and seed give the same model. */
     Model train(TrainingData data, Settings settings, long seed, Progress progress);

@@ -13,7 +13,12 @@ public interface Model extends AutoCloseable {
         return Kind.CONTINUOUS;
     }
 
-    /** Estimates the targets, on the input's own time axis or as its one averaged beat. Only the task's input channels are looked at. */
+    /** A model of beats refuses a longer one. */
+    default double longestBeatSeconds() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Estimates the targets, on the input's own time axis or as its one averaged beat. Only the task's inputs are looked at. */
     Estimate predict(Recording recording);
 
     /** All that {@link Method#load} needs. */

@@ -7,4 +7,8 @@ public interface Progress {
     void metric(String name, long step, double value);
 
     void log(String message);
+
+    default Checkpoints checkpoints() {
+        return Checkpoints.NONE;
+    }
 }

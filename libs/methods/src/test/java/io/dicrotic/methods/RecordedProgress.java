@@ -10,6 +10,21 @@ public final class RecordedProgress implements Progress {
     private final Map<String, List<Double>> metrics = new TreeMap<>();
     private final List<String> log = new ArrayList<>();
 
+    private final Checkpoints checkpoints;
+
+    public RecordedProgress() {
+        this(Checkpoints.NONE);
+    }
+
+    public RecordedProgress(Checkpoints checkpoints) {
+        this.checkpoints = checkpoints;
+    }
+
+    @Override
+    public Checkpoints checkpoints() {
+        return checkpoints;
+    }
+
     public Map<String, List<Double>> metrics() {
         return metrics;
     }

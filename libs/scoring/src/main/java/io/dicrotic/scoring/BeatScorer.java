@@ -1,10 +1,12 @@
 package io.dicrotic.scoring;
 
 import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.reports.ElasticityScores;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.periodic.Elasticity;
 import io.dicrotic.signal.periodic.SingleBeat;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +20,7 @@ public final class BeatScorer {
     private final List<Channel> inputs;
     private final List<Channel> targets;
     private final List<TargetBoard> boards;
+    private final List<ElasticityBoard> walls;
     private final Set<String> subjects = new HashSet<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
     private int screened;
@@ -29,6 +32,20 @@ public final class BeatScorer {
         this.inputs = inputs;
         this.targets = targets;
         boards = targets.stream().map(target -> new TargetBoard(target, inputs)).toList();
+        walls = Elasticity.sitesOf(targets).stream().map(ElasticityBoard::new).toList();
+    }
+
+    /** Whether any figure is given for the training subjects too. */
+    public boolean wantsTraining() {
+        return !walls.isEmpty();
+    }
+
+    /** A training subject's recording with the model's estimate. It enters no test figure. */
+    public void addTraining(Recording recording, Recording estimate) {
+        SingleBeat single = SingleBeat.of(recording, inputs, targets);
+        if (single.fault() == null) {
+            walls.forEach(wall -> wall.addTraining(single.beat(), estimate));
+        }
     }
 
     /** Counts a test recording, and gives its beat if that is usable. No estimate plays a part in this. */
@@ -50,6 +67,7 @@ public final class BeatScorer {
         subjects.add(trial.beat().subject());
         subjectsNamed |= !trial.beat().subject().equals(trial.beat().name());
         boards.forEach(board -> board.add(trial));
+        walls.forEach(wall -> wall.add(trial));
     }
 
     /** The figures so far. Bad input if no beat could be scored. */
@@ -58,6 +76,8 @@ public final class BeatScorer {
             throw setup.nothingToReport("beat", leftOut);
         }
         List<BeatScores> scores = boards.stream().map(TargetBoard::result).toList();
+        List<ElasticityScores> elasticity =
+                walls.stream().flatMap(wall -> wall.result().stream()).toList();
         return new Results(
                 Kind.ONE_BEAT.label(),
                 setup.target(),
@@ -71,10 +91,11 @@ public final class BeatScorer {
                         scored,
                         leftOut,
                         setup.recordingsLackingChannels()),
-                Notes.ofBeats(setup, subjectsNamed, averaged, scores),
+                Notes.ofBeats(setup, subjectsNamed, averaged, scores, elasticity),
                 List.of(),
                 List.of(),
                 List.of(),
-                scores);
+                scores,
+                elasticity);
     }
 }

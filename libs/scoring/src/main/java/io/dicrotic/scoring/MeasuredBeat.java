@@ -8,7 +8,6 @@ import io.dicrotic.signal.periodic.BeatShape;
 import io.dicrotic.signal.periodic.SavitzkyGolay;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A beat with all that is compared of it, so that a reference is measured once for every estimator. */
 record MeasuredBeat(Waveform wave, float[] firstDerivative, float[] secondDerivative) {
@@ -38,10 +37,7 @@ record MeasuredBeat(Waveform wave, float[] firstDerivative, float[] secondDeriva
         float[] estimated = estimate.wave.samples();
         return new BeatScores.WaveError(
                 Samples.distance(truth, estimated),
-                IntStream.range(0, truth.length)
-                        .mapToDouble(i -> Math.abs(truth[i] - estimated[i]))
-                        .average()
-                        .orElseThrow(),
+                Samples.absoluteDistance(truth, estimated),
                 Samples.correlation(truth, 0, estimated, 0, truth.length),
                 nrmse(truth, estimated),
                 nrmse(firstDerivative, estimate.firstDerivative),

@@ -1,6 +1,7 @@
 package io.dicrotic.scoring;
 
 import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.reports.ElasticityScores;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.statistics.standards.Bhs;
@@ -33,11 +34,20 @@ final class Notes {
         return notes;
     }
 
-    static List<String> ofBeats(Setup setup, boolean subjectsNamed, boolean averaged, List<BeatScores> scores) {
+    static List<String> ofBeats(
+            Setup setup,
+            boolean subjectsNamed,
+            boolean averaged,
+            List<BeatScores> scores,
+            List<ElasticityScores> walls) {
         List<String> notes = ofSplit(setup, subjectsNamed || setup.simulated());
         if (setup.simulated() && setup.testWhere() == null) {
             notes.add(
                     "Simulated subjects can be near copies of each other, and then a random split flatters any model. Hold out a whole group with --test-where.");
+        }
+        if (setup.simulated() && !walls.isEmpty()) {
+            notes.add(
+                    "Among simulated subjects a pressure wave can give the vessel's size away. In people it will not.");
         }
         if (averaged) {
             notes.add(
@@ -69,6 +79,14 @@ final class Notes {
                         : "The test subjects"
                                 + (setup.testWhere() == null ? "" : " are those with " + setup.testWhere() + ". They")
                                 + " took no part in training, scaling, tuning or stopping.");
+        if (setup.trials() > 1) {
+            notes.add("This model did best among " + setup.trials()
+                    + " trials on the validation subjects. No other trial was tested.");
+        }
+        if (!setup.attributes().isEmpty()) {
+            notes.add("Beside its waves the model reads the attributes " + String.join(", ", setup.attributes())
+                    + ". The baselines do not.");
+        }
         if (setup.unlistedSubjects() > 0) {
             notes.add(
                     setup.testWhere() == null

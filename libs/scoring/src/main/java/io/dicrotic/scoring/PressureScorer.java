@@ -1,5 +1,7 @@
 package io.dicrotic.scoring;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -93,7 +96,17 @@ public final class PressureScorer {
                         .toList(),
                 recordings,
                 rankedExcerpts(),
+                List.of(),
                 List.of());
+    }
+
+    /** The model's, in mmHg; nothing if no window could be scored. */
+    public OptionalDouble waveRmse() {
+        return all.result().stream()
+                .mapToDouble(comparison -> requireNonNull(
+                                comparison.estimators().get(0).measures().get("wave"))
+                        .rmse())
+                .findFirst();
     }
 
     private void score(Trial trial, List<Span> windows) {

@@ -2,6 +2,7 @@ package io.dicrotic.scoring;
 
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.quality.Flaw;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param recordingsLackingChannels the test recordings without the model's input or target
  * @param folds 0 for a single split
  * @param testWhere the condition that chose the test subjects, if one did
+ * @param attributes those that the model reads
+ * @param trials the number that a sweep chose the model among, or 0
  */
 public record Setup(
         String target,
@@ -21,8 +24,16 @@ public record Setup(
         int recordingsLackingChannels,
         int folds,
         @Nullable String testWhere,
-        boolean simulated) {
+        boolean simulated,
+        List<String> attributes,
+        int trials) {
     InputException nothingToReport(String unit, Map<String, Integer> leftOut) {
+        if (leftOut.isEmpty() && recordingsLackingChannels > 0) {
+            return new InputException(
+                    "A report needs test recordings with both the model's inputs and its targets, and each of the "
+                            + recordingsLackingChannels
+                            + " lacks some. Name subjects who have both as test subjects, with --split-file.");
+        }
         return new InputException("None of the " + testSubjects + " test subjects has a usable " + unit
                 + (leftOut.isEmpty() ? "" : " (left out: " + Flaw.counted(leftOut) + ")")
                 + ", so there is nothing to report. Use a larger test share, another seed, or --folds.");

@@ -1,5 +1,9 @@
 package io.dicrotic.scoring;
 
+import static io.dicrotic.scoring.BeatTrial.INPUT;
+import static io.dicrotic.scoring.BeatTrial.MODEL;
+import static io.dicrotic.scoring.BeatTrial.TRANSFER_FUNCTION;
+import static io.dicrotic.scoring.BeatTrial.titleOf;
 import static java.util.Objects.requireNonNull;
 
 import io.dicrotic.api.reports.BeatScores;
@@ -19,18 +23,6 @@ import java.util.TreeMap;
 
 /** One target's {@link BeatScores} in the making. */
 final class TargetBoard {
-    private static final String MODEL = "model";
-    private static final String INPUT = "input";
-    private static final String TRANSFER_FUNCTION = "transfer-function";
-    private static final Map<String, String> TITLES = Map.of(
-            MODEL,
-            "Model",
-            INPUT,
-            "Unchanged input",
-            TRANSFER_FUNCTION,
-            "Transfer function",
-            "mean-beat",
-            "Training mean");
 
     /** Closer than two sites of a real or simulated artery come by themselves, in both DBP and mean. */
     private static final double SHARED_LEVEL_MMHG = 0.05;
@@ -115,12 +107,7 @@ final class TargetBoard {
 
     private Map<String, Waveform> estimatesOf(BeatTrial trial) {
         Map<String, Waveform> estimates = new LinkedHashMap<>();
-        estimates.put(MODEL, trial.model().waveform(target));
-        trial.baselines().keySet().stream()
-                .sorted(Comparator.comparing((String method) -> !method.equals(TRANSFER_FUNCTION))
-                        .thenComparing(Comparator.naturalOrder()))
-                .forEach(method -> estimates.put(
-                        method, requireNonNull(trial.baselines().get(method)).waveform(target)));
+        trial.estimates().forEach((id, waves) -> estimates.put(id, waves.waveform(target)));
         likeInput.ifPresent(input -> estimates.put(INPUT, trial.beat().waveform(input)));
         estimates.replaceAll((id, wave) -> Periodic.onClockOf(trial.beat().waveform(target), wave));
         return estimates;
@@ -142,9 +129,5 @@ final class TargetBoard {
         beat.drawn().forEach((id, wave) -> curves.add(MeasuredBeat.of(wave).curve(titleOf(id))));
         return new BeatScores.Overlay(
                 rank, beat.scored().recording(), beat.reference().rateHz(), curves);
-    }
-
-    private static String titleOf(String estimator) {
-        return TITLES.getOrDefault(estimator, estimator);
     }
 }

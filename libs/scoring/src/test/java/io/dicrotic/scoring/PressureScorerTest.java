@@ -13,6 +13,7 @@ import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.testing.MadeUpSubject;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +37,7 @@ class PressureScorerTest {
     }
 
     private Results results() {
-        return scorer.results(new Setup("pressure@arterial-line", 2, 0, 0, 0, null, true));
+        return scorer.results(new Setup("pressure@arterial-line", 2, 0, 0, 0, null, true, List.of(), 0));
     }
 
     private Comparison.Estimator estimator(String comparison, String id) {

@@ -2,16 +2,28 @@ package io.dicrotic.signal;
 
 import io.dicrotic.signal.filters.Gaps;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
  * Channels measured together on one subject.
  *
  * @param startSeconds the time of the first sample on the source's own time axis
+ * @param attributes the subject's, as far as a model reads them. They are stored with the subject, not here
  */
-public record Recording(String name, String subject, Kind kind, double startSeconds, List<Waveform> waveforms) {
+public record Recording(
+        String name,
+        String subject,
+        Kind kind,
+        double startSeconds,
+        List<Waveform> waveforms,
+        Map<String, Double> attributes) {
     public Recording {
         waveforms = List.copyOf(waveforms);
+    }
+
+    public Recording(String name, String subject, Kind kind, double startSeconds, List<Waveform> waveforms) {
+        this(name, subject, kind, startSeconds, waveforms, Map.of());
     }
 
     /** A continuous recording. */
@@ -48,7 +60,11 @@ public record Recording(String name, String subject, Kind kind, double startSeco
     }
 
     public Recording with(List<Waveform> others) {
-        return new Recording(name, subject, kind, startSeconds, others);
+        return new Recording(name, subject, kind, startSeconds, others, attributes);
+    }
+
+    public Recording withAttributes(Map<String, Double> values) {
+        return new Recording(name, subject, kind, startSeconds, waveforms, values);
     }
 
     /** These samples taken as one beat, without the empty cells that pad a table's shorter channels. */
@@ -62,6 +78,7 @@ public record Recording(String name, String subject, Kind kind, double startSeco
                         .map(waveform -> Gaps.count(waveform.samples()) == waveform.length()
                                 ? waveform
                                 : waveform.with(Gaps.withoutPadding(waveform.samples())))
-                        .toList());
+                        .toList(),
+                attributes);
     }
 }

@@ -1,7 +1,8 @@
 package io.dicrotic.signal;
 
-import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Summaries of sample arrays that hold no missing values. */
 public final class Samples {
@@ -71,12 +72,20 @@ public final class Samples {
     }
 
     /** The values with Gaussian white noise added. */
-    public static float[] withNoise(float[] values, double deviation, Random random) {
+    public static float[] withNoise(float[] values, double deviation, RandomGenerator random) {
         float[] noisy = values.clone();
         for (int i = 0; i < noisy.length; i++) {
             noisy[i] += (float) (deviation * random.nextGaussian());
         }
         return noisy;
+    }
+
+    /** The mean absolute difference of two arrays of one length. */
+    public static double absoluteDistance(float[] a, float[] b) {
+        return IntStream.range(0, a.length)
+                        .mapToDouble(i -> Math.abs(a[i] - b[i]))
+                        .sum()
+                / a.length;
     }
 
     /** The root mean square difference of two arrays of one length. */

@@ -40,9 +40,15 @@ public class Journal {
         logs.persist(new LogEntity(runId, Instant.now(), message));
     }
 
-    /** For a run that starts again from its first step. */
-    public void clearMetrics(long runId) {
-        metrics.delete("runId", runId);
+    /** For a run that goes back to that step. */
+    public void clearMetricsAfter(long runId, long step) {
+        metrics.delete("runId = ?1 and step > ?2", runId, step);
+    }
+
+    /** For a run that goes on from another's step. */
+    public void copyMetrics(long fromRunId, long toRunId, long step) {
+        metrics.persist(metrics.list("runId = ?1 and step <= ?2 order by id", fromRunId, step).stream()
+                .map(row -> new MetricEntity(toRunId, row.toResource())));
     }
 
     public Page<MetricPoint> metrics(long runId, long after, PageQuery query) {

@@ -3,6 +3,7 @@ package io.dicrotic.training.rest;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.training.MethodInfo;
 import io.dicrotic.methods.Declaration;
+import io.dicrotic.methods.Method;
 import io.dicrotic.methods.Methods;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.InputException;
@@ -22,24 +23,21 @@ import org.jboss.resteasy.reactive.RestPath;
 public class MethodResource {
     @GET
     public Page<MethodInfo> methods() {
-        return new Page<>(
-                Methods.all().stream()
-                        .map(method -> describe(method.declaration()))
-                        .toList(),
-                null);
+        return new Page<>(Methods.all().stream().map(MethodResource::describe).toList(), null);
     }
 
     @GET
     @Path("/{name}")
     public MethodInfo method(@RestPath String name) {
         try {
-            return describe(Methods.named(name).declaration());
+            return describe(Methods.named(name));
         } catch (InputException e) {
             throw ProblemException.notFound(e.getMessage());
         }
     }
 
-    private static MethodInfo describe(Declaration method) {
+    private static MethodInfo describe(Method declared) {
+        Declaration method = declared.declaration();
         Map<String, Map<String, String>> presets = new TreeMap<>();
         method.presets()
                 .keySet()
@@ -56,6 +54,7 @@ public class MethodResource {
                                 setting.name(), setting.type(), setting.allowed(), setting.description()))
                         .toList(),
                 Declaration.DEFAULT_PRESET,
-                presets);
+                presets,
+                declared.grids());
     }
 }

@@ -62,9 +62,7 @@ public class RunResource {
     public Response submit(RunRequest request, @RestHeader(IdempotencyKeys.HEADER) @Nullable String key) {
         Run run = runs.submit(planner.plan(Require.present("a body", request)), key);
         workers.wake();
-        return Response.accepted(run)
-                .header(HttpHeaders.LOCATION, "/api/v1/runs/" + run.id())
-                .build();
+        return accepted(run);
     }
 
     @GET
@@ -114,10 +112,26 @@ public class RunResource {
 
     @POST
     @Path("/{id}/cancel")
-    @Operation(summary = "Cancel a run, with its parent and its children")
+    @Operation(summary = "Cancel a run, with its parent and its children; or one trial of a sweep")
     public Run cancel(@RestPath long id) {
         states.cancel(id);
         workers.wake();
         return runs.run(id);
+    }
+
+    @POST
+    @Path("/{id}/resume")
+    @Operation(summary = "Queue a cancelled or failed run again, from its last checkpoint")
+    @APIResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = Run.class)))
+    public Response resume(@RestPath long id) {
+        states.resume(id);
+        workers.wake();
+        return accepted(runs.run(id));
+    }
+
+    static Response accepted(Run run) {
+        return Response.accepted(run)
+                .header(HttpHeaders.LOCATION, "/api/v1/runs/" + run.id())
+                .build();
     }
 }

@@ -10,7 +10,9 @@ import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.queue.Lease;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.training.runs.CheckpointBlobs;
 import io.dicrotic.training.runs.RunStates;
+import io.dicrotic.training.runs.Runs;
 import io.dicrotic.training.workers.Assignments;
 import io.dicrotic.training.workers.Workers;
 import jakarta.ws.rs.Consumes;
@@ -20,8 +22,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** What a worker may do, for the one run whose lease it holds. Not part of the public API. */
 @Path(Assignment.ROUTE)
@@ -29,13 +34,24 @@ import java.util.List;
 public class WorkerResource {
     private final RunStates states;
     private final Assignments assignments;
+    private final Runs runs;
+    private final CheckpointBlobs checkpoints;
     private final Workers workers;
     private final BlobStore blobs;
     private final HttpHeaders headers;
 
-    WorkerResource(RunStates states, Assignments assignments, Workers workers, BlobStore blobs, HttpHeaders headers) {
+    WorkerResource(
+            RunStates states,
+            Assignments assignments,
+            Runs runs,
+            CheckpointBlobs checkpoints,
+            Workers workers,
+            BlobStore blobs,
+            HttpHeaders headers) {
         this.states = states;
         this.assignments = assignments;
+        this.runs = runs;
+        this.checkpoints = checkpoints;
         this.workers = workers;
         this.blobs = blobs;
         this.headers = headers;
@@ -50,8 +66,28 @@ public class WorkerResource {
     @POST
     @Path("/waves")
     @Produces(StoredBatch.MEDIA_TYPE)
-    public byte[] waves(List<String> recordings) {
-        return assignments.waves(lease().jobId(), Require.present("the recordings", recordings));
+    public byte[] waves(List<String> recordings, @RestQuery List<String> channel) {
+        return assignments.waves(lease().jobId(), Require.present("the recordings", recordings), channel);
+    }
+
+    /** Empty if the run has none. */
+    @GET
+    @Path("/checkpoint")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    public StreamingOutput lastCheckpoint() {
+        Optional<String> hash = runs.checkpoint(lease().jobId());
+        return out -> {
+            if (hash.isPresent()) {
+                checkpoints.copy(hash.get(), out);
+            }
+        };
+    }
+
+    @POST
+    @Path("/checkpoint")
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    public void checkpoint(@RestQuery long step, InputStream state) {
+        requireHeld(states.checkpoint(lease(), checkpoints.put(state), step));
     }
 
     @POST
@@ -82,7 +118,7 @@ public class WorkerResource {
         requireHeld(
                 bundles == null
                         ? states.fail(lease, Require.present("bundles or an error", outcome.error()))
-                        : states.succeed(lease, bundles, outcome.device()));
+                        : states.succeed(lease, bundles, outcome));
         workers.wake();
     }
 

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Product;
 import io.dicrotic.api.State;
+import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.Run;
+import io.dicrotic.api.training.Sweep;
 import io.dicrotic.api.workers.Heartbeat;
+import io.dicrotic.api.workers.Outcome;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -18,6 +21,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,16 @@ public class RunEntity {
     private @Nullable Long parentId;
     private @Nullable Integer fold;
     private @Nullable String point;
+    private @Nullable Integer trial;
+    private double share;
+    private @Nullable Double validationError;
+
+    @ColumnTransformer(write = "cast(? as json)")
+    private @Nullable String sweep;
+
+    private @Nullable Long winnerId;
+    private @Nullable String checkpoint;
+    private long checkpointStep;
 
     @Enumerated(EnumType.STRING)
     private State state;
@@ -55,16 +69,29 @@ public class RunEntity {
     private @Nullable Instant startedAt;
     private @Nullable Instant endedAt;
 
+    /** What a run is to its parent. Only a trial has a share below 1. */
+    record Part(
+            @Nullable Long parentId,
+            @Nullable Integer fold,
+            @Nullable String point,
+            @Nullable Integer trial,
+            double share) {
+        static final Part WHOLE = new Part(null, null, null, null, 1);
+    }
+
     protected RunEntity() {}
 
-    RunEntity(RunPlan plan, @Nullable Long parentId, @Nullable Integer fold, @Nullable String point) {
+    RunEntity(RunPlan plan, Part part) {
         experiment = plan.experiment();
         model = plan.model();
         priority = plan.priority();
         provenance = Json.write(plan.provenance());
-        this.parentId = parentId;
-        this.fold = fold;
-        this.point = point;
+        sweep = plan.search() == null ? null : Json.write(plan.search().sweep());
+        parentId = part.parentId();
+        fold = part.fold();
+        point = part.point();
+        trial = part.trial();
+        share = part.share();
         state = State.QUEUED;
         createdAt = Instant.now();
     }
@@ -86,6 +113,62 @@ public class RunEntity {
     @Nullable
     String point() {
         return point;
+    }
+
+    @Nullable
+    Integer trial() {
+        return trial;
+    }
+
+    double share() {
+        return share;
+    }
+
+    @Nullable
+    Double validationError() {
+        return validationError;
+    }
+
+    @Nullable
+    String error() {
+        return error;
+    }
+
+    Optional<Long> winnerId() {
+        return Optional.ofNullable(winnerId);
+    }
+
+    @Nullable
+    String checkpoint() {
+        return checkpoint;
+    }
+
+    long checkpointStep() {
+        return checkpointStep;
+    }
+
+    /** Returns the one before. */
+    @Nullable
+    String replaceCheckpoint(@Nullable String hash, long atStep) {
+        String before = checkpoint;
+        checkpoint = hash;
+        checkpointStep = atStep;
+        return before;
+    }
+
+    /** Nothing if it is no sweep. */
+    Optional<Standings> standings(List<RunEntity> children) {
+        return Optional.ofNullable(sweep).map(plan -> new Standings(Json.read(plan, Sweep.class), children));
+    }
+
+    /** Enough of its plan to make a further child's. */
+    RunPlan plan(SubjectSplit split) {
+        return new RunPlan(model, experiment, priority, provenance(), split, List.of(), null);
+    }
+
+    void adopt(RunEntity winner, int among) {
+        winnerId = winner.id;
+        provenance = Json.write(provenance().swept(winner.provenance().settings(), among));
     }
 
     State state() {
@@ -113,14 +196,13 @@ public class RunEntity {
         if (next == State.RUNNING && startedAt == null) {
             startedAt = Instant.now();
         }
-        if (next.hasEnded()) {
-            endedAt = Instant.now();
-        }
+        endedAt = next.hasEnded() ? Instant.now() : null;
+        error = next == State.FAILED ? error : null;
     }
 
     /** A run may wait through an upgrade, so its provenance takes the version that really trains it. */
-    void startFromScratch() {
-        step = 0;
+    void start() {
+        step = checkpointStep;
         lastHeartbeat = 0;
         provenance = Json.write(provenance().trainedBy(Product.VERSION));
     }
@@ -131,14 +213,18 @@ public class RunEntity {
             return false;
         }
         lastHeartbeat = heartbeat.number();
-        step = heartbeat.step();
-        totalSteps = heartbeat.totalSteps();
+        // A worker knows neither until it has taken a step.
+        if (heartbeat.totalSteps() > 0) {
+            step = heartbeat.step();
+            totalSteps = heartbeat.totalSteps();
+        }
         return true;
     }
 
-    void keep(Bundles trained, @Nullable String usedDevice) {
+    void keep(Bundles trained, Outcome outcome) {
         bundles = Json.write(trained);
-        device = usedDevice;
+        device = outcome.device();
+        validationError = outcome.validationError();
     }
 
     void explain(String reason) {
@@ -146,9 +232,17 @@ public class RunEntity {
     }
 
     Run toResource(List<RunEntity> children) {
-        double progress = (ownProgress()
-                        + children.stream().mapToDouble(RunEntity::ownProgress).sum())
-                / (1 + children.size());
+        Optional<Sweep> search = standings(children).map(standings -> standings.toResource(winnerId));
+        int parts = search.map(found ->
+                        found.rounds().stream().mapToInt(Sweep.Round::trials).sum())
+                .orElse(children.size());
+        double progress = state == State.SUCCEEDED
+                ? 1
+                : (ownProgress()
+                                + children.stream()
+                                        .mapToDouble(RunEntity::ownProgress)
+                                        .sum())
+                        / (1 + parts);
         return new Run(
                 id,
                 state,
@@ -158,12 +252,15 @@ public class RunEntity {
                 progress,
                 step,
                 totalSteps,
+                checkpoint == null ? null : checkpointStep,
                 parentId,
                 fold,
                 point,
+                trial,
                 children.stream()
-                        .map(child -> new Run.Child(child.id(), child.fold(), child.point()))
+                        .map(child -> new Run.Child(child.id(), child.fold(), child.point(), child.trial()))
                         .toList(),
+                search.orElse(null),
                 device,
                 error,
                 createdAt,
@@ -173,6 +270,6 @@ public class RunEntity {
     }
 
     private double ownProgress() {
-        return state == State.SUCCEEDED ? 1 : (double) step / Math.max(1, totalSteps);
+        return state == State.SUCCEEDED ? 1 : totalSteps == 0 ? 0 : (double) step / totalSteps;
     }
 }

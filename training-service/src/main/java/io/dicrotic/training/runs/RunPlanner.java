@@ -22,7 +22,9 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
 
@@ -38,28 +40,46 @@ public class RunPlanner {
     }
 
     public RunPlan plan(RunRequest request) {
+        if (Stream.of(request.grid(), request.namedGrid(), request.random(), request.halving())
+                .anyMatch(Objects::nonNull)) {
+            throw new InputException(
+                    "A grid, a random search and halving belong to a sweep. Post this to /api/v1/sweeps.");
+        }
+        return plan(request, false);
+    }
+
+    public RunPlan planSweep(RunRequest request) {
+        return plan(request, true);
+    }
+
+    private RunPlan plan(RunRequest request, boolean sweep) {
         String model = Require.name("model", request.model());
         Dataset dataset = fromDatasets(() -> datasets.dataset(Require.name("dataset", request.dataset())));
         Method method = request.method() == null
                 ? Methods.usualFor(Kind.parse(dataset.kind()))
                 : Methods.named(request.method());
         Declaration declaration = method.declaration();
-        String preset = Objects.requireNonNullElse(request.preset(), Declaration.DEFAULT_PRESET);
+        // A paper's grid is meant around the paper's other settings.
+        String preset = Stream.of(
+                        request.preset(),
+                        method.grids().containsKey(String.valueOf(request.namedGrid())) ? request.namedGrid() : null)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Declaration.DEFAULT_PRESET);
         Map<String, String> changes = Objects.requireNonNullElse(request.settings(), Map.of());
         changes.forEach((name, value) -> Require.present("a value for the setting " + name, value));
         Settings settings = declaration.resolve(preset, changes);
         Task task = Task.parse(
                 names(request.input(), declaration.defaultTask().inputNames()),
                 names(request.target(), declaration.defaultTask().targetNames()));
-        method.check(task, settings);
+        Consumer<Settings> check = candidate -> check(method, task, candidate, dataset);
+        if (!sweep) {
+            check.accept(settings);
+        }
         requireCpu(Objects.requireNonNullElse(request.device(), "auto"));
         requireKind(dataset, declaration);
         requireChannels(dataset, task);
-        Integer shortest = Objects.requireNonNullElse(dataset.shortestBeats(), Map.<String, Integer>of())
-                .get(task.inputNames().get(0));
-        if (shortest != null) {
-            method.checkBeat("The shortest beat of " + dataset.name(), shortest, settings);
-        }
+
         long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
         SubjectSplit split = fromDatasets(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
         Provenance provenance = new Provenance(
@@ -74,14 +94,28 @@ public class RunPlanner {
                 seed,
                 RunPlan.summarise(split, request.testWhere()),
                 names(request.study(), List.of()).stream().distinct().toList(),
+                null,
                 Product.VERSION);
+        RunPlan.Search search = sweep ? SweepPlanner.plan(request, method, provenance, check) : null;
         return new RunPlan(
                 model,
                 Objects.requireNonNullElse(request.experiment(), Experiments.DEFAULT),
                 Objects.requireNonNullElse(request.priority(), 0),
-                provenance,
+                search == null
+                        ? provenance
+                        : provenance.swept(settings.values(), search.trials().size()),
                 split,
-                Studies.plan(provenance, declaration.kind(), split));
+                Studies.plan(provenance, declaration.kind(), split),
+                search);
+    }
+
+    private static void check(Method method, Task task, Settings settings, Dataset dataset) {
+        method.check(task, settings);
+        Integer shortest = Objects.requireNonNullElse(dataset.shortestBeats(), Map.<String, Integer>of())
+                .get(task.inputNames().get(0));
+        if (shortest != null) {
+            method.checkBeat("The shortest beat of " + dataset.name(), shortest, settings);
+        }
     }
 
     private static List<String> names(@Nullable List<String> given, List<String> usual) {
@@ -118,6 +152,15 @@ public class RunPlanner {
     }
 
     private static void requireChannels(Dataset dataset, Task task) {
+        for (String attribute : task.attributes()) {
+            if (!dataset.attributes().contains(attribute)) {
+                throw new InputException(Names.quoted(attribute)
+                        + " is neither a channel, written quantity@site, nor an attribute of " + dataset.name()
+                        + (dataset.attributes().isEmpty()
+                                ? "."
+                                : " (it has " + String.join(", ", dataset.attributes()) + ")."));
+            }
+        }
         for (Channel channel : task.channels()) {
             if (!dataset.channels().containsKey(channel.toString())) {
                 throw new InputException("The dataset " + dataset.name() + " has no " + channel + " signal (it has "

@@ -1,14 +1,16 @@
 package io.dicrotic.training.runs;
 
+import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.platform.errors.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 
-/** The table of runs. */
+/** The tables of runs and of their splits. */
 @ApplicationScoped
 class RunRows implements PanacheRepository<RunEntity> {
+
     RunEntity require(long id) {
         return findByIdOptional(id)
                 .orElseThrow(
@@ -19,9 +21,20 @@ class RunRows implements PanacheRepository<RunEntity> {
         return list("parentId = ?1 order by id", id);
     }
 
+    SubjectSplit splitOf(long id) {
+        return getEntityManager().find(RunSplitEntity.class, require(id).id()).toResource();
+    }
+
+    RunEntity add(RunPlan plan, RunEntity.Part part) {
+        RunEntity run = new RunEntity(plan, part);
+        persist(run);
+        getEntityManager().persist(new RunSplitEntity(run.id(), plan.split()));
+        return run;
+    }
+
     /**
-     * Locks a run's whole family, by its top row, and returns the run as it then stands. Every change takes this lock
-     * before it touches the queue, so changes to one family neither cross nor deadlock.
+     * Locks a run's whole family, by its top row, and returns the run as it then stands. Every change takes this lock before it
+     * touches the queue, so changes to one family neither cross nor deadlock.
      */
     RunEntity lockFamily(long id) {
         long rootId = require(id).rootId();

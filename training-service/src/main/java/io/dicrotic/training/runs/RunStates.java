@@ -1,12 +1,12 @@
 package io.dicrotic.training.runs;
 
 import io.dicrotic.api.State;
-import io.dicrotic.api.events.RunChanged;
 import io.dicrotic.api.events.RunSucceeded;
 import io.dicrotic.api.events.Topics;
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.workers.Heartbeat;
+import io.dicrotic.api.workers.Outcome;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.queue.JobQueue;
 import io.dicrotic.platform.queue.Lease;
@@ -20,41 +20,48 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** Every change of a run's state, each in one transaction with its effects on the queue, the log and the events. */
+/** Every change that a worker or a user makes to a run, each in one transaction with its effects on the run's family. */
 @Singleton
 @Transactional
 public class RunStates {
     private final RunRows runs;
+    private final Transitions transitions;
+    private final SweepRounds sweeps;
+    private final CheckpointBlobs checkpoints;
     private final Journal journal;
     private final TrainingOutbox outbox;
-    private final JobQueue queue;
 
     RunStates(
             RunRows runs,
+            Transitions transitions,
+            SweepRounds sweeps,
+            CheckpointBlobs checkpoints,
             Journal journal,
-            TrainingOutbox outbox,
-            @io.quarkus.agroal.DataSource("training") DataSource dataSource) {
+            TrainingOutbox outbox) {
         this.runs = runs;
+        this.transitions = transitions;
+        this.sweeps = sweeps;
+        this.checkpoints = checkpoints;
         this.journal = journal;
         this.outbox = outbox;
-        this.queue = new JobQueue(dataSource, JobQueue.USUAL_LEASE);
     }
 
     public JobQueue queue() {
-        return queue;
+        return transitions.queue();
     }
 
     /** False if the lease was lost meanwhile, as for all the methods here that take one. */
     public boolean begin(Lease lease) {
         return underLease(lease, run -> {
-            journal.clearMetrics(run.id());
-            run.startFromScratch();
-            enter(run, State.RUNNING);
-            enter(runs.require(run.rootId()), State.RUNNING);
-            if (run.id() != run.rootId()) {
+            if (run.winnerId().isEmpty()) {
+                journal.clearMetricsAfter(run.id(), run.checkpointStep());
+            }
+            run.start();
+            transitions.enter(run, State.RUNNING);
+            transitions.enter(runs.require(run.rootId()), State.RUNNING);
+            if (run.id() != run.rootId() && run.trial() == null) {
                 journal.log(
                         run.rootId(),
                         (run.fold() == null ? "The study point " + run.point() : "Fold " + run.fold())
@@ -64,7 +71,7 @@ public class RunStates {
                     run.id(),
                     lease.attempt() == 1
                             ? "Starting a worker."
-                            : "Starting a worker again, from the beginning (attempt " + lease.attempt() + ").");
+                            : "Starting a worker again (attempt " + lease.attempt() + ").");
         });
     }
 
@@ -76,17 +83,34 @@ public class RunStates {
         });
     }
 
+    /** A run that gets further between its interruptions is never given up. */
+    public boolean checkpoint(Lease lease, String hash, long step) {
+        boolean held = underLease(lease, run -> {
+            checkpoints.discard(run.replaceCheckpoint(hash, step));
+            queue().forgetAttempts(lease);
+        });
+        if (!held) {
+            checkpoints.discard(hash);
+        }
+        return held;
+    }
+
     public void interrupt(Lease lease, String reason) {
         underLease(lease, run -> {
             journal.log(run.id(), reason + " The run waits in the queue.");
-            enter(run, State.QUEUED);
+            transitions.enter(run, State.QUEUED);
         });
     }
 
-    public boolean succeed(Lease lease, Bundles bundles, @Nullable String device) {
+    public boolean succeed(Lease lease, Bundles bundles, Outcome outcome) {
         return underLease(lease, run -> {
-            run.keep(bundles, device);
-            enter(run, State.SUCCEEDED);
+            run.keep(bundles, outcome);
+            transitions.enter(run, State.SUCCEEDED);
+            if (run.trial() != null) {
+                sweeps.after(run);
+                return;
+            }
+            checkpoints.discard(run.replaceCheckpoint(null, 0));
             RunEntity root = runs.require(run.rootId());
             List<RunEntity> children = runs.childrenOf(root.id());
             if (run.id() == root.id()) {
@@ -98,32 +122,45 @@ public class RunStates {
                                 + (run.fold() == null
                                         ? " study points have succeeded."
                                         : " folds have succeeded. Refitting on all subjects."));
-                enqueue(root);
+                transitions.enqueue(root);
             }
         });
     }
 
     public boolean fail(Lease lease, String reason) {
-        return underLease(lease, run -> endFamily(run, State.FAILED, reason));
+        return underLease(lease, run -> endEarly(run, State.FAILED, reason));
     }
 
     /** Cancelling a cancelled run changes nothing; one that ended otherwise is a conflict. */
     public void cancel(long id) {
         RunEntity run = runs.lockFamily(id);
         if (!run.state().hasEnded()) {
-            endFamily(run, State.CANCELLED, "Cancelled on request.");
+            endEarly(run, State.CANCELLED, "Cancelled on request.");
         } else if (run.state() != State.CANCELLED) {
             throw ProblemException.conflict(
                     "Run " + id + " has already " + run.state().label() + ", so it cannot be cancelled.");
         }
     }
 
-    void enqueue(RunEntity run) {
-        queue.add(run.id(), run.priority());
-    }
-
-    void announce(RunEntity run) {
-        outbox.add(Topics.RUN_CHANGED, String.valueOf(run.id()), new RunChanged(run.id(), run.state()));
+    /** Queues a cancelled or failed run again, with its unfinished children. One that is under way stays so. */
+    public void resume(long id) {
+        RunEntity run = runs.lockFamily(id);
+        if (run.id() != run.rootId()) {
+            throw ProblemException.conflict("Run " + id + " is a part of run " + run.rootId() + ". Resume that one.");
+        }
+        if (run.state() == State.SUCCEEDED) {
+            throw ProblemException.conflict("Run " + id + " has succeeded, so there is nothing to resume.");
+        }
+        if (run.state().hasEnded()) {
+            List<RunEntity> children = runs.childrenOf(id);
+            List<RunEntity> unfinished = run.standings(children).map(Standings::round).orElse(children).stream()
+                    .filter(child ->
+                            child.state() != State.SUCCEEDED && run.winnerId().isEmpty())
+                    .toList();
+            journal.log(id, "Resumed on request.");
+            Stream.concat(Stream.of(run), unfinished.stream()).forEach(part -> transitions.enter(part, State.QUEUED));
+            (unfinished.isEmpty() ? List.of(run) : unfinished).forEach(transitions::enqueue);
+        }
     }
 
     private static RunSucceeded succeeded(RunEntity root, List<RunEntity> children) {
@@ -144,38 +181,22 @@ public class RunStates {
 
     private boolean underLease(Lease lease, Consumer<RunEntity> change) {
         RunEntity run = runs.lockFamily(lease.jobId());
-        boolean held = queue.renew(lease);
+        boolean held = queue().renew(lease);
         if (held) {
             change.accept(run);
         }
         return held;
     }
 
-    /** A report needs every child, so the parent ends as this run does, and the other children are cancelled. */
-    private void endFamily(RunEntity run, State state, String reason) {
-        end(run, state, reason);
+    /** A report needs every fold and study point, so the parent ends as such a run does, and the other children are cancelled. */
+    private void endEarly(RunEntity run, State state, String reason) {
+        transitions.end(run, state, reason);
+        if (run.trial() != null) {
+            sweeps.after(run);
+            return;
+        }
         String because = "Run " + run.id() + (state == State.FAILED ? " failed: " + reason : " was cancelled.");
-        end(runs.require(run.rootId()), state, because);
-        runs.childrenOf(run.rootId()).forEach(child -> end(child, State.CANCELLED, because));
-    }
-
-    private void end(RunEntity run, State state, String reason) {
-        if (!run.state().hasEnded()) {
-            if (state == State.FAILED) {
-                run.explain(reason);
-            }
-            journal.log(run.id(), reason);
-            enter(run, state);
-        }
-    }
-
-    private void enter(RunEntity run, State state) {
-        if (run.state() != state) {
-            run.enter(state);
-            announce(run);
-        }
-        if (state.hasEnded()) {
-            queue.remove(run.id());
-        }
+        transitions.end(runs.require(run.rootId()), state, because);
+        runs.childrenOf(run.rootId()).forEach(child -> transitions.end(child, State.CANCELLED, because));
     }
 }

@@ -4,13 +4,13 @@ import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Run;
+import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.training.experiments.Experiments;
-import io.quarkus.hibernate.orm.panache.PanacheRepository;
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -19,44 +19,44 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class Runs {
     private final RunRows runs;
-    private final SplitRows splits;
     private final Experiments experiments;
-    private final RunStates states;
+    private final Transitions transitions;
     private final IdempotencyKeys keys;
-
-    @ApplicationScoped
-    static class SplitRows implements PanacheRepository<RunSplitEntity> {}
 
     Runs(
             RunRows runs,
-            SplitRows splits,
             Experiments experiments,
-            RunStates states,
+            Transitions transitions,
             @io.quarkus.agroal.DataSource("training") DataSource dataSource) {
         this.runs = runs;
-        this.splits = splits;
         this.experiments = experiments;
-        this.states = states;
+        this.transitions = transitions;
         this.keys = new IdempotencyKeys(dataSource);
     }
 
-    /** Queues a run; or a child for each of its folds or study points, with the run itself to follow them. */
+    /** Queues a run; or a child for each of its folds, study points or trials, with the run itself to follow them. */
     public Run submit(RunPlan plan, @Nullable String idempotencyKey) {
         return run(keys.once(idempotencyKey, Json.write(plan), () -> {
             experiments.createIfAbsent(plan.experiment());
-            RunEntity root = store(plan, null, null, null);
+            RunEntity root = transitions.create(plan, RunEntity.Part.WHOLE);
             plan.split()
                     .folds()
-                    .forEach((number, fold) -> states.enqueue(
-                            store(plan.child(plan.provenance().settings(), fold), root.id(), number, null)));
+                    .forEach((number, fold) -> transitions.submit(
+                            plan.child(plan.provenance().settings(), fold),
+                            new RunEntity.Part(root.id(), number, null, null, 1)));
             plan.points()
-                    .forEach(point -> states.enqueue(store(
+                    .forEach(point -> transitions.submit(
                             plan.child(point.settings(), point.split()),
-                            root.id(),
-                            null,
-                            point.point().id())));
-            if (plan.split().folds().isEmpty() && plan.points().isEmpty()) {
-                states.enqueue(root);
+                            new RunEntity.Part(root.id(), null, point.point().id(), null, 1)));
+            RunPlan.Search search = plan.search();
+            for (int i = 0; search != null && i < search.trials().size(); i++) {
+                double share = search.sweep().rounds().get(0).share();
+                transitions.submit(
+                        plan.trial(search.trials().get(i), share),
+                        new RunEntity.Part(root.id(), null, null, i + 1, share));
+            }
+            if (runs.childrenOf(root.id()).isEmpty()) {
+                transitions.enqueue(root);
             }
             return root.id();
         }));
@@ -82,14 +82,22 @@ public class Runs {
     }
 
     public SubjectSplit split(long id) {
-        return splits.findById(runs.require(id).id()).toResource();
+        return runs.splitOf(id);
     }
 
-    private RunEntity store(RunPlan plan, @Nullable Long parentId, @Nullable Integer fold, @Nullable String point) {
-        RunEntity run = new RunEntity(plan, parentId, fold, point);
-        runs.persist(run);
-        splits.persist(new RunSplitEntity(run.id(), plan.split()));
-        states.announce(run);
-        return run;
+    public Assignment.Duty duty(long id, int checkpointSeconds) {
+        RunEntity run = runs.require(id);
+        return new Assignment.Duty(
+                run.trial() != null,
+                run.share(),
+                run.winnerId()
+                        .map(winner -> runs.require(winner).bundles().model())
+                        .orElse(null),
+                checkpointSeconds);
+    }
+
+    /** The blob of a run's last checkpoint. */
+    public Optional<String> checkpoint(long id) {
+        return Optional.ofNullable(runs.require(id).checkpoint());
     }
 }

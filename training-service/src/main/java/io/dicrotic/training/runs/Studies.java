@@ -16,9 +16,6 @@ final class Studies {
     private static final List<Integer> MODES = List.of(3, 5, 10, 20);
     private static final List<Double> TRAINING_SHARES = List.of(0.025, 0.05, 0.1, 0.2, 0.4, 0.7);
 
-    /** Among fewer, all may well be unusable, which would fail the whole run. */
-    private static final int FEWEST_SUBJECTS = 10;
-
     private Studies() {}
 
     static List<RunPlan.Point> plan(Provenance run, Kind kind, SubjectSplit split) {
@@ -71,7 +68,7 @@ final class Studies {
         Splitter order = new Splitter(split.train(), run.seed());
         return TRAINING_SHARES.stream()
                 .map(share -> (int) Math.round(share * all))
-                .filter(size -> size >= FEWEST_SUBJECTS && size < all)
+                .filter(size -> size >= RunPlan.FEWEST_SUBJECTS && size < all)
                 .distinct()
                 .map(size -> new RunPlan.Point(
                         new StudyPoint(study, size),

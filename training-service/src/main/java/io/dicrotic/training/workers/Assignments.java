@@ -1,13 +1,15 @@
 package io.dicrotic.training.workers;
 
-import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.BatchRequest;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.formats.stored.StoredBatch;
+import io.dicrotic.methods.Methods;
+import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.platform.clients.DatasetClient;
+import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.training.runs.Runs;
@@ -15,6 +17,8 @@ import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** What a worker is given. Both its list and its recordings are held to the run's training and validation subjects. */
@@ -22,31 +26,45 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 public class Assignments {
     private final Runs runs;
     private final DatasetClient datasets;
+    private final WorkerConfig config;
 
-    Assignments(Runs runs, @RestClient DatasetClient datasets) {
+    Assignments(Runs runs, @RestClient DatasetClient datasets, WorkerConfig config) {
         this.runs = runs;
         this.datasets = datasets;
+        this.config = config;
     }
 
     public Assignment of(long runId) {
         Provenance provenance = runs.run(runId).provenance();
         SubjectSplit split = runs.split(runId);
-        List<RecordingInfo> complete = Page.all(token -> datasets.recordings(provenance.dataset(), token)).stream()
-                .filter(recording -> recording.channels().keySet().containsAll(provenance.channels()))
+        TaskRecordings recordings = TaskRecordings.of(datasets, provenance.dataset(), provenance);
+        boolean unpaired = Methods.named(provenance.method()).learnsUnpaired(new Settings(provenance.settings()));
+        List<RecordingInfo> oneSided = recordings.ofSubjects(unpaired ? split.train() : List.of()).stream()
+                .filter(recording -> recordings.hasInputs(recording) != recordings.hasTargets(recording))
                 .toList();
+        Function<Stream<RecordingInfo>, List<Assignment.Item>> items =
+                some -> some.map(recording -> new Assignment.Item(
+                                recording.id(), recording.subject(), recordings.attributesOf(recording.subject())))
+                        .toList();
         return new Assignment(
                 provenance,
                 datasets.dataset(provenance.dataset()).kind(),
-                items(complete, split.train()),
-                items(complete, split.validation()));
+                runs.duty(runId, config.checkpointSeconds()),
+                items.apply(recordings.paired(split.train()).stream()),
+                items.apply(oneSided.stream().filter(recordings::hasInputs)),
+                items.apply(oneSided.stream().filter(recordings::hasTargets)),
+                items.apply(recordings.paired(split.validation()).stream()));
     }
 
-    public byte[] waves(long runId, List<String> recordings) {
+    /** Without {@code channels}, all of the run's. */
+    public byte[] waves(long runId, List<String> recordings, List<String> channels) {
         Provenance provenance = runs.run(runId).provenance();
         SubjectSplit split = runs.split(runId);
         Set<String> allowed = new HashSet<>(split.train());
         allowed.addAll(split.validation());
-        byte[] batch = datasets.waves(provenance.dataset(), new BatchRequest(recordings, provenance.channels()));
+        byte[] batch = datasets.waves(
+                provenance.dataset(),
+                new BatchRequest(recordings, channels.isEmpty() ? provenance.channels() : channels));
         for (Recording recording : StoredBatch.read(batch)) {
             if (!allowed.contains(recording.subject())) {
                 throw new ProblemException(
@@ -56,13 +74,5 @@ public class Assignments {
             }
         }
         return batch;
-    }
-
-    private static List<Assignment.Item> items(List<RecordingInfo> recordings, List<String> subjects) {
-        Set<String> wanted = Set.copyOf(subjects);
-        return recordings.stream()
-                .filter(recording -> wanted.contains(recording.subject()))
-                .map(recording -> new Assignment.Item(recording.id(), recording.subject()))
-                .toList();
     }
 }

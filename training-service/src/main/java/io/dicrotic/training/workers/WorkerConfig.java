@@ -17,6 +17,10 @@ public interface WorkerConfig {
     @WithDefault("2g")
     String heap();
 
+    /** How often a network in training saves its state. */
+    @WithDefault("60")
+    int checkpointSeconds();
+
     /** Where workers reach this service. */
     @WithDefault("${dicrotic.self-url}")
     String url();

@@ -1,7 +1,8 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { request } from '../api.js';
 import { beatFindings } from '../parts/beat-findings.js';
-import { bullets, explained, failure, link, reasons } from '../parts/blocks.js';
+import { bullets, charts, explained, failure, link, reasons } from '../parts/blocks.js';
+import { elasticityFindings } from '../parts/elasticity.js';
 import { count, isUnderWay } from '../parts/format.js';
 import { blandAltmanPlots, errorHistograms, scatterPlots, wavePlots } from '../parts/report-plots.js';
 import { agreementTable, comparisonTable } from '../parts/scores.js';
@@ -11,8 +12,7 @@ import { agreementTable, comparisonTable } from '../parts/scores.js';
  * @param {string} explanation
  * @param {unknown[]} figures
  */
-const plots = (title, explanation, figures) =>
-  explained(title, explanation, html`<div class="charts">${figures}</div>`);
+const plots = (title, explanation, figures) => explained(title, explanation, charts(figures));
 
 /** @param {Comparison} comparison */
 const compared = (comparison) =>
@@ -39,13 +39,14 @@ function windowFindings(results) {
 function findings(results) {
   const { coverage } = results;
   const ofBeats = results.kind === 'one-beat';
-  return html`${ofBeats ? results.targets.map(beatFindings) : windowFindings(results)}
+  return html`${results.elasticity.map(elasticityFindings)}
+    ${ofBeats ? results.targets.map(beatFindings) : windowFindings(results)}
     <section>
       <h2>What was left out</h2>
       <p>
         ${count(coverage.scoredWindows)} of ${count(coverage.windows)} ${ofBeats ? 'beats' : 'windows'} were scored,
         from ${count(coverage.scoredSubjects)} of ${count(coverage.testSubjects)} test subjects.
-        ${coverage.recordingsLackingChannels > 0 ? `${count(coverage.recordingsLackingChannels)} more recordings lack a channel.` : ''}
+        ${coverage.recordingsLackingChannels > 0 ? `${count(coverage.recordingsLackingChannels)} more recordings lack a channel or an attribute.` : ''}
       </p>
       ${reasons(coverage.leftOut, coverage.windows, ofBeats)}
     </section>

@@ -3,14 +3,28 @@ import { list, request } from '../api.js';
 import { beatSummary } from '../parts/beat-findings.js';
 import { badge, failure, fields, link } from '../parts/blocks.js';
 import { Curves } from '../parts/curves.js';
+import { elasticityTable } from '../parts/elasticity.js';
 import { isUnderWay, partName, percent, runTime, time } from '../parts/format.js';
 import { comparisonTable } from '../parts/scores.js';
+import { ranking } from '../parts/sweep.js';
+
+/**
+ * @param {Run} run
+ * @param {'cancel' | 'resume'} action
+ */
+const ask = (run, action) =>
+  request(`/runs/${run.id}/${action}`, { method: 'POST' }).catch((/** @type {Error} */ error) => alert(error.message));
 
 /** @param {Run} run */
-function cancel(run) {
-  if (confirm(`Cancel run ${run.id}? What it has trained so far is lost.`)) {
-    request(`/runs/${run.id}/cancel`, { method: 'POST' }).catch((/** @type {Error} */ error) => alert(error.message));
+function control(run) {
+  if (isUnderWay(run.state)) {
+    return html`<button @click=${() => confirm(`Cancel run ${run.id}?`) && ask(run, 'cancel')}>Cancel</button>`;
   }
+  return run.state === 'succeeded' || run.parentId
+    ? ''
+    : html`<button @click=${() => ask(run, 'resume')}>
+        Resume${run.checkpointStep ? ` from step ${run.checkpointStep}` : ''}
+      </button>`;
 }
 
 /** @param {Run} run */
@@ -18,10 +32,9 @@ const status = (run) =>
   html`<div class="status">
     ${badge(run.state)}
     ${run.state === 'running' ? html`<progress value=${run.progress}></progress> ${percent(run.progress)}` : ''}
-    <span class="muted">Submitted ${time(run.createdAt)}${run.startedAt ? `, ${runTime(run)} of work` : ''}</span>
+    <span class="muted">Submitted ${time(run.createdAt)}${run.startedAt ? `, ${runTime(run)} elapsed` : ''}</span>
     ${run.parentId ? html`<span>${partName(run)} of ${link('runs', run.parentId, `run ${run.parentId}`)}</span>` : ''}
-    ${run.children.map((child) => link('runs', child.id, partName(child)))}
-    ${isUnderWay(run.state) ? html`<button @click=${() => cancel(run)}>Cancel</button>` : ''}
+    ${run.sweep ? '' : run.children.map((child) => link('runs', child.id, partName(child)))} ${control(run)}
   </div>`;
 
 /** @param {Run} run */
@@ -52,8 +65,9 @@ function provenance({ id, experiment, device, provenance: { split, ...source } }
 /** @param {AccuracyReport | undefined} report */
 function reportSummary(report) {
   if (report?.results) {
-    const { targets, comparisons } = report.results;
+    const { targets, comparisons, elasticity } = report.results;
     return html`${targets.length > 0 ? targets.map(beatSummary) : comparisonTable(comparisons[0])}
+      ${elasticity.map(elasticityTable)}
       <p>${link('reports', report.id, `Full report of ${report.model}:${report.version}`)}</p>`;
   }
   return html`<p class="muted">${report?.error ?? 'Evaluating on the test subjects …'}</p>`;
@@ -93,10 +107,11 @@ export const runPage = (id) => {
             </section>`
           : ''
       }
+      ${run.sweep ? ranking(run.sweep) : ''}
       <section>
-        <h2>Curves</h2>
+        <h2>${run.sweep ? 'Curves of the winner' : 'Curves'}</h2>
         <div class="charts">${figures}</div>
-        ${figures.length > 0 ? '' : html`<p class="muted">${isUnderWay(run.state) ? 'They appear with the first steps.' : 'This run logged no metrics.'}</p>`}
+        ${figures.length > 0 ? '' : html`<p class="muted">${isUnderWay(run.state) ? `They appear ${run.sweep ? 'once it is known' : 'with the first steps'}.` : 'This run logged no metrics.'}</p>`}
       </section>
       <section>
         <h2>Provenance</h2>

@@ -18,7 +18,7 @@ export const runsPage = () => async () => {
     [
       'Method',
       ({ provenance }) =>
-        `${provenance.method}, ${provenance.preset}${provenance.split.folds > 0 ? `, ${provenance.split.folds} folds` : ''}`,
+        `${provenance.method}, ${provenance.preset}${provenance.split.folds > 0 ? `, ${provenance.split.folds} folds` : ''}${provenance.trials ? `, sweep of ${provenance.trials}` : ''}`,
     ],
     ['Dataset', (run) => link('datasets', run.provenance.dataset)],
     ['Experiment', (run) => run.experiment],

@@ -1,18 +1,15 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { decimalsFor, differenceTable, featureTable, nameOf, unitOf, waveTable } from './beat-tables.js';
-import { explained } from './blocks.js';
+import { charts, explained } from './blocks.js';
 import { COLOURS, figure, INK } from './chart.js';
 import { fixed, withUnit } from './format.js';
-import { blandAltman, scatter } from './report-plots.js';
+import { blandAltman, pairsOf, scatter } from './report-plots.js';
 
 const STUDY_AXES = new Map([
   ['modes', 'Fourier modes'],
   ['training-size', 'Training subjects'],
 ]);
 const CURVE_COLOURS = [INK, COLOURS[1], COLOURS[0]];
-
-/** @param {unknown[]} figures */
-const charts = (figures) => html`<div class="charts">${figures}</div>`;
 
 /**
  * @param {string} caption
@@ -54,15 +51,7 @@ function wavePlots({ overlays, beats, unit }) {
  */
 const featurePlots = (scores, chart) =>
   Object.entries(scores.estimators[0].features).map(([id, feature]) =>
-    figure(
-      nameOf(id, scores),
-      chart(
-        scores.beats.map((beat) => beat.reference[id]),
-        scores.beats.map((beat) => beat.estimate[id] - beat.reference[id]),
-        unitOf(id, scores),
-        feature,
-      ),
-    ),
+    figure(nameOf(id, scores), chart(...pairsOf(scores.beats, id), unitOf(id, scores), feature)),
   );
 
 /**

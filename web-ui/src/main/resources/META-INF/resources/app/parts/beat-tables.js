@@ -57,6 +57,20 @@ export const waveTable = (heading, rows, { unit }) =>
     ['Shape, r', (row) => fixed(row.wave.shapeR, 4), 'numeric'],
   ]);
 
+/** @type {[string, (row: Feature & {decimals: number}) => string, 'numeric'][]} */
+export const agreementColumns = [
+  ['RMSE', (row) => fixed(row.rmse, row.decimals), 'numeric'],
+  ['MAE', (row) => fixed(row.mae, row.decimals), 'numeric'],
+  ['Mean error', (row) => fixed(row.meanError, row.decimals), 'numeric'],
+  [
+    '95 % limits',
+    (row) => `${fixed(row.lowerLimit, row.decimals)} to ${fixed(row.upperLimit, row.decimals)}`,
+    'numeric',
+  ],
+  ['r', (row) => fixed(row.r, 3), 'numeric'],
+  ['R²', (row) => fixed(row.r2, 3), 'numeric'],
+];
+
 /** @param {BeatScores} scores */
 export function featureTable(scores) {
   const rows = Object.keys(scores.estimators[0].features).flatMap((id) =>
@@ -71,16 +85,7 @@ export function featureTable(scores) {
     ['Feature', (row) => html`<strong>${row.name}</strong>`],
     ['Reference', (row) => (row.name ? fixed(row.meanReference, row.decimals) : ''), 'numeric'],
     ['Estimator', (row) => row.title],
-    ['RMSE', (row) => fixed(row.rmse, row.decimals), 'numeric'],
-    ['MAE', (row) => fixed(row.mae, row.decimals), 'numeric'],
-    ['Mean error', (row) => fixed(row.meanError, row.decimals), 'numeric'],
-    [
-      '95 % limits',
-      (row) => `${fixed(row.lowerLimit, row.decimals)} to ${fixed(row.upperLimit, row.decimals)}`,
-      'numeric',
-    ],
-    ['r', (row) => fixed(row.r, 3), 'numeric'],
-    ['R²', (row) => fixed(row.r2, 3), 'numeric'],
+    ...agreementColumns,
   ]);
 }
 

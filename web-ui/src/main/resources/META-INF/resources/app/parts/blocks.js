@@ -124,3 +124,6 @@ export const reasons = (counts, windows, ofBeats) =>
         [ofBeats ? 'Beats' : 'Windows', ([, number]) => count(number), 'numeric'],
         ['Share', ([, number]) => percent(number / windows), 'numeric'],
       ]);
+
+/** @param {unknown[]} figures */
+export const charts = (figures) => html`<div class="charts">${figures}</div>`;

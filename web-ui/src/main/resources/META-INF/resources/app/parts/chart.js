@@ -2,7 +2,7 @@ import { html } from '/vendor/lit-html/lit-html.js';
 import uPlot from '/vendor/uplot/uPlot.esm.js';
 
 /**
- * @typedef {{label: string, x: number[], y: number[], colour: string, style?: 'points' | 'solid' | 'dashed' | 'bars'}} Series
+ * @typedef {{label: string, x: number[], y: number[], colour: string, style?: 'points' | 'solid' | 'dashed' | 'bars' | 'loop'}} Series
  * @typedef {{xLabel: string, yLabel?: string, series: Series[], legend?: boolean}} Chart
  */
 
@@ -21,10 +21,23 @@ const AXIS = {
 };
 
 /**
+ * Through the points in their own order, which uPlot's lines do not keep.
+ * @param {uPlot} plot
+ * @param {number[]} x
+ * @param {number[]} y
+ */
+function closedPath(plot, x, y) {
+  const path = new Path2D();
+  x.forEach((value, i) => path.lineTo(plot.valToPos(value, 'x', true), plot.valToPos(y[i], 'y', true)));
+  path.closePath();
+  return path;
+}
+
+/**
  * @param {Series} series
  * @returns {uPlot.Series}
  */
-function appearance({ label, colour, style, x }) {
+function appearance({ label, colour, style, x, y }) {
   const line = {
     label,
     stroke: colour,
@@ -37,6 +50,8 @@ function appearance({ label, colour, style, x }) {
       return { ...line, paths: () => null, points: { show: true, size: 4, width: 0, fill: `${colour}88` } };
     case 'dashed':
       return { ...line, dash: [5, 4], width: 1 };
+    case 'loop':
+      return { ...line, paths: (plot) => ({ stroke: closedPath(plot, x, y) }) };
     case 'bars':
       return { ...line, width: 0, fill: colour, paths: uPlot.paths.bars?.({ size: [0.9, 60] }) };
     default:
@@ -50,7 +65,7 @@ function appearance({ label, colour, style, x }) {
  * @returns {uPlot.AlignedData}
  */
 function aligned(all) {
-  if (all.every((series) => series.style !== 'points')) {
+  if (all.every((series) => series.style !== 'points' && series.style !== 'loop')) {
     return uPlot.join(all.map((series) => [series.x, series.y]));
   }
   const places = all
@@ -76,13 +91,13 @@ class ChartElement extends HTMLElement {
     const points = series.reduce((sum, one) => sum + one.x.length, 0);
     if (shape !== this.#built) {
       this.#plot?.destroy();
-      const padded = series.some((one) => one.style === 'points' || one.style === 'bars');
+      const padded = series.some((one) => ['points', 'bars', 'loop'].includes(one.style ?? ''));
       /** @type {uPlot.Options} */
       const options = {
         width: this.clientWidth || 320,
         height: HEIGHT,
-        legend: { show: legend },
-        cursor: { show: legend, y: false },
+        legend: { show: legend, live: !padded },
+        cursor: { show: legend && !padded, y: false },
         scales: {
           x: {
             time: false,

@@ -30,6 +30,7 @@ export class Curves {
         metric
           .replaceAll('_', ' ')
           .replace('nrmse', 'nRMSE, %')
+          .replace(' mae ', ' MAE of ')
           .replace(/^./, (first) => first.toUpperCase()),
         {
           xLabel: 'Step',
@@ -51,9 +52,12 @@ export class Curves {
    */
   #add(label, { name, step, value }) {
     const lines = this.#byMetric.get(name) ?? new Map();
-    const known = lines.get(label);
-    // A step that does not go forward means that the run has started again.
-    const line = known && step > known.x.at(-1) ? known : { x: [], y: [] };
+    const line = lines.get(label) ?? { x: [], y: [] };
+    // A step that does not go forward means that the run has gone back to a checkpoint.
+    while (line.x.at(-1) >= step) {
+      line.x.pop();
+      line.y.pop();
+    }
     line.x.push(step);
     line.y.push(value);
     this.#byMetric.set(name, lines.set(label, line));

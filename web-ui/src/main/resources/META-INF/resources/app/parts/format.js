@@ -61,5 +61,5 @@ export const pValue = (p) => (p !== undefined && p < 0.001 ? '< 0.001' : fixed(p
  */
 export const withUnit = (name, unit) => (unit ? `${name}, ${unit}` : name);
 
-/** @param {{fold?: number, point?: string}} child */
-export const partName = ({ fold, point }) => point ?? `Fold ${fold}`;
+/** @param {{fold?: number, point?: string, trial?: number}} child */
+export const partName = ({ fold, point, trial }) => point ?? (trial ? `Trial ${trial}` : `Fold ${fold}`);

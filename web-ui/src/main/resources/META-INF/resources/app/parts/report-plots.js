@@ -107,3 +107,14 @@ export const wavePlots = (results) =>
       ],
     });
   });
+
+/**
+ * One feature's references and errors.
+ * @param {FeaturePair[]} beats
+ * @param {string} id
+ * @returns {[number[], number[]]}
+ */
+export const pairsOf = (beats, id) => [
+  beats.map((beat) => beat.reference[id]),
+  beats.map((beat) => beat.estimate[id] - beat.reference[id]),
+];

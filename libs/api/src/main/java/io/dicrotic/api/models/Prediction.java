@@ -18,7 +18,17 @@ public record Prediction(String model, int version, List<Estimated> recordings, 
             List<Wave> waves,
             List<Refusal> refused,
             @Nullable Averaging averaging,
-            @Nullable Novelty novelty) {}
+            @Nullable Novelty novelty,
+            @Nullable List<Wall> elasticity) {}
+
+    /**
+     * What an estimated beat of pressure and area says of the vessel's wall at one site.
+     *
+     * @param modulus the slope of pressure on strain, in mmHg/%
+     * @param loopArea of the pressure–strain loop, in mmHg·%
+     * @param smallestDiameter in cm, as is the largest
+     */
+    public record Wall(String site, double modulus, double loopArea, double smallestDiameter, double largestDiameter) {}
 
     /**
      * How unlike the training beats an input is.

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param folds the number of test folds pooled; 0 for a single split
  * @param notes what a reader must know to judge the figures
  * @param comparisons the first is the main one
+ * @param elasticity for each site whose pressure and area are both targets
  */
 public record Results(
         String kind,
@@ -25,18 +26,20 @@ public record Results(
         List<Comparison> comparisons,
         List<ScoredRecording> recordings,
         List<Excerpt> excerpts,
-        List<BeatScores> targets) {
-    /** Stored results of continuous recordings may lack their kind and their targets. */
+        List<BeatScores> targets,
+        List<ElasticityScores> elasticity) {
+    /** Stored results may lack their kind, their targets and their elasticity. */
     public Results {
         kind = Objects.requireNonNullElse(kind, "continuous");
         targets = Objects.requireNonNullElse(targets, List.of());
+        elasticity = Objects.requireNonNullElse(elasticity, List.of());
     }
 
     /**
      * How much of the test subjects' data was scored. For a one-beat method, each recording is one window.
      *
      * @param leftOut the number of windows for each reason
-     * @param recordingsLackingChannels those without the model's input or target, which have no windows to count
+     * @param recordingsLackingChannels those without the model's input, target or attributes, which have no windows to count
      */
     public record Coverage(
             int testSubjects,

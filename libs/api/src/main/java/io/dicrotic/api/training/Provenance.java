@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** All that decides a run's result. The split itself is at {@code /runs/{id}/split}.
  *
  * @param kind the method's: {@code continuous} or {@code one-beat}
+ * @param trials the number that a sweep chose these settings among
  */
 public record Provenance(
         String dataset,
@@ -22,6 +23,7 @@ public record Provenance(
         long seed,
         SplitSummary split,
         List<String> studies,
+        @Nullable Integer trials,
         String productVersion) {
     /** A stored run of a continuous method may lack its kind and its studies. */
     public Provenance {
@@ -38,9 +40,35 @@ public record Provenance(
             int folds,
             @Nullable String testWhere) {}
 
-    /** The inputs, then the targets. */
+    /** The input channels, then the targets. */
     public List<String> channels() {
-        return Stream.concat(input.stream(), target.stream()).toList();
+        return Stream.concat(inputChannels().stream(), target.stream()).toList();
+    }
+
+    public List<String> inputChannels() {
+        return input.stream().filter(name -> name.contains("@")).toList();
+    }
+
+    /** The inputs that are no channels. */
+    public List<String> attributes() {
+        return input.stream().filter(name -> !name.contains("@")).toList();
+    }
+
+    public Provenance swept(Map<String, String> chosen, @Nullable Integer among) {
+        return new Provenance(
+                dataset,
+                datasetHash,
+                method,
+                kind,
+                input,
+                target,
+                preset,
+                chosen,
+                seed,
+                split,
+                studies,
+                among,
+                productVersion);
     }
 
     public Provenance ofChild(Map<String, String> otherSettings, SplitSummary otherSplit) {
@@ -56,11 +84,24 @@ public record Provenance(
                 seed,
                 otherSplit,
                 List.of(),
+                null,
                 productVersion);
     }
 
     public Provenance trainedBy(String version) {
         return new Provenance(
-                dataset, datasetHash, method, kind, input, target, preset, settings, seed, split, studies, version);
+                dataset,
+                datasetHash,
+                method,
+                kind,
+                input,
+                target,
+                preset,
+                settings,
+                seed,
+                split,
+                studies,
+                trials,
+                version);
     }
 }

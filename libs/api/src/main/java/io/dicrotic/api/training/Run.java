@@ -6,10 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One training job. Each fold, and each point of a study, is a child run. The parent trains when they have succeeded.
+ * One training job. Each fold, point of a study and trial of a sweep is a child run. The parent takes its turn after them.
  *
  * @param progress from 0 to 1; a parent's includes its children
  * @param point of a study, such as {@code modes=5}
+ * @param checkpointStep where it would go on if it were stopped now
  * @param device the one that it trained on, once it has
  */
 public record Run(
@@ -21,10 +22,13 @@ public record Run(
         double progress,
         long step,
         long totalSteps,
+        @Nullable Long checkpointStep,
         @Nullable Long parentId,
         @Nullable Integer fold,
         @Nullable String point,
+        @Nullable Integer trial,
         List<Child> children,
+        @Nullable Sweep sweep,
         @Nullable String device,
         @Nullable String error,
         Instant createdAt,
@@ -33,5 +37,8 @@ public record Run(
         Provenance provenance) {
     /** A run that is part of this one. */
     public record Child(
-            long id, @Nullable Integer fold, @Nullable String point) {}
+            long id,
+            @Nullable Integer fold,
+            @Nullable String point,
+            @Nullable Integer trial) {}
 }

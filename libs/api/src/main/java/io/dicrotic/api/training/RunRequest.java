@@ -6,12 +6,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options of {@code train}. Only {@code model} and {@code dataset} are needed.
+ * The options of {@code train}, which needs only {@code model} and {@code dataset}. The last four are for a sweep.
  *
  * @param splitFile the text of a split file, {@code subject,role} or {@code subject,fold}
  * @param testWhere a condition on attributes, such as {@code age>65}, that holds for the test subjects
  * @param study any of "modes" and "training-size"
  * @param priority higher runs first
+ * @param grid the values to try, by setting
+ * @param namedGrid one of the method's own, such as {@code paper}
+ * @param random so many draws in place of every combination. A value may then be a range, {@code LOW..HIGH}
+ * @param halving the factor of successive halving
  */
 public record RunRequest(
         String model,
@@ -32,4 +36,8 @@ public record RunRequest(
 
         @Nullable String experiment,
         @Nullable String device,
-        @Nullable Integer priority) {}
+        @Nullable Integer priority,
+        @Nullable Map<String, List<String>> grid,
+        @Nullable String namedGrid,
+        @Nullable Integer random,
+        @Nullable Integer halving) {}

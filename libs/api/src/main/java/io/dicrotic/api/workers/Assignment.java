@@ -2,9 +2,22 @@ package io.dicrotic.api.workers;
 
 import io.dicrotic.api.training.Provenance;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** What a worker is to train, and on which recordings. It names no test subject. */
-public record Assignment(Provenance provenance, String datasetKind, List<Item> training, List<Item> validation) {
+/**
+ * What a worker is to train, and on which recordings. It names no test subject.
+ *
+ * @param inputsAlone training recordings without the targets, for unpaired training; and likewise {@code targetsAlone}
+ */
+public record Assignment(
+        Provenance provenance,
+        String datasetKind,
+        Duty duty,
+        List<Item> training,
+        List<Item> inputsAlone,
+        List<Item> targetsAlone,
+        List<Item> validation) {
     /** The route under which a worker reaches its own run, and nothing else. */
     public static final String ROUTE = "/internal/v1/worker";
 
@@ -17,6 +30,16 @@ public record Assignment(Provenance provenance, String datasetKind, List<Item> t
     /** Set for a child process: its standard input ends when its parent does, and then so should it. */
     public static final String CHILD_VARIABLE = "DICROTIC_WORKER_CHILD";
 
-    /** A recording and its subject. */
-    public record Item(String recording, String subject) {}
+    /** A recording and its subject, with the attributes that the model reads. */
+    public record Item(String recording, String subject, Map<String, Double> attributes) {}
+
+    /**
+     * What is asked beside the training itself.
+     *
+     * @param trial whether the model is only to be scored on the validation subjects, with no baselines
+     * @param share of its epochs, after which it stops
+     * @param winner the bundle of a sweep's winner, which needs nothing but its baselines
+     */
+    public record Duty(
+            boolean trial, double share, @Nullable String winner, int checkpointSeconds) {}
 }

@@ -3,8 +3,13 @@ package io.dicrotic.api.workers;
 import io.dicrotic.api.models.Bundles;
 import org.jspecify.annotations.Nullable;
 
-/** How a worker ended: with its bundles, or with an error. */
+/** How a worker ended: with its bundles, and as a trial its validation error too; or with an error. */
 public record Outcome(
         @Nullable Bundles bundles,
+        @Nullable Double validationError,
         @Nullable String device,
-        @Nullable String error) {}
+        @Nullable String error) {
+    public static Outcome failed(String error) {
+        return new Outcome(null, null, null, error);
+    }
+}

@@ -9,24 +9,22 @@ import io.dicrotic.methods.TrainingData;
 import io.dicrotic.methods.settings.Setting;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.signal.Recording;
-import io.dicrotic.signal.Samples;
-import io.dicrotic.signal.Waveform;
-import io.dicrotic.signal.periodic.BeatShape;
 import io.dicrotic.signal.periodic.Modes;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
 /** What every method from one beat to one beat shares: it takes any channels, and is validated in one way. */
 public abstract class BeatMethod implements Method {
     public static final Task USUAL_TASK = Task.parse(List.of("pressure@brachial"), List.of("pressure@aortic-root"));
+
     public static final Setting<Integer> MODES =
             Setting.integer("modes", 20, 2, 200, "Fourier modes of each input beat, counting its mean.");
 
-    /** Learns from the training beats alone. In each, all channels have one rate and length. */
-    protected abstract BeatModel fit(Task task, List<Recording> beats, Settings settings, long seed, Progress progress);
+    /** Learns from the training beats. The validation beats may only choose among its checkpoints. */
+    protected abstract BeatModel fit(BeatData data, Settings settings, long seed, Progress progress);
 
     @Override
     public void check(Task task, Settings settings) {}
@@ -41,11 +39,11 @@ public abstract class BeatMethod implements Method {
     @Override
     public final Model train(TrainingData data, Settings settings, long seed, Progress progress) {
         int least = declaration().settings().contains(MODES) ? Modes.size(settings.get(MODES)) : 1;
-        Predicate<Example> longEnough = example -> lengthOf(example) >= least;
-        List<Recording> beats = data.training().stream()
-                .filter(longEnough)
+        Function<List<Example>, List<Recording>> prepare = examples -> examples.stream()
+                .filter(example -> lengthOf(example) >= least)
                 .map(example -> prepared(example.recording(), data.task()))
                 .toList();
+        List<Recording> beats = prepare.apply(data.training());
         if (beats.size() < data.training().size()) {
             Example shortest = Collections.min(data.training(), Comparator.comparingInt(BeatMethod::lengthOf));
             if (2 * beats.size() < data.training().size()) {
@@ -54,16 +52,16 @@ public abstract class BeatMethod implements Method {
             progress.log("Left out " + (data.training().size() - beats.size()) + " training beats of fewer than "
                     + least + " samples.");
         }
-        BeatModel model = fit(data.task(), beats, settings, seed, progress);
-        TrainingData.bySubject(data.validation().stream().filter(longEnough).toList()).stream()
-                .mapToDouble(examples -> examples.stream()
-                        .mapToDouble(example -> relativeError(model, example.recording()))
-                        .average()
-                        .orElseThrow())
-                .average()
+        BeatModel model = fit(
+                new BeatData(data.task(), beats, prepare.apply(data.unpaired()), prepare.apply(data.validation())),
+                settings,
+                seed,
+                progress);
+        // A share of a run hands its metrics on to the rest, which has its own.
+        model.nrmse(progress.checkpoints().share() < 1 ? List.of() : data.validation())
                 .ifPresent(error -> {
-                    progress.metric("validation_nrmse", 1, 100 * error);
-                    progress.log(String.format(Locale.ROOT, "The validation subjects' nRMSE is %.2f %%.", 100 * error));
+                    progress.metric("validation_nrmse", 1, error);
+                    progress.log(String.format(Locale.ROOT, "The validation subjects' nRMSE is %.2f %%.", error));
                 });
         return model;
     }
@@ -76,16 +74,5 @@ public abstract class BeatMethod implements Method {
         return beat.with(beat.waveforms().stream()
                 .map(wave -> task.inputs().contains(wave.channel()) ? BeatModel.withoutGain(wave) : wave)
                 .toList());
-    }
-
-    private static double relativeError(BeatModel model, Recording beat) {
-        return model.predict(beat).waves().waveforms().stream()
-                .mapToDouble(estimate -> {
-                    Waveform truth = beat.waveform(estimate.channel());
-                    return Samples.distance(estimate.samples(), truth.samples())
-                            / BeatShape.of(truth).height();
-                })
-                .average()
-                .orElseThrow();
     }
 }

@@ -1,8 +1,10 @@
 package io.dicrotic.methods.beats;
 
 import io.dicrotic.methods.Estimate;
+import io.dicrotic.methods.Example;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Task;
+import io.dicrotic.methods.TrainingData;
 import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
@@ -11,11 +13,14 @@ import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.periodic.BeatShape;
 import io.dicrotic.signal.periodic.Modes;
 import io.dicrotic.signal.periodic.Periodic;
 import io.dicrotic.signal.periodic.SingleBeat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +63,20 @@ public abstract class BeatModel implements Model {
         }
     }
 
-    /** Each target's {@link Modes}. */
-    public record Answer(List<double[]> modes, Estimate.@Nullable Novelty novelty) {}
+    /** Each target's beat, on the inputs' clock. */
+    public record Answer(List<float[]> beats, Estimate.@Nullable Novelty novelty) {
+        /** From each target's {@link Modes}. */
+        public static Answer ofModes(List<double[]> modes, List<Waveform> inputs, Estimate.@Nullable Novelty novelty) {
+            return new Answer(
+                    modes.stream()
+                            .map(series -> Modes.rebuild(series, inputs.get(0).length()))
+                            .toList(),
+                    novelty);
+        }
+    }
 
     /** From the inputs in the task's order and on one clock. */
-    protected abstract Answer estimate(List<Waveform> inputs);
+    protected abstract Answer estimate(List<Waveform> inputs, double[] attributes);
 
     protected abstract ModelFiles ownFiles();
 
@@ -89,21 +103,55 @@ public abstract class BeatModel implements Model {
                 .forEach(input -> requireLength(
                         "The beat of " + recording.name(), input.length(), modes, "train a model with fewer modes"));
         Recording beat = single.require();
+        if (beat.durationSeconds() > longestBeatSeconds()) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "The beat of %s lasts %.3f s, and this model's window holds %.3f s: no beat slower than %.1f a minute. Train with the preset quick, which takes any heart rate.",
+                    recording.name(),
+                    beat.durationSeconds(),
+                    longestBeatSeconds(),
+                    60 / longestBeatSeconds()));
+        }
         Map<Channel, Double> shifts = onsets.shifts(beat, single.averaged() > 0);
-        Answer answer = estimate(beat.waveforms().stream()
-                .map(BeatModel::withoutGain)
-                .map(input -> Periodic.startingAt(input, shifts.getOrDefault(input.channel(), 0.0)))
-                .toList());
+        Answer answer = estimate(
+                beat.waveforms().stream()
+                        .map(BeatModel::withoutGain)
+                        .map(input -> Periodic.startingAt(input, shifts.getOrDefault(input.channel(), 0.0)))
+                        .toList(),
+                task.attributesOf(recording));
         Waveform clock = beat.waveforms().get(0);
         // An averaged beat has no time axis of its own to return to.
         double back = single.averaged() > 0 ? 0 : -shifts.getOrDefault(clock.channel(), 0.0);
-        List<Waveform> waves = IntStream.range(0, answer.modes().size())
+        List<Waveform> waves = IntStream.range(0, answer.beats().size())
                 .mapToObj(i -> new Waveform(
-                        task.targets().get(i),
-                        clock.rateHz(),
-                        Modes.rebuild(answer.modes().get(i), clock.length())))
+                        task.targets().get(i), clock.rateHz(), answer.beats().get(i)))
                 .map(wave -> Periodic.startingAt(wave, back))
                 .toList();
         return new Estimate(beat.with(waves), List.of(), single.averaged(), single.rejected(), answer.novelty());
+    }
+
+    /** In per cent, over the targets and then the subjects. A beat that it cannot take counts as 100, so that refusing gains nothing. */
+    public final OptionalDouble nrmse(List<Example> examples) {
+        return TrainingData.bySubject(examples).stream()
+                .mapToDouble(beats -> beats.stream()
+                        .mapToDouble(example -> nrmseOf(example.recording()))
+                        .average()
+                        .orElseThrow())
+                .average();
+    }
+
+    private double nrmseOf(Recording beat) {
+        if (beat.waveforms().get(0).length() < Modes.size(modes) || beat.durationSeconds() > longestBeatSeconds()) {
+            return 100;
+        }
+        return predict(beat).waves().waveforms().stream()
+                .mapToDouble(estimate -> {
+                    Waveform truth = beat.waveform(estimate.channel());
+                    return 100
+                            * Samples.distance(estimate.samples(), truth.samples())
+                            / BeatShape.of(truth).height();
+                })
+                .average()
+                .orElseThrow();
     }
 }

@@ -5,6 +5,7 @@ import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A made-up pulse and the trainer's own answer to it. It is no patient's data, so it may travel with the model. */
 record Probe(double rateHz, float[] input, float[] output) {
@@ -14,11 +15,12 @@ record Probe(double rateHz, float[] input, float[] output) {
     private static final int LENGTH = 1250;
 
     static Probe of(Model model) {
+        double beatsPerSecond = Math.max(BEATS_PER_SECOND, 1.01 / model.longestBeatSeconds());
         // A model of beats gets one period, in enough samples for any number of modes.
-        double rateHz = model.kind() == Kind.ONE_BEAT ? BEATS_PER_SECOND * LENGTH : RATE_HZ;
+        double rateHz = model.kind() == Kind.ONE_BEAT ? beatsPerSecond * LENGTH : RATE_HZ;
         float[] pulse = new float[LENGTH];
         for (int i = 0; i < LENGTH; i++) {
-            double phase = 2 * Math.PI * BEATS_PER_SECOND * i / rateHz;
+            double phase = 2 * Math.PI * beatsPerSecond * i / rateHz;
             pulse[i] =
                     (float) (95 + 20 * Math.sin(phase) + 8 * Math.sin(2 * phase - 0.6) + 3 * Math.sin(3 * phase - 1.2));
         }
@@ -39,7 +41,9 @@ record Probe(double rateHz, float[] input, float[] output) {
         List<Waveform> inputs = model.task().inputs().stream()
                 .map(channel -> new Waveform(channel, rateHz, pulse))
                 .toList();
-        return model.predict(new Recording("probe", "probe", model.kind(), 0, inputs))
+        return model.predict(new Recording("probe", "probe", model.kind(), 0, inputs)
+                        .withAttributes(model.task().attributes().stream()
+                                .collect(Collectors.toMap(name -> name, name -> 1.0))))
                 .waves()
                 .waveforms()
                 .get(0)

@@ -33,6 +33,7 @@ public abstract class ContinuousModel implements Model {
     }
 
     public static void requirePulseToPressure(String method, Task task) {
+        task.requireNoAttributes(method);
         if (task.inputs().size() != 1
                 || task.targets().size() != 1
                 || !task.inputs().get(0).quantity().isPulse()

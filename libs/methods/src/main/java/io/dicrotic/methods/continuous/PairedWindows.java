@@ -5,7 +5,7 @@ import io.dicrotic.signal.filters.Resampler;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,12 +41,12 @@ public final class PairedWindows {
     }
 
     /** A window of the fixed grid, drawn at random. */
-    public Pair draw(SplittableRandom random) {
+    public Pair draw(RandomGenerator random) {
         return cut(any(all, random));
     }
 
     /** A window from a random subject and place, played up to a fifth faster or slower. */
-    public Pair drawAugmented(SplittableRandom random) {
+    public Pair drawAugmented(RandomGenerator random) {
         Place place = any(any(bySubject, random), random);
         AlignedPair.Stretch stretch = place.stretch();
         double step = Math.min(
@@ -100,7 +100,7 @@ public final class PairedWindows {
                         .mapToObj(start -> new Place(recording, stretch, start)));
     }
 
-    private static <T> T any(List<T> items, SplittableRandom random) {
+    private static <T> T any(List<T> items, RandomGenerator random) {
         return items.get(random.nextInt(items.size()));
     }
 }

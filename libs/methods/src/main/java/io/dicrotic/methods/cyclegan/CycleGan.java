@@ -2,99 +2,101 @@ package io.dicrotic.methods.cyclegan;
 
 import io.dicrotic.methods.networks.Adam;
 import io.dicrotic.methods.networks.Layers;
+import io.dicrotic.methods.networks.Resumable;
 import io.dicrotic.methods.networks.Sessions;
 import io.dicrotic.methods.networks.Tensors;
 import io.dicrotic.methods.networks.TrainableWeights;
+import io.dicrotic.methods.networks.TrainingState;
+import io.dicrotic.methods.networks.WindowShape;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.tensorflow.Graph;
 import org.tensorflow.Operand;
 import org.tensorflow.Result;
 import org.tensorflow.Session;
 import org.tensorflow.op.Ops;
-import org.tensorflow.op.core.Placeholder;
 import org.tensorflow.types.TFloat32;
 
 /** Two generators and two critics in one TensorFlow session, updated in turn. */
-public final class CycleGan implements AutoCloseable {
-    private static final double BETA1 = 0.5;
-
+public final class CycleGan implements Resumable, AutoCloseable {
     private final Graph graph = new Graph();
+    private final int criticSteps;
     private final TrainableWeights<TFloat32> weights;
-    private final Placeholder<TFloat32> realX;
-    private final Placeholder<TFloat32> realY;
-    private final Placeholder<TFloat32> replayedX;
-    private final Placeholder<TFloat32> replayedY;
-    private final Objective.GeneratorLosses<TFloat32> losses;
-    private final Operand<TFloat32> criticLoss;
+    private final Objective.Sides<TFloat32> real;
+    private final Objective.Sides<TFloat32> fake;
+    private final Objective.Loss<TFloat32> loss;
     private final Adam generators;
-    private final Adam critics;
-    private final ReplayBuffer bufferX;
-    private final ReplayBuffer bufferY;
+    private final Optional<Critics> critics;
     private final Session session;
 
-    public CycleGan(Objective objective, int windowLength, SplittableRandom random) {
+    /**
+     * The windows, and how the networks are updated.
+     *
+     * @param criticSteps the critics' updates for each of the generators'
+     * @param replayed the fakes that each replay buffer holds
+     */
+    public record Plan(WindowShape input, WindowShape target, double beta1, int criticSteps, int replayed) {
+        Objective.Sides<TFloat32> placeholders(Ops tf) {
+            return new Objective.Sides<>(Tensors.windowsPlaceholder(tf, input), Tensors.windowsPlaceholder(tf, target));
+        }
+    }
+
+    public CycleGan(Objective objective, Plan plan, SplittableRandom random) {
         Ops tf = Ops.create(graph);
+        criticSteps = plan.criticSteps();
         weights = new TrainableWeights<>(tf, TFloat32.class, random.nextLong());
         Layers<TFloat32> layers = new Layers<>(tf, TFloat32.class, weights);
-        realX = Tensors.windowsPlaceholder(tf, windowLength);
-        realY = Tensors.windowsPlaceholder(tf, windowLength);
-        replayedX = Tensors.windowsPlaceholder(tf, windowLength);
-        replayedY = Tensors.windowsPlaceholder(tf, windowLength);
-        losses = objective.generatorLosses(layers, realX, realY);
-        criticLoss = objective.criticLoss(layers, realX, realY, replayedX, replayedY);
-        generators = new Adam(graph, weights, Objective.GENERATORS, losses.total(), BETA1);
-        critics = new Adam(graph, weights, Objective.CRITICS, criticLoss, BETA1);
-        bufferX = new ReplayBuffer(random.split());
-        bufferY = new ReplayBuffer(random.split());
-        session = Sessions.repeatable(graph);
+        real = plan.placeholders(tf);
+        fake = objective.translate(layers, real);
+        loss = objective.ofGenerators(layers, real, fake);
+        generators = new Adam(layers, weights, Objective.GENERATORS, loss.total(), plan.beta1());
+        critics = objective.weighting().adversarial() > 0
+                ? Optional.of(new Critics(objective, plan, new Layers<>(tf, TFloat32.class, weights), weights, random))
+                : Optional.empty();
+        session = Sessions.repeatable(graph, objective.forward());
         weights.initialise(session);
     }
 
-    /** Updates the generators and then the critics on one batch, and returns the losses by name. */
-    public Map<String, Double> step(float[][] inputs, float[][] targets, double learningRate) {
-        try (TFloat32 x = Tensors.of(inputs);
-                TFloat32 y = Tensors.of(targets);
-                Result generated = generators.step(
-                        session.runner()
-                                .feed(realX, x)
-                                .feed(realY, y)
-                                .fetch(losses.fakeX())
-                                .fetch(losses.fakeY())
-                                .fetch(losses.adversarial())
-                                .fetch(losses.cycle())
-                                .fetch(losses.paired()),
-                        learningRate);
-                TFloat32 fakeX = Tensors.of(bufferX.mix(Tensors.windows(generated.get(0))));
-                TFloat32 fakeY = Tensors.of(bufferY.mix(Tensors.windows(generated.get(1))));
-                Result judged = critics.step(
-                        session.runner()
-                                .feed(realX, x)
-                                .feed(realY, y)
-                                .feed(replayedX, fakeX)
-                                .feed(replayedY, fakeY)
-                                .fetch(criticLoss),
-                        learningRate)) {
-            return new TreeMap<>(Map.of(
-                    "adversarial_loss",
-                    scalar(generated, 2),
-                    "cycle_loss",
-                    scalar(generated, 3),
-                    "paired_loss",
-                    scalar(generated, 4),
-                    "critic_loss",
-                    scalar(judged, 0)));
+    /** Updates the generators and then the critics on one batch, and any further times on fresh ones. Returns the losses by name. */
+    public Map<String, Double> step(Supplier<Batch> batches, double learningRate) {
+        Map<String, Double> losses = new TreeMap<>();
+        Batch first = batches.get();
+        Batch firstFakes = fakesOf(first, runner -> generators.step(runner, learningRate), loss.terms(), losses);
+        for (int step = 0; step < criticSteps && critics.isPresent(); step++) {
+            Batch batch = step == 0 ? first : batches.get();
+            Batch fakes = step == 0 ? firstFakes : fakesOf(batch, Session.Runner::run, Map.of(), losses);
+            critics.get()
+                    .step(session, batch, fakes, learningRate)
+                    .forEach((name, value) -> losses.merge(name, value / criticSteps, Double::sum));
         }
+        return losses;
     }
 
     /** The forward generator's answer with its present weights. */
     public float[][] translate(float[][] inputs) {
-        return Sessions.apply(session, realX, losses.fakeY(), inputs);
+        return Sessions.apply(session, real.x(), fake.y(), inputs);
     }
 
     public Map<String, float[]> forwardWeights() {
         return weights.snapshot(session, Objective.FORWARD);
+    }
+
+    @Override
+    public void save(TrainingState state) {
+        weights.save(session, state);
+        generators.save(state);
+        critics.ifPresent(present -> present.save(state));
+    }
+
+    @Override
+    public void restore(TrainingState state) {
+        weights.restore(session, state);
+        generators.restore(state);
+        critics.ifPresent(present -> present.restore(state));
     }
 
     @Override
@@ -103,7 +105,21 @@ public final class CycleGan implements AutoCloseable {
         graph.close();
     }
 
-    private static double scalar(Result result, int index) {
-        return ((TFloat32) result.get(index)).getFloat();
+    /** Runs both generators, and puts the values of some terms into {@code losses}. */
+    private Batch fakesOf(
+            Batch batch,
+            Function<Session.Runner, Result> run,
+            Map<String, Operand<TFloat32>> terms,
+            Map<String, Double> losses) {
+        try (TFloat32 x = Tensors.of(batch.inputs(), real.x());
+                TFloat32 y = Tensors.of(batch.targets(), real.y())) {
+            Session.Runner runner = session.runner().feed(real.x(), x).feed(real.y(), y);
+            terms.values().forEach(runner::fetch);
+            try (Result result = run.apply(runner.fetch(fake.x()).fetch(fake.y()))) {
+                losses.putAll(Tensors.scalars(result, terms.keySet()));
+                return new Batch(
+                        Tensors.windows(result.get(terms.size())), Tensors.windows(result.get(terms.size() + 1)));
+            }
+        }
     }
 }

@@ -3,20 +3,21 @@ package io.dicrotic.methods.cyclegan;
 import io.dicrotic.methods.networks.Architecture;
 import io.dicrotic.methods.networks.Layers;
 import io.dicrotic.methods.networks.Losses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.tensorflow.Operand;
 import org.tensorflow.types.family.TFloating;
 
 /**
  * The losses of a CycleGAN (Zhu et al., 2017) between an input domain X and a target domain Y.
  *
- * @param pairedWeight of an L1 term between each translation and its true partner; 0 in a pure CycleGAN
+ * @param forward the generator from X to Y
  */
 public record Objective(
-        Architecture generator,
-        Architecture critic,
-        double adversarialWeight,
-        double cycleWeight,
-        double pairedWeight) {
+        Architecture forward, Architecture backward, Architecture critic, Adversary adversary, Weighting weighting) {
     /** The name of the generator from X to Y: the one that is served. */
     public static final String FORWARD = "generator/forward";
 
@@ -27,50 +28,78 @@ public record Objective(
     private static final String INPUT_CRITIC = CRITICS + "input";
     private static final String TARGET_CRITIC = CRITICS + "target";
 
-    /** Both translations, the three terms unweighted, and their weighted sum. */
-    record GeneratorLosses<T extends TFloating>(
-            Operand<T> fakeX,
-            Operand<T> fakeY,
-            Operand<T> adversarial,
-            Operand<T> cycle,
-            Operand<T> paired,
-            Operand<T> total) {}
+    /**
+     * The terms' weights. Without an adversarial or a cycle term, its networks and passes are left out.
+     *
+     * @param paired of the L1 distance from each translation to its true partner; 0 in a pure CycleGAN
+     * @param pulse of that distance without each channel's mean, which a vessel's small pulse is otherwise lost beside
+     * @param penalty of the gradient penalty, for {@link Adversary#WGAN_GP}
+     */
+    public record Weighting(double adversarial, double cycle, double paired, double pulse, double penalty) {}
 
-    <T extends TFloating> GeneratorLosses<T> generatorLosses(Layers<T> layers, Operand<T> x, Operand<T> y) {
-        Losses<T> losses = new Losses<>(layers);
-        Operand<T> fakeY = generator.apply(layers, FORWARD, x);
-        Operand<T> fakeX = generator.apply(layers, BACKWARD, y);
-        // The non-saturating form of the log loss (Goodfellow et al., 2014).
-        Operand<T> adversarial = losses.sum(
-                losses.logReal(critic.apply(layers, TARGET_CRITIC, fakeY)),
-                losses.logReal(critic.apply(layers, INPUT_CRITIC, fakeX)));
-        Operand<T> cycle = losses.sum(
-                losses.absolute(generator.apply(layers, BACKWARD, fakeY), x),
-                losses.absolute(generator.apply(layers, FORWARD, fakeX), y));
-        Operand<T> paired = losses.sum(losses.absolute(fakeY, y), losses.absolute(fakeX, x));
-        Operand<T> unpaired =
-                losses.sum(losses.times(adversarialWeight, adversarial), losses.times(cycleWeight, cycle));
-        return new GeneratorLosses<>(
-                fakeX,
-                fakeY,
-                adversarial,
-                cycle,
-                paired,
-                pairedWeight > 0 ? losses.sum(unpaired, losses.times(pairedWeight, paired)) : unpaired);
+    /** A batch from each domain. */
+    record Sides<T extends TFloating>(Operand<T> x, Operand<T> y) {}
+
+    /** A loss, with the unweighted terms that are logged of it, by name. */
+    record Loss<T extends TFloating>(Operand<T> total, SortedMap<String, Operand<T>> terms) {}
+
+    /** Each side as made from the other. */
+    <T extends TFloating> Sides<T> translate(Layers<T> layers, Sides<T> given) {
+        Operand<T> y = forward.apply(layers, FORWARD, given.x());
+        return new Sides<>(backward.apply(layers, BACKWARD, given.y()), y);
     }
 
-    /** Halved, as by Zhu et al., so that the critics learn more slowly than the generators. */
-    <T extends TFloating> Operand<T> criticLoss(
-            Layers<T> layers, Operand<T> x, Operand<T> y, Operand<T> fakeX, Operand<T> fakeY) {
+    <T extends TFloating> Loss<T> ofGenerators(Layers<T> layers, Sides<T> real, Sides<T> fake) {
         Losses<T> losses = new Losses<>(layers);
-        return losses.times(
-                0.5, losses.sum(tellApart(losses, INPUT_CRITIC, x, fakeX), tellApart(losses, TARGET_CRITIC, y, fakeY)));
+        SortedMap<String, Operand<T>> terms = new TreeMap<>();
+        List<Operand<T>> weighted = new ArrayList<>();
+        if (weighting.adversarial() > 0) {
+            Operand<T> adversarial = losses.sum(
+                    adversary.ofGenerator(losses, critic.apply(layers, TARGET_CRITIC, fake.y())),
+                    adversary.ofGenerator(losses, critic.apply(layers, INPUT_CRITIC, fake.x())));
+            terms.put("adversarial_loss", adversarial);
+            weighted.add(losses.times(weighting.adversarial(), adversarial));
+        }
+        if (weighting.cycle() > 0) {
+            Sides<T> back = translate(layers, fake);
+            Operand<T> cycle = losses.sum(
+                    losses.absolute(losses.less(back.x(), real.x())), losses.absolute(losses.less(back.y(), real.y())));
+            terms.put("cycle_loss", cycle);
+            weighted.add(losses.times(weighting.cycle(), cycle));
+        }
+        Sides<T> error = new Sides<>(losses.less(fake.x(), real.x()), losses.less(fake.y(), real.y()));
+        Operand<T> paired = losses.sum(losses.absolute(error.y()), losses.absolute(error.x()));
+        terms.put("paired_loss", paired);
+        // Even with a weight of 0, since a tape needs a gradient at every pass.
+        weighted.add(losses.times(weighting.paired(), paired));
+        if (weighting.pulse() > 0) {
+            Operand<T> pulse = losses.sum(losses.absoluteAroundMean(error.y()), losses.absoluteAroundMean(error.x()));
+            terms.put("pulse_loss", pulse);
+            weighted.add(losses.times(weighting.pulse(), pulse));
+        }
+        return new Loss<>(weighted.stream().reduce(losses::sum).orElseThrow(), terms);
+    }
+
+    /** {@code realShare}, of shape [batch, 1, 1], places each point of the penalty between a fake and a real sample. */
+    <T extends TFloating> Loss<T> ofCritics(Layers<T> layers, Sides<T> real, Sides<T> fake, Operand<T> realShare) {
+        Losses<T> losses = new Losses<>(layers);
+        Operand<T> apart = losses.sum(
+                tellApart(losses, INPUT_CRITIC, real.x(), fake.x()),
+                tellApart(losses, TARGET_CRITIC, real.y(), fake.y()));
+        if (adversary != Adversary.WGAN_GP) {
+            return new Loss<>(apart, new TreeMap<>(Map.of("critic_loss", apart)));
+        }
+        Operand<T> penalty = losses.sum(
+                losses.gradientPenalty(critic, INPUT_CRITIC, losses.between(fake.x(), real.x(), realShare)),
+                losses.gradientPenalty(critic, TARGET_CRITIC, losses.between(fake.y(), real.y(), realShare)));
+        return new Loss<>(
+                losses.sum(apart, losses.times(weighting.penalty(), penalty)),
+                new TreeMap<>(Map.of("critic_loss", apart, "gradient_penalty", penalty)));
     }
 
     private <T extends TFloating> Operand<T> tellApart(
             Losses<T> losses, String name, Operand<T> real, Operand<T> fake) {
-        return losses.sum(
-                losses.logReal(critic.apply(losses.layers(), name, real)),
-                losses.logFake(critic.apply(losses.layers(), name, fake)));
+        return adversary.ofCritic(
+                losses, critic.apply(losses.layers(), name, real), critic.apply(losses.layers(), name, fake));
     }
 }

@@ -11,12 +11,15 @@ import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.methods.continuous.AlignedPair;
 import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.continuous.PairedWindows;
+import io.dicrotic.methods.cyclegan.Adversary;
 import io.dicrotic.methods.cyclegan.CycleGan;
 import io.dicrotic.methods.cyclegan.Objective;
 import io.dicrotic.methods.levels.LevelRegression;
 import io.dicrotic.methods.mean.MeanMethod;
+import io.dicrotic.methods.networks.ResumableRandom;
 import io.dicrotic.methods.networks.TrainedNetwork;
 import io.dicrotic.methods.networks.TrainingLoop;
+import io.dicrotic.methods.networks.WindowShape;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
@@ -33,6 +36,12 @@ import java.util.stream.Stream;
 public final class CycleGanResnet implements Method {
     private static final String NAME = "cyclegan-resnet";
     private static final int VALIDATION_WINDOWS_A_SUBJECT = 48;
+
+    // These three are from Zhu et al. (2017).
+    private static final double BETA1 = 0.5;
+    private static final double DECAY_SHARE = 0.5;
+    private static final int REPLAYED = 50;
+
     private static final Declaration DECLARATION = new Declaration(
             NAME,
             "Arterial pressure from a finger PPG by a CycleGAN (Mehrabadi et al., 2022).",
@@ -45,6 +54,11 @@ public final class CycleGanResnet implements Method {
     @Override
     public Declaration declaration() {
         return DECLARATION;
+    }
+
+    @Override
+    public boolean trainsInEpochs() {
+        return true;
     }
 
     @Override
@@ -71,30 +85,40 @@ public final class CycleGanResnet implements Method {
                 settings.get(ResnetSettings.KERNEL));
         Objective objective = new Objective(
                 generator,
+                generator,
                 new PatchCritic(settings.get(ResnetSettings.CRITIC_FILTERS)),
-                settings.get(ResnetSettings.ADVERSARIAL_WEIGHT),
-                settings.get(ResnetSettings.CYCLE_WEIGHT),
-                settings.get(ResnetSettings.PAIRED_WEIGHT));
+                Adversary.LOG,
+                new Objective.Weighting(
+                        settings.get(ResnetSettings.ADVERSARIAL_WEIGHT),
+                        settings.get(ResnetSettings.CYCLE_WEIGHT),
+                        settings.get(ResnetSettings.PAIRED_WEIGHT),
+                        0,
+                        0));
         int batch = settings.get(ResnetSettings.BATCH);
         int steps = settings.get(ResnetSettings.STEPS_PER_EPOCH);
         TrainingLoop loop = new TrainingLoop(
                 settings.get(ResnetSettings.EPOCHS),
                 steps > 0 ? steps : Math.max(1, training.count() / batch),
-                settings.get(ResnetSettings.LEARNING_RATE));
-        SplittableRandom random = new SplittableRandom(seed);
+                settings.get(ResnetSettings.LEARNING_RATE),
+                DECAY_SHARE);
+        SplittableRandom source = new SplittableRandom(seed);
+        SplittableRandom ofNetworks = source.split();
+        ResumableRandom random = new ResumableRandom("windows", source);
+        WindowShape shape = new WindowShape(window, 1);
         Supplier<PairedWindows.Pair> draw = settings.get(ResnetSettings.AUGMENT)
                 ? () -> training.drawAugmented(random)
                 : () -> training.draw(random);
-        try (CycleGan gan = new CycleGan(objective, window, random.split())) {
+        try (CycleGan gan = new CycleGan(objective, new CycleGan.Plan(shape, shape, BETA1, 1, REPLAYED), ofNetworks)) {
             ResnetLearner learner = new ResnetLearner(
                     gan,
                     preparation,
+                    random,
                     () -> Stream.generate(draw).limit(batch).toList(),
                     validation.spread(VALIDATION_WINDOWS_A_SUBJECT));
             return new ResnetModel(
                     data.task(),
                     preparation,
-                    new TrainedNetwork(generator, Objective.FORWARD, window, loop.run(learner, progress)));
+                    new TrainedNetwork(generator, Objective.FORWARD, shape, loop.run(learner, progress)));
         }
     }
 

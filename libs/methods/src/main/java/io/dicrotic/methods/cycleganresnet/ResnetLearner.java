@@ -1,29 +1,35 @@
 package io.dicrotic.methods.cycleganresnet;
 
 import io.dicrotic.methods.continuous.PairedWindows;
+import io.dicrotic.methods.cyclegan.Batch;
 import io.dicrotic.methods.cyclegan.CycleGan;
+import io.dicrotic.methods.networks.Resumable;
 import io.dicrotic.methods.networks.TrainingLoop;
+import io.dicrotic.methods.networks.TrainingState;
 import io.dicrotic.signal.Samples;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Feeds a CycleGAN scaled windows, and scores it on the validation subjects. */
 final class ResnetLearner implements TrainingLoop.Learner {
     private final CycleGan gan;
     private final Preparation preparation;
+    private final Resumable random;
     private final Supplier<List<PairedWindows.Pair>> batches;
     private final List<List<PairedWindows.Pair>> validationSubjects;
 
+    /** {@code random} is what the batches are drawn with. */
     ResnetLearner(
             CycleGan gan,
             Preparation preparation,
+            Resumable random,
             Supplier<List<PairedWindows.Pair>> batches,
             List<List<PairedWindows.Pair>> validationSubjects) {
         this.gan = gan;
         this.preparation = preparation;
+        this.random = random;
         this.batches = batches;
         this.validationSubjects = validationSubjects;
     }
@@ -31,7 +37,7 @@ final class ResnetLearner implements TrainingLoop.Learner {
     @Override
     public Map<String, Double> step(double learningRate) {
         List<PairedWindows.Pair> batch = batches.get();
-        return gan.step(inputs(batch), targets(batch), learningRate);
+        return gan.step(() -> new Batch(inputs(batch), targets(batch)), learningRate);
     }
 
     @Override
@@ -43,7 +49,9 @@ final class ResnetLearner implements TrainingLoop.Learner {
             double weight = 1.0 / validationSubjects.size() / subject.size();
             for (int w = 0; w < targets.length; w++) {
                 figures.merge(
-                        TrainingLoop.VALIDATION_LOSS, weight * absoluteError(estimates[w], targets[w]), Double::sum);
+                        TrainingLoop.VALIDATION_LOSS,
+                        weight * Samples.absoluteDistance(estimates[w], targets[w]),
+                        Double::sum);
                 figures.merge(
                         "validation_shape_r",
                         weight * Samples.correlation(estimates[w], 0, targets[w], 0, targets[w].length),
@@ -58,6 +66,18 @@ final class ResnetLearner implements TrainingLoop.Learner {
         return gan.forwardWeights();
     }
 
+    @Override
+    public void save(TrainingState state) {
+        gan.save(state);
+        random.save(state);
+    }
+
+    @Override
+    public void restore(TrainingState state) {
+        gan.restore(state);
+        random.restore(state);
+    }
+
     private static float[][] inputs(List<PairedWindows.Pair> pairs) {
         return pairs.stream()
                 .map(pair -> Preparation.standardised(pair.input()))
@@ -68,12 +88,5 @@ final class ResnetLearner implements TrainingLoop.Learner {
         return pairs.stream()
                 .map(pair -> preparation.scaledTarget(pair.target()))
                 .toArray(float[][]::new);
-    }
-
-    private static double absoluteError(float[] a, float[] b) {
-        return IntStream.range(0, a.length)
-                        .mapToDouble(i -> Math.abs(a[i] - b[i]))
-                        .sum()
-                / a.length;
     }
 }

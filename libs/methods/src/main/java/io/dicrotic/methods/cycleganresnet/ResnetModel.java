@@ -6,6 +6,7 @@ import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.continuous.Stitcher;
 import io.dicrotic.methods.networks.DjlNetwork;
 import io.dicrotic.methods.networks.Network;
+import io.dicrotic.methods.networks.WindowShape;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import java.util.Arrays;
@@ -26,8 +27,9 @@ final class ResnetModel extends ContinuousModel {
     }
 
     static ResnetModel load(Task task, ModelFiles files) {
+        Preparation preparation = files.json(PREPARATION, Preparation.class);
         return new ResnetModel(
-                task, files.json(PREPARATION, Preparation.class), new DjlNetwork(files.bytes(GENERATOR)));
+                task, preparation, new DjlNetwork(files.bytes(GENERATOR), new WindowShape(preparation.window(), 1)));
     }
 
     @Override

@@ -1,27 +1,39 @@
 package io.dicrotic.methods.fourier;
 
+import io.dicrotic.methods.Task;
 import io.dicrotic.methods.regression.Rows;
 import io.dicrotic.methods.regression.Vectors;
+import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * How far a beat lies from the nearest of some training beats, in their modes and their period.
+ * How far a beat lies from the nearest of some training beats, in their modes, their period and their attributes.
  *
  * @param usualDistance that which 99 % of the other training subjects' beats stay within
  */
-record Familiarity(InputCode code, double[][] known, double usualDistance) {
+public record Familiarity(InputCode code, double[][] known, double usualDistance) {
     private static final double USUAL_SHARE = 0.99;
     private static final int MOST_KNOWN = 500;
+    private static final int USUAL_MODES = 20;
 
-    /** {@code unscaled} holds the inputs' features, in the order of the rows. */
-    static Familiarity fit(InputCode code, double[][] unscaled, Rows rows, long seed) {
+    /** For a method that has no Fourier features of its own. */
+    public static Familiarity of(Task task, List<Recording> beats, long seed) {
+        double[][] features = beats.stream()
+                .map(beat -> InputCode.unscaled(
+                        beat.select(task.inputs()).waveforms(), task.attributesOf(beat), USUAL_MODES, true))
+                .toArray(double[][]::new);
+        return fit(
+                InputCode.fit(features, task, USUAL_MODES, true, FourierSettings.Scaling.ROOT), features, beats, seed);
+    }
+
+    /** {@code unscaled} holds the inputs' features, in the order of the beats. */
+    static Familiarity fit(InputCode code, double[][] unscaled, List<Recording> beats, long seed) {
         Rows scaled = new Rows(
-                IntStream.range(0, rows.size())
-                        .mapToObj(
-                                i -> new Rows.Row(rows.all().get(i).subject(), code.scale(unscaled[i]), new double[0]))
+                IntStream.range(0, beats.size())
+                        .mapToObj(i -> new Rows.Row(beats.get(i).subject(), code.scale(unscaled[i]), new double[0]))
                         .toList(),
                 new double[0]);
         List<Rows> halves = scaled.sample(2 * MOST_KNOWN, seed).folds(2, seed);
@@ -35,8 +47,8 @@ record Familiarity(InputCode code, double[][] known, double usualDistance) {
     }
 
     /** The distance in units of the usual one. */
-    double novelty(List<Waveform> inputs) {
-        return nearest(known, code.encode(inputs)) / usualDistance;
+    public double novelty(List<Waveform> inputs, double[] attributes) {
+        return nearest(known, code.encode(inputs, attributes)) / usualDistance;
     }
 
     private static double nearest(double[][] known, double[] features) {

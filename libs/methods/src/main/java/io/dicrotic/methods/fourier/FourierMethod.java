@@ -3,8 +3,10 @@ package io.dicrotic.methods.fourier;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Progress;
 import io.dicrotic.methods.Task;
+import io.dicrotic.methods.beats.BeatData;
 import io.dicrotic.methods.beats.BeatMethod;
 import io.dicrotic.methods.beats.BeatModel;
+import io.dicrotic.methods.beats.NoiseFloor;
 import io.dicrotic.methods.beats.Onsets;
 import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.methods.meanbeat.MeanBeatMethod;
@@ -39,18 +41,23 @@ public abstract class FourierMethod extends BeatMethod {
     }
 
     @Override
-    protected final BeatModel fit(Task task, List<Recording> beats, Settings settings, long seed, Progress progress) {
+    protected final BeatModel fit(BeatData data, Settings settings, long seed, Progress progress) {
+        Task task = data.task();
+        List<Recording> beats = data.training();
         int modes = settings.get(MODES);
         boolean withPeriod = settings.get(FourierSettings.PERIOD);
         double floor = settings.get(FourierSettings.NOISE_FLOOR);
         Random random = new Random(seed);
         double[][] features = beats.stream()
-                .map(beat -> task.inputs().stream()
-                        .map(input -> NoiseFloor.raise(beat.waveform(input), floor, random))
-                        .toList())
-                .map(inputs -> InputCode.unscaled(inputs, modes, withPeriod))
+                .map(beat -> InputCode.unscaled(
+                        task.inputs().stream()
+                                .map(input -> NoiseFloor.raise(beat.waveform(input), floor, random))
+                                .toList(),
+                        task.attributesOf(beat),
+                        modes,
+                        withPeriod))
                 .toArray(double[][]::new);
-        InputCode input = InputCode.fit(features, modes, withPeriod, settings.get(FourierSettings.SCALING));
+        InputCode input = InputCode.fit(features, task, modes, withPeriod, settings.get(FourierSettings.SCALING));
 
         int outputModes =
                 settings.get(FourierSettings.OUTPUT_MODES) > 0 ? settings.get(FourierSettings.OUTPUT_MODES) : modes;
@@ -81,7 +88,10 @@ public abstract class FourierMethod extends BeatMethod {
                 input,
                 targets,
                 Familiarity.fit(
-                        InputCode.fit(features, modes, withPeriod, FourierSettings.Scaling.ROOT), features, rows, seed),
+                        InputCode.fit(features, task, modes, withPeriod, FourierSettings.Scaling.ROOT),
+                        features,
+                        beats,
+                        seed),
                 settings.get(FourierSettings.FALLBACK) ? Transfers.fit(task, beats, modes) : null);
         return new FourierModel(task, Onsets.of(task, beats), codes, learn(rows, settings, seed, progress));
     }

@@ -45,9 +45,9 @@ final class FourierModel extends BeatModel {
     }
 
     @Override
-    protected Answer estimate(List<Waveform> inputs) {
-        double[] outputs = regression.predict(codes.input().encode(inputs));
-        double distance = codes.familiarity().novelty(inputs);
+    protected Answer estimate(List<Waveform> inputs, double[] attributes) {
+        double[] outputs = regression.predict(codes.input().encode(inputs, attributes));
+        double distance = codes.familiarity().novelty(inputs, attributes);
         // From nothing where a beat becomes unfamiliar, to all of it one usual distance further out.
         double share = Math.max(0, Math.min(1, distance - Estimate.Novelty.UNFAMILIAR));
         double used = 0;
@@ -64,7 +64,7 @@ final class FourierModel extends BeatModel {
             modes.add(learnt);
             from += target.directions().length;
         }
-        return new Answer(modes, new Estimate.Novelty(distance, used));
+        return Answer.ofModes(modes, inputs, new Estimate.Novelty(distance, used));
     }
 
     /** Between two quantities a transfer function is no safer than the regression. */

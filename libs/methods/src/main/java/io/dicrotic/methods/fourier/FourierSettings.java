@@ -1,6 +1,7 @@
 package io.dicrotic.methods.fourier;
 
 import io.dicrotic.methods.beats.BeatMethod;
+import io.dicrotic.methods.beats.NoiseFloor;
 import io.dicrotic.methods.settings.Setting;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,12 +24,7 @@ public final class FourierSettings {
             Scaling.STANDARD,
             "Divide each input coefficient by its SD, or by the root of it, which lets noisy high modes count less.");
     public static final Setting<Boolean> PERIOD = Setting.flag("period", false, "Add the beat's length as a feature.");
-    public static final Setting<Double> NOISE_FLOOR = Setting.number(
-            "noise-floor",
-            0,
-            0,
-            0.5,
-            "Add white noise to cleaner training inputs, up to this share of the pulse's height.");
+    public static final Setting<Double> NOISE_FLOOR = Setting.number("noise-floor", 0, 0, 0.5, NoiseFloor.DESCRIPTION);
     public static final Setting<Boolean> FALLBACK = Setting.flag(
             "fallback", false, "For a beat far from all training beats, fade over to the transfer function.");
     public static final Setting<Integer> SEARCH_FOLDS = Setting.integer(

@@ -4,6 +4,7 @@ import io.dicrotic.methods.Declaration;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Progress;
 import io.dicrotic.methods.Task;
+import io.dicrotic.methods.beats.BeatData;
 import io.dicrotic.methods.beats.BeatMethod;
 import io.dicrotic.methods.beats.BeatModel;
 import io.dicrotic.methods.beats.Onsets;
@@ -39,7 +40,14 @@ public final class MeanBeatMethod extends BeatMethod {
     }
 
     @Override
-    protected BeatModel fit(Task task, List<Recording> beats, Settings settings, long seed, Progress progress) {
+    public void check(Task task, Settings settings) {
+        task.requireNoAttributes(NAME);
+    }
+
+    @Override
+    protected BeatModel fit(BeatData data, Settings settings, long seed, Progress progress) {
+        Task task = data.task();
+        List<Recording> beats = data.training();
         double[][] means = new double[task.targets().size()][Modes.size(MODES_KEPT)];
         Map<String, Long> counts =
                 beats.stream().collect(Collectors.groupingBy(Recording::subject, Collectors.counting()));
@@ -69,8 +77,8 @@ public final class MeanBeatMethod extends BeatMethod {
         }
 
         @Override
-        protected Answer estimate(List<Waveform> inputs) {
-            return new Answer(List.of(means), null);
+        protected Answer estimate(List<Waveform> inputs, double[] attributes) {
+            return Answer.ofModes(List.of(means), inputs, null);
         }
 
         @Override

@@ -2,23 +2,23 @@ package io.dicrotic.methods.networks;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tensorflow.Graph;
+import java.util.Map;
 import org.tensorflow.Operand;
 import org.tensorflow.Result;
 import org.tensorflow.Session;
 import org.tensorflow.ndarray.Shape;
 import org.tensorflow.op.Op;
 import org.tensorflow.op.Ops;
-import org.tensorflow.op.core.Gradients;
 import org.tensorflow.op.core.Placeholder;
 import org.tensorflow.op.core.Variable;
 import org.tensorflow.types.TFloat32;
 
 /** Adam (Kingma and Ba, 2015) over some of a graph's weights, with a learning rate that may change at each step. */
-public final class Adam {
+public final class Adam implements Resumable {
     private static final float BETA2 = 0.999f;
     private static final float EPSILON = 1e-8f;
 
+    private final String name;
     private final float beta1;
     private final Placeholder<TFloat32> rate;
     private final Placeholder<TFloat32> beta1Power;
@@ -27,31 +27,40 @@ public final class Adam {
     private long steps;
 
     /** Adds to the graph what minimises {@code loss} over the weights whose names start with {@code prefix}. */
-    public Adam(Graph graph, TrainableWeights<TFloat32> weights, String prefix, Operand<TFloat32> loss, double beta1) {
-        Ops tf = Ops.create(graph);
+    public Adam(
+            Layers<TFloat32> layers,
+            TrainableWeights<TFloat32> weights,
+            String prefix,
+            Operand<TFloat32> loss,
+            double beta1) {
+        Ops tf = layers.tf();
+        this.name = "adam/" + prefix;
         this.beta1 = (float) beta1;
         rate = scalar(tf);
         beta1Power = scalar(tf);
         beta2Power = scalar(tf);
-        List<Variable<TFloat32>> variables = weights.under(prefix);
-        Gradients gradients = tf.gradients(loss, variables);
+        Map<String, Variable<TFloat32>> variables = weights.under(prefix);
+        List<Operand<TFloat32>> gradients = layers.tape().gradients(loss, List.copyOf(variables.values()));
         // Variables change in place, so none may change until every gradient has been computed from the old values.
         Ops afterGradients = tf.withControlDependencies(
-                tf.withControlDependencies(List.<Op>copyOf(gradients.dy())).noOp());
-        for (int i = 0; i < variables.size(); i++) {
-            Variable<TFloat32> variable = variables.get(i);
-            updates.add(afterGradients.train.applyAdam(
-                    variable,
-                    weights.zeros(variable.shape()),
-                    weights.zeros(variable.shape()),
-                    beta1Power,
-                    beta2Power,
-                    rate,
-                    tf.constant(this.beta1),
-                    tf.constant(BETA2),
-                    tf.constant(EPSILON),
-                    gradients.<TFloat32>dy(i)));
-        }
+                tf.withControlDependencies(List.<Op>copyOf(gradients)).noOp());
+        variables.forEach((weight, variable) -> updates.add(afterGradients.train.applyAdam(
+                variable,
+                weights.get(
+                        "adam/mean/" + weight,
+                        Initialiser.constant(0),
+                        variable.shape().asArray()),
+                weights.get(
+                        "adam/square/" + weight,
+                        Initialiser.constant(0),
+                        variable.shape().asArray()),
+                beta1Power,
+                beta2Power,
+                rate,
+                tf.constant(this.beta1),
+                tf.constant(BETA2),
+                tf.constant(EPSILON),
+                gradients.get(updates.size()))));
     }
 
     /** Runs one update together with whatever {@code runner} feeds and fetches. */
@@ -66,6 +75,17 @@ public final class Adam {
                     .feed(beta2Power, power2)
                     .run();
         }
+    }
+
+    /** Its moments are saved with the weights. */
+    @Override
+    public void save(TrainingState state) {
+        state.putCount(name, steps);
+    }
+
+    @Override
+    public void restore(TrainingState state) {
+        steps = state.count(name);
     }
 
     private static Placeholder<TFloat32> scalar(Ops tf) {

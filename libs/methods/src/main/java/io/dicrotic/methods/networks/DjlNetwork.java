@@ -26,9 +26,11 @@ public final class DjlNetwork implements Network {
     }
 
     private final byte[] savedModel;
+    private final WindowShape input;
     private final Model model;
 
-    public DjlNetwork(byte[] savedModel) {
+    public DjlNetwork(byte[] savedModel, WindowShape input) {
+        this.input = input;
         this.savedModel = savedModel;
         this.model = Model.newInstance("network", "TensorFlow");
         try {
@@ -51,7 +53,8 @@ public final class DjlNetwork implements Network {
     public float[][] apply(float[][] windows) {
         try (NDManager memory = model.getNDManager().newSubManager();
                 Predictor<NDList, NDList> predictor = model.newPredictor(new NoopTranslator())) {
-            NDArray batch = memory.create(Tensors.joined(windows), new Shape(windows.length, windows[0].length, 1));
+            NDArray batch =
+                    memory.create(Tensors.joined(windows), new Shape(windows.length, input.length(), input.channels()));
             try (NDList answer = predictor.predict(new NDList(batch))) {
                 return Tensors.split(answer.singletonOrThrow().toFloatArray(), windows.length);
             }

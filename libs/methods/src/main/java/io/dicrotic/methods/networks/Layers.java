@@ -13,11 +13,15 @@ import org.tensorflow.types.family.TFloating;
  * One-dimensional layers on tensors of shape [batch, 1, time, features], since TensorFlow's convolutions are 2-D.
  * They take any floating type, so that their gradients can be checked in double precision.
  */
-public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weights) {
-    private static final double WEIGHT_DEVIATION = 0.02;
+public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weights, Tape<T> tape) {
+    private static final Initialiser SMALL = Initialiser.normal(0.02);
     private static final double NORM_EPSILON = 1e-5;
     private static final float LEAK = 0.2f;
     private static final int TIME_AXIS = 2;
+
+    public Layers(Ops tf, Class<T> type, Weights<T> weights) {
+        this(tf, type, weights, new Tape<>(tf));
+    }
 
     /** From [batch, time, features] to the shape that the layers take. */
     public Operand<T> lift(Operand<T> sequence) {
@@ -32,10 +36,16 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
     /** A convolution padded with zeros, which divides the length by its stride. */
     public Operand<T> convolution(String name, Operand<T> x, int features, int kernel, int stride) {
         return tf.nn.conv2d(
-                x,
-                weights.get(name + "/kernel", WEIGHT_DEVIATION, 1, kernel, featuresOf(x), features),
+                x, weights.get(name + "/kernel", SMALL, 1, kernel, featuresOf(x), features), strides(stride), "SAME");
+    }
+
+    /** A convolution with so many zeros on each side. */
+    public Operand<T> paddedConvolution(String name, Operand<T> x, int features, int kernel, int stride, int padding) {
+        return tf.nn.conv2d(
+                tf.pad(x, tf.constant(new int[][] {{0, 0}, {0, 0}, {padding, padding}, {0, 0}}), scalar(0)),
+                weights.get(name + "/kernel", SMALL, 1, kernel, featuresOf(x), features),
                 strides(stride),
-                "SAME");
+                "VALID");
     }
 
     /** A fractionally strided convolution that doubles the length. */
@@ -44,24 +54,28 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
                 tf.math.mul(tf.shape(x), tf.constant(new int[] {1, 1, 2, 0})),
                 tf.constant(new int[] {0, 0, 0, features}));
         Operand<T> doubled = tf.nn.conv2dBackpropInput(
-                size,
-                weights.get(name + "/kernel", WEIGHT_DEVIATION, 1, kernel, features, featuresOf(x)),
-                x,
-                strides(2),
-                "SAME");
+                size, weights.get(name + "/kernel", SMALL, 1, kernel, features, featuresOf(x)), x, strides(2), "SAME");
         // The size is computed, so the graph would not otherwise know the result's static shape.
         return tf.reshape(doubled, tf.constant(new long[] {-1, 1, 2 * x.shape().get(TIME_AXIS), features}));
     }
 
     public Operand<T> bias(String name, Operand<T> x) {
-        return tf.nn.biasAdd(x, weights.get(name + "/bias", 0, featuresOf(x)));
+        return tf.nn.biasAdd(x, weights.get(name + "/bias", Initialiser.normal(0), featuresOf(x)));
+    }
+
+    /** A learned factor for each feature. */
+    public Operand<T> gain(String name, Operand<T> x) {
+        return tf.math.mul(x, weights.get(name + "/gain", Initialiser.constant(1), featuresOf(x)));
     }
 
     /** Standardises each feature of each window over time (Ulyanov et al., 2016), with no learned gain. */
     public Operand<T> instanceNorm(Operand<T> x) {
-        Operand<T> centred = tf.math.sub(x, meanOverTime(x));
-        Operand<T> variance = meanOverTime(tf.math.square(centred));
-        return tf.math.mul(centred, tf.math.pow(tf.math.add(variance, scalar(NORM_EPSILON)), scalar(-0.5)));
+        return standardised(x, tf.constant(TIME_AXIS));
+    }
+
+    /** Standardises each feature over time and the batch at hand (Ioffe and Szegedy, 2015): for a network that is never served. */
+    public Operand<T> batchNorm(Operand<T> x) {
+        return standardised(x, tf.array(0, 1, TIME_AXIS));
     }
 
     public Operand<T> leakyRelu(Operand<T> x) {
@@ -72,8 +86,10 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
         return tf.dtypes.cast(tf.constant(value), type);
     }
 
-    private Operand<T> meanOverTime(Operand<T> x) {
-        return tf.math.mean(x, tf.constant(TIME_AXIS), Mean.keepDims(true));
+    private Operand<T> standardised(Operand<T> x, Operand<TInt32> axes) {
+        Operand<T> centred = tf.math.sub(x, tf.math.mean(x, axes, Mean.keepDims(true)));
+        Operand<T> variance = tf.math.mean(tf.math.square(centred), axes, Mean.keepDims(true));
+        return tf.math.mul(centred, tf.math.pow(tf.math.add(variance, scalar(NORM_EPSILON)), scalar(-0.5)));
     }
 
     private static long featuresOf(Operand<?> x) {

@@ -1,6 +1,6 @@
 package io.dicrotic.methods.networks;
 
-/** A trained network that maps each one-channel window of a batch to another. */
+/** A trained network that maps each window of a batch to another. */
 public interface Network extends AutoCloseable {
     float[][] apply(float[][] windows);
 

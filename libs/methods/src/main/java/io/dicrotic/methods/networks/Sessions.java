@@ -5,24 +5,46 @@ import org.tensorflow.Operand;
 import org.tensorflow.Result;
 import org.tensorflow.Session;
 import org.tensorflow.proto.ConfigProto;
+import org.tensorflow.proto.OptimizerOptions;
 import org.tensorflow.proto.RewriterConfig;
+import org.tensorflow.proto.RunOptions;
 import org.tensorflow.types.TFloat32;
 
 /** Opens TensorFlow sessions whose results repeat. */
 public final class Sessions {
+    private static final RunOptions IN_TURN =
+            RunOptions.newBuilder().setInterOpThreadPool(-1).build();
+
     private Sessions() {}
 
-    /** Each operation uses every core, but one runs at a time: otherwise the order of sums varies from run to run. */
-    public static Session repeatable(Graph graph) {
-        ConfigProto.Builder config = ConfigProto.newBuilder().setInterOpParallelismThreads(-1);
-        // With oneDNN, this pass fuses a bias into an activation whose gradient still needs it, and fails.
-        config.getGraphOptionsBuilder().getRewriteOptionsBuilder().setRemapping(RewriterConfig.Toggle.OFF);
+    /**
+     * Each operation uses every core, but one runs at a time: otherwise TensorFlow's sums of three or more gradients vary in
+     * their order from run to run. An unrolled network's operations are too small for that, so its directions and passes run
+     * side by side. Its {@link Tape} sums in a fixed order.
+     */
+    public static Session repeatable(Graph graph, Architecture architecture) {
+        ConfigProto.Builder config = ConfigProto.newBuilder();
+        RewriterConfig.Builder rewriting = config.getGraphOptionsBuilder().getRewriteOptionsBuilder();
+        if (architecture.isUnrolled()) {
+            // The optimisers take many seconds over its thousands of cells, and find nothing.
+            rewriting.setDisableMetaOptimizer(true);
+            config.getGraphOptionsBuilder().getOptimizerOptionsBuilder().setOptLevel(OptimizerOptions.Level.L0);
+        } else {
+            config.setInterOpParallelismThreads(-1);
+            // With oneDNN, this pass fuses a bias into an activation whose gradient still needs it, and fails.
+            rewriting.setRemapping(RewriterConfig.Toggle.OFF);
+        }
         return new Session(graph, config.build());
+    }
+
+    /** Runs one operation at a time in any session. */
+    public static Session.Runner inTurn(Session session) {
+        return session.runner().setOptions(IN_TURN);
     }
 
     public static float[][] apply(
             Session session, Operand<TFloat32> input, Operand<TFloat32> output, float[][] windows) {
-        try (TFloat32 batch = Tensors.of(windows);
+        try (TFloat32 batch = Tensors.of(windows, input);
                 Result result =
                         session.runner().feed(input, batch).fetch(output).run()) {
             return Tensors.windows(result.get(0));

@@ -1,6 +1,11 @@
 package io.dicrotic.methods.networks;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tensorflow.Operand;
+import org.tensorflow.Result;
 import org.tensorflow.Tensor;
 import org.tensorflow.ndarray.Shape;
 import org.tensorflow.ndarray.buffer.DataBuffers;
@@ -8,16 +13,24 @@ import org.tensorflow.op.Ops;
 import org.tensorflow.op.core.Placeholder;
 import org.tensorflow.types.TFloat32;
 
-/** Moves batches of one-channel windows between Java arrays and tensors of shape [batch, time, 1]. */
+/** Moves batches of windows between Java arrays and tensors of shape [batch, time, channels]. */
 public final class Tensors {
     private Tensors() {}
 
-    public static Placeholder<TFloat32> windowsPlaceholder(Ops tf, int length) {
-        return tf.placeholder(TFloat32.class, Placeholder.shape(Shape.of(Shape.UNKNOWN_SIZE, length, 1)));
+    public static Placeholder<TFloat32> windowsPlaceholder(Ops tf, WindowShape shape) {
+        return tf.placeholder(
+                TFloat32.class, Placeholder.shape(Shape.of(Shape.UNKNOWN_SIZE, shape.length(), shape.channels())));
     }
 
-    public static TFloat32 of(float[][] windows) {
-        return TFloat32.tensorOf(Shape.of(windows.length, windows[0].length, 1), DataBuffers.of(joined(windows)));
+    public static TFloat32 of(float[][] windows, Operand<TFloat32> placeholder) {
+        return TFloat32.tensorOf(placeholder.shape().tail().prepend(windows.length), DataBuffers.of(joined(windows)));
+    }
+
+    /** A result's first tensors, by the names that they were fetched for. */
+    public static Map<String, Double> scalars(Result result, Collection<String> names) {
+        Map<String, Double> values = new TreeMap<>();
+        names.forEach(name -> values.put(name, (double) ((TFloat32) result.get(values.size())).getFloat()));
+        return values;
     }
 
     public static float[][] windows(Tensor tensor) {

@@ -15,15 +15,20 @@ import org.tensorflow.ndarray.buffer.DataBuffers;
 import org.tensorflow.op.Op;
 import org.tensorflow.op.Ops;
 import org.tensorflow.op.core.Variable;
+import org.tensorflow.types.TFloat32;
 import org.tensorflow.types.family.TFloating;
 
 /** A graph's variables. Their first values come from a seeded generator here, not from TensorFlow's. */
 public final class TrainableWeights<T extends TFloating> implements Weights<T> {
+    private static final String SAVED = "variable/";
+
     private final Ops tf;
     private final Class<T> type;
     private final Random random;
-    private final Map<String, Variable<T>> variables = new LinkedHashMap<>();
-    private final List<Op> initialisers = new ArrayList<>();
+    private final Map<String, Slot<T>> slots = new LinkedHashMap<>();
+
+    /** Feeding {@code first} makes {@code assignment} set another value. */
+    private record Slot<T extends TFloating>(Variable<T> variable, Operand<T> first, Op assignment) {}
 
     public TrainableWeights(Ops tf, Class<T> type, long seed) {
         this.tf = tf;
@@ -32,43 +37,37 @@ public final class TrainableWeights<T extends TFloating> implements Weights<T> {
     }
 
     @Override
-    public Operand<T> get(String name, double deviation, long... shape) {
-        return variables.computeIfAbsent(name, unused -> {
-            float[] values = new float[(int) Shape.of(shape).size()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = (float) (deviation * random.nextGaussian());
-            }
-            return variable(
-                    Shape.of(shape), tf.dtypes.cast(tf.constant(Shape.of(shape), DataBuffers.of(values)), type));
-        });
+    public Variable<T> get(String name, Initialiser first, long... sizes) {
+        return slots.computeIfAbsent(name, unused -> {
+                    Shape shape = Shape.of(sizes);
+                    Operand<T> values =
+                            tf.dtypes.cast(tf.constant(shape, DataBuffers.of(first.draw(random, shape))), type);
+                    Variable<T> variable = tf.variable(shape, type);
+                    return new Slot<>(variable, values, tf.assign(variable, values));
+                })
+                .variable();
     }
 
-    /** A variable of zeros that is not a weight: an optimiser's state. */
-    Variable<T> zeros(Shape shape) {
-        return variable(shape, tf.zeros(tf.constant(shape.asArray()), type));
-    }
-
-    /** The weights whose names start with a prefix, in the order in which they were made. */
-    public List<Variable<T>> under(String prefix) {
-        return variables.entrySet().stream()
-                .filter(entry -> entry.getKey().startsWith(prefix))
-                .map(Map.Entry::getValue)
-                .toList();
+    /** The variables whose names start with a prefix, by name and in the order in which they were made. */
+    public Map<String, Variable<T>> under(String prefix) {
+        Map<String, Variable<T>> found = new LinkedHashMap<>();
+        slots.forEach((name, slot) -> found.put(name, slot.variable()));
+        found.keySet().removeIf(name -> !name.startsWith(prefix));
+        return found;
     }
 
     public void initialise(Session session) {
         Session.Runner runner = session.runner();
-        initialisers.forEach(runner::addTarget);
+        slots.values().forEach(slot -> runner.addTarget(slot.assignment()));
         runner.run().close();
     }
 
-    /** The present values of the weights whose names start with a prefix. */
+    /** The present values of the variables whose names start with a prefix. */
     public Map<String, float[]> snapshot(Session session, String prefix) {
-        List<String> names = variables.keySet().stream()
-                .filter(name -> name.startsWith(prefix))
-                .toList();
+        Map<String, Variable<T>> variables = under(prefix);
+        List<String> names = List.copyOf(variables.keySet());
         Session.Runner runner = session.runner();
-        under(prefix).forEach(runner::fetch);
+        variables.values().forEach(runner::fetch);
         try (Result result = runner.run()) {
             return IntStream.range(0, names.size())
                     .boxed()
@@ -76,9 +75,23 @@ public final class TrainableWeights<T extends TFloating> implements Weights<T> {
         }
     }
 
-    private Variable<T> variable(Shape shape, Operand<T> first) {
-        Variable<T> variable = tf.variable(shape, type);
-        initialisers.add(tf.assign(variable, first));
-        return variable;
+    /** Every variable, an optimiser's too. */
+    public void save(Session session, TrainingState state) {
+        snapshot(session, "").forEach((name, values) -> state.putArray(SAVED + name, values));
+    }
+
+    public void restore(Session session, TrainingState state) {
+        List<TFloat32> fed = new ArrayList<>();
+        try {
+            Session.Runner runner = session.runner();
+            slots.forEach((name, slot) -> {
+                TFloat32 values = TFloat32.tensorOf(slot.variable().shape(), DataBuffers.of(state.array(SAVED + name)));
+                fed.add(values);
+                runner.feed(slot.first(), values).addTarget(slot.assignment());
+            });
+            runner.run().close();
+        } finally {
+            fed.forEach(TFloat32::close);
+        }
     }
 }

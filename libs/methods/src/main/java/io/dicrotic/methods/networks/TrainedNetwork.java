@@ -23,13 +23,13 @@ public final class TrainedNetwork implements Network {
     private final Operand<TFloat32> output;
     private final Session session;
 
-    public TrainedNetwork(Architecture architecture, String name, int windowLength, Map<String, float[]> weights) {
+    public TrainedNetwork(Architecture architecture, String name, WindowShape shape, Map<String, float[]> weights) {
         Ops tf = Ops.create(graph);
-        input = Tensors.windowsPlaceholder(tf.withName("input"), windowLength);
+        input = Tensors.windowsPlaceholder(tf.withName("input"), shape);
         output = tf.withName("output")
                 .identity(
                         architecture.apply(new Layers<>(tf, TFloat32.class, Weights.frozen(tf, weights)), name, input));
-        session = Sessions.repeatable(graph);
+        session = Sessions.repeatable(graph, architecture);
     }
 
     @Override

@@ -1,18 +1,16 @@
 package io.dicrotic.methods.networks;
 
+import io.dicrotic.methods.Checkpoints;
 import io.dicrotic.methods.Progress;
 import io.dicrotic.signal.InputException;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /**
- * Steps, logs and validates any network, and keeps the weights that did best on the validation subjects.
+ * Steps, logs, validates and checkpoints any network, and keeps the weights that did best on the validation subjects.
  *
- * @param learningRate held for the first half of the steps, then lowered linearly to zero
+ * @param decayShare the last share of the steps, over which the learning rate falls linearly to zero
  */
-public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate) {
+public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate, double decayShare) {
     /** The validation figure that picks the weights; lower is better. */
     public static final String VALIDATION_LOSS = "validation_loss";
 
@@ -21,7 +19,7 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate) {
     private static final int LEAST_STEPS_A_POINT = 10;
 
     /** A network in training. */
-    public interface Learner {
+    public interface Learner extends Resumable {
         /** Takes one step and returns its losses by name. */
         Map<String, Double> step(double learningRate);
 
@@ -31,47 +29,55 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate) {
         Map<String, float[]> weights();
     }
 
+    /** Goes on from the run's last checkpoint, if it has one, with the very steps that it would have taken. */
     public Map<String, float[]> run(Learner learner, Progress progress) {
+        Checkpoints checkpoints = progress.checkpoints();
         long total = (long) epochs * stepsPerEpoch;
-        long stepsPerPoint = Math.min(MOST_STEPS_A_POINT, Math.max(LEAST_STEPS_A_POINT, total / USUAL_POINTS));
-        Map<String, DoubleSummaryStatistics> unlogged = new LinkedHashMap<>();
-        Map<String, float[]> kept = Map.of();
-        long keptStep = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (long step = 1; step <= total; step++) {
-            for (Map.Entry<String, Double> loss : finite(
-                            learner.step(learningRate * Math.min(1, 2.0 * (total - step + 1) / total)), step)
-                    .entrySet()) {
-                unlogged.computeIfAbsent(loss.getKey(), name -> new DoubleSummaryStatistics())
-                        .accept(loss.getValue());
-            }
-            long now = step;
-            if (step % stepsPerPoint == 0 || step == total) {
-                unlogged.forEach((name, values) -> progress.metric(name, now, values.getAverage()));
-                unlogged.clear();
+        long last = Math.max(1, Math.round(total * checkpoints.share()));
+        long stepsPerPoint = Math.min(
+                MOST_STEPS_A_POINT, Math.max(Math.min(LEAST_STEPS_A_POINT, stepsPerEpoch), total / USUAL_POINTS));
+        History history = new History();
+        checkpoints.last().map(TrainingState::read).ifPresent(state -> {
+            history.restore(state);
+            learner.restore(state);
+            progress.log("Resumed from the checkpoint of step " + history.steps() + " of " + total + ".");
+        });
+        for (long step = history.steps() + 1; step <= last; step++) {
+            history.addStep(finite(learner.step(rateAt(step, total)), step));
+            if (step % stepsPerPoint == 0 || step == last) {
+                report(history.takeMeanLosses(), step, progress);
             }
             if (step % stepsPerEpoch == 0) {
-                Map<String, Double> figures = finite(learner.validate(), step);
-                figures.forEach((name, value) -> progress.metric(name, now, value));
-                double loss = figures.getOrDefault(VALIDATION_LOSS, least);
-                if (loss <= least) {
-                    least = loss;
-                    kept = learner.weights();
-                    keptStep = step;
-                }
+                validate(learner, history, progress);
             }
-            progress.advance(step, total);
+            progress.advance(step, last);
+            if (step == last ? checkpoints.share() < 1 : checkpoints.isDue()) {
+                TrainingState state = new TrainingState();
+                history.save(state);
+                learner.save(state);
+                checkpoints.save(step, state.toBytes());
+            }
         }
-        progress.log(
-                Double.isFinite(least)
-                        ? String.format(
-                                Locale.ROOT,
-                                "Kept the weights of step %d of %d, whose validation loss was the lowest (%.4f).",
-                                keptStep,
-                                total,
-                                least)
-                        : "No validation subject has a usable window, so the last weights are kept.");
-        return kept;
+        if (last % stepsPerEpoch != 0) {
+            // After the checkpoint, so that the rest of the run goes as if it had never stopped here.
+            validate(learner, history, progress);
+        }
+        progress.log(history.describeKept());
+        return history.kept();
+    }
+
+    private static void validate(Learner learner, History history, Progress progress) {
+        Map<String, Double> figures = finite(learner.validate(), history.steps());
+        report(figures, history.steps(), progress);
+        history.keepIfBest(figures.getOrDefault(VALIDATION_LOSS, Double.POSITIVE_INFINITY), learner::weights);
+    }
+
+    private double rateAt(long step, long total) {
+        return decayShare == 0 ? learningRate : learningRate * Math.min(1, (total - step + 1) / (decayShare * total));
+    }
+
+    private static void report(Map<String, Double> figures, long step, Progress progress) {
+        figures.forEach((name, value) -> progress.metric(name, step, value));
     }
 
     private static Map<String, Double> finite(Map<String, Double> figures, long step) {

@@ -12,12 +12,12 @@ import org.tensorflow.types.family.TFloating;
 
 /** Where layers get their weights: variables while training, constants once exported. One name is one weight. */
 public interface Weights<T extends TFloating> {
-    /** The weight of this name. A new one is drawn from a normal distribution with the given deviation. */
-    Operand<T> get(String name, double deviation, long... shape);
+    /** The weight of this name. A new one takes its values from {@code first}. */
+    Operand<T> get(String name, Initialiser first, long... shape);
 
     /** Constants with the values of a {@link TrainableWeights#snapshot}. */
     static Weights<TFloat32> frozen(Ops tf, Map<String, float[]> values) {
-        return (name, deviation, shape) -> tf.withName(name.replace('/', '.'))
+        return (name, first, shape) -> tf.withName(name.replace('/', '.'))
                 .constant(Shape.of(shape), DataBuffers.of(requireNonNull(values.get(name), name)));
     }
 }

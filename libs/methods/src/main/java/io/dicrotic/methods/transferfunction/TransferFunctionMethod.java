@@ -4,6 +4,7 @@ import io.dicrotic.methods.Declaration;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Progress;
 import io.dicrotic.methods.Task;
+import io.dicrotic.methods.beats.BeatData;
 import io.dicrotic.methods.beats.BeatMethod;
 import io.dicrotic.methods.beats.BeatModel;
 import io.dicrotic.methods.beats.Onsets;
@@ -37,7 +38,14 @@ public final class TransferFunctionMethod extends BeatMethod {
     }
 
     @Override
-    protected BeatModel fit(Task task, List<Recording> beats, Settings settings, long seed, Progress progress) {
+    public void check(Task task, Settings settings) {
+        task.requireNoAttributes(NAME);
+    }
+
+    @Override
+    protected BeatModel fit(BeatData data, Settings settings, long seed, Progress progress) {
+        Task task = data.task();
+        List<Recording> beats = data.training();
         return new TransferModel(task, Onsets.of(task, beats), Transfers.fit(task, beats, settings.get(MODES)));
     }
 
@@ -55,11 +63,12 @@ public final class TransferFunctionMethod extends BeatMethod {
         }
 
         @Override
-        protected Answer estimate(List<Waveform> inputs) {
-            return new Answer(
+        protected Answer estimate(List<Waveform> inputs, double[] attributes) {
+            return Answer.ofModes(
                     IntStream.range(0, task().targets().size())
                             .mapToObj(target -> transfers.apply(target, inputs))
                             .toList(),
+                    inputs,
                     null);
         }
 

@@ -10,6 +10,7 @@ import io.dicrotic.formats.Recordings;
 import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.methods.Estimate;
 import io.dicrotic.methods.Example;
+import io.dicrotic.methods.MadeUp;
 import io.dicrotic.methods.Method;
 import io.dicrotic.methods.Methods;
 import io.dicrotic.methods.Model;
@@ -227,5 +228,24 @@ class BeatMethodsTest {
                         .average()
                         .orElseThrow())
                 .isBetween(least, most);
+    }
+
+    @Test
+    void aFourierLearnerReadsAnAttributeThatTheWaveDoesNotShow() {
+        Method method = Methods.usualFor(Kind.ONE_BEAT);
+        Model model = method.train(
+                MadeUp.beats(TRAINING.subList(0, 100)),
+                method.declaration().resolve("quick", Map.of()),
+                1,
+                new RecordedProgress());
+        Recording unseen = MadeUp.beat(UNSEEN);
+
+        assertThat(Bundle.of(method, model, "")
+                        .load()
+                        .predict(unseen)
+                        .waves()
+                        .waveform(AREA)
+                        .samples())
+                .containsExactly(unseen.waveform(AREA).samples(), within(0.02f));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dicrotic.methods.KeptCheckpoints;
 import io.dicrotic.methods.RecordedProgress;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,6 +21,7 @@ class TrainingLoopTest {
     private static final class Scripted implements TrainingLoop.Learner {
         private final Iterator<Double> validation;
         private final List<Double> rates = new ArrayList<>();
+        private int divergesAt;
 
         Scripted(Double... validation) {
             this.validation = List.of(validation).iterator();
@@ -28,7 +30,7 @@ class TrainingLoopTest {
         @Override
         public Map<String, Double> step(double learningRate) {
             rates.add(learningRate);
-            return Map.of("loss", (double) rates.size());
+            return Map.of("loss", rates.size() == divergesAt ? Double.POSITIVE_INFINITY : rates.size());
         }
 
         @Override
@@ -40,12 +42,18 @@ class TrainingLoopTest {
         public Map<String, float[]> weights() {
             return Map.of("steps", new float[] {rates.size()});
         }
+
+        @Override
+        public void save(TrainingState state) {}
+
+        @Override
+        public void restore(TrainingState state) {}
     }
 
     @Test
     void keepsTheWeightsThatValidatedBest() {
         RecordedProgress progress = new RecordedProgress();
-        assertThat(new TrainingLoop(3, 10, 1)
+        assertThat(new TrainingLoop(3, 10, 1, 0.5)
                         .run(new Scripted(0.5, 0.2, 0.3), progress)
                         .get("steps"))
                 .containsExactly(20);
@@ -55,7 +63,7 @@ class TrainingLoopTest {
     @Test
     void withoutValidationKeepsTheLastAndLowersTheRateInTheSecondHalf() {
         Scripted learner = new Scripted();
-        assertThat(new TrainingLoop(4, 2, 4)
+        assertThat(new TrainingLoop(4, 2, 4, 0.5)
                         .run(learner, new RecordedProgress())
                         .get("steps"))
                 .containsExactly(8);
@@ -63,8 +71,33 @@ class TrainingLoopTest {
     }
 
     @Test
+    void aShareOfTheScheduleKeepsItsRatesAndEndsInACheckpoint() {
+        Scripted learner = new Scripted();
+        KeptCheckpoints kept = KeptCheckpoints.from(null, 0.75);
+        assertThat(new TrainingLoop(2, 4, 4, 0.5)
+                        .run(learner, new RecordedProgress(kept))
+                        .get("steps"))
+                .containsExactly(6);
+
+        assertThat(learner.rates).containsExactly(4.0, 4.0, 4.0, 4.0, 4.0, 3.0);
+        assertThat(kept.saved().lastKey()).isEqualTo(6);
+    }
+
+    @Test
+    void aTrainingLossThatIsNotFiniteEndsTheRunAtThatStepAndIsNotSaved() {
+        KeptCheckpoints kept = KeptCheckpoints.from(null, 1);
+        Scripted learner = new Scripted();
+        learner.divergesAt = 4;
+
+        assertThatThrownBy(() -> new TrainingLoop(3, 10, 1, 0).run(learner, new RecordedProgress(kept)))
+                .hasMessageContaining("diverged: loss is Infinity at step 4");
+        assertThat(kept.saved().lastKey()).isEqualTo(3);
+    }
+
+    @Test
     void aLossThatIsNotFiniteEndsTheRun() {
-        assertThatThrownBy(() -> new TrainingLoop(3, 10, 1).run(new Scripted(0.5, Double.NaN), new RecordedProgress()))
+        assertThatThrownBy(() ->
+                        new TrainingLoop(3, 10, 1, 0.5).run(new Scripted(0.5, Double.NaN), new RecordedProgress()))
                 .hasMessageContaining("validation_loss is NaN at step 20");
     }
 
@@ -75,8 +108,12 @@ class TrainingLoopTest {
             Ops tf = Ops.create(graph);
             TrainableWeights<TFloat32> weights = new TrainableWeights<>(tf, TFloat32.class, 1);
             Adam adam = new Adam(
-                    graph, weights, "w", tf.math.square(tf.math.sub(weights.get("w", 0, 1), tf.constant(3f))), 0.5);
-            try (Session session = Sessions.repeatable(graph)) {
+                    new Layers<>(tf, TFloat32.class, weights),
+                    weights,
+                    "w",
+                    tf.math.square(tf.math.sub(weights.get("w", Initialiser.constant(0), 1), tf.constant(3f))),
+                    0.5);
+            try (Session session = new Session(graph)) {
                 weights.initialise(session);
                 for (float expected : new float[] {1, 1.9153f}) {
                     adam.step(session.runner(), 1).close();

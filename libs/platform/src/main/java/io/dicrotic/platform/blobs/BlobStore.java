@@ -27,6 +27,9 @@ public interface BlobStore {
 
     boolean contains(String hash);
 
+    /** Equal contents are one blob, so this is only for content that nothing else can have. A missing blob is no error. */
+    void delete(String hash);
+
     default String put(Content content) {
         try (Staged staged = stage(content)) {
             staged.commit();

@@ -66,6 +66,15 @@ public class FolderBlobStore implements BlobStore {
         return HASH.matcher(hash).matches() && Files.isRegularFile(pathOf(hash));
     }
 
+    @Override
+    public void delete(String hash) {
+        try {
+            Files.deleteIfExists(pathOf(hash));
+        } catch (IOException e) {
+            throw new UncheckedIOException("The blob " + hash + " cannot be deleted.", e);
+        }
+    }
+
     private Path pathOf(String hash) {
         if (!HASH.matcher(hash).matches()) {
             throw new IllegalArgumentException("Not a blob's hash: " + hash);

@@ -5,6 +5,7 @@ import io.dicrotic.api.datasets.BatchRequest;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.SplitRequest;
+import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.formats.stored.StoredBatch;
 import jakarta.ws.rs.Consumes;
@@ -29,6 +30,10 @@ public interface DatasetClient {
     @GET
     @Path("/recordings")
     Page<RecordingInfo> recordings(@RestPath String name, @RestQuery String pageToken);
+
+    @GET
+    @Path("/subjects")
+    Page<Subject> subjects(@RestPath String name, @RestQuery String pageToken);
 
     /** In the form of {@link StoredBatch}. */
     @POST

@@ -72,6 +72,11 @@ public final class JobQueue {
         sql.update("update job set lease_token = null, attempts = attempts - 1 where lease_token = ?", lease.token());
     }
 
+    /** Counts the present attempt as the first, for a job that has kept some progress. */
+    public void forgetAttempts(Lease lease) {
+        sql.update("update job set attempts = 1 where lease_token = ?", lease.token());
+    }
+
     /** Lets a job be tried again at once, after an attempt that went wrong. */
     public void retry(Lease lease) {
         sql.update("update job set lease_token = null where lease_token = ?", lease.token());

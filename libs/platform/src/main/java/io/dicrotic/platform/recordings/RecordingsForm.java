@@ -41,6 +41,19 @@ public class RecordingsForm {
     @Schema(implementation = Uploads.Binary.class)
     public @Nullable FileUpload cuffFile;
 
+    /** The attribute table. */
+    @RestForm
+    @Schema(implementation = Uploads.Binary.class)
+    public @Nullable FileUpload attributes;
+
+    /** By subject. */
+    public Map<String, Map<String, Double>> attributeTable() throws IOException {
+        return attributes == null
+                ? Map.of()
+                : SubjectTables.readAttributes(
+                        Uploads.nameOf(attributes), Files.newInputStream(attributes.uploadedFile()));
+    }
+
     public Cuffs cuffs() throws IOException {
         return new Cuffs(
                 cuff.stream().map(Cuff::parse).toList(),

@@ -11,6 +11,7 @@ import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Converts between recordings and their JSON form. */
@@ -24,7 +25,8 @@ public final class WaveJson {
                 recording.startSeconds(),
                 recording.waveforms().stream()
                         .map(waveform -> new Wave(waveform.channel().toString(), waveform.rateHz(), waveform.samples()))
-                        .toList());
+                        .toList(),
+                recording.attributes().isEmpty() ? null : recording.attributes());
     }
 
     public static Recording toRecording(Waves waves, String nameIfNone) {
@@ -43,8 +45,11 @@ public final class WaveJson {
                             Require.present("a wave's channel", wave.channel()), "", wave.rateHz(), wave.samples());
                 })
                 .toList();
-        Recording recording =
-                new Recording(name, name, waves.startSeconds(), ChannelLabels.assign(name, signals, ReadOptions.NONE));
+        Map<String, Double> attributes = Objects.requireNonNullElse(waves.attributes(), Map.of());
+        attributes.forEach((attribute, value) -> Require.present("a value for the attribute " + attribute, value));
+        Recording recording = new Recording(
+                        name, name, waves.startSeconds(), ChannelLabels.assign(name, signals, ReadOptions.NONE))
+                .withAttributes(attributes);
         return waves.kind() != null && Kind.parse(waves.kind()) == Kind.ONE_BEAT ? recording.asOneBeat() : recording;
     }
 }

@@ -54,7 +54,7 @@ final class Averaging {
                 .map(channel -> requireNonNull(beats.get(channel)))
                 .toList();
         return SingleBeat.checked(
-                new Recording(recording.name(), recording.subject(), Kind.ONE_BEAT, 0, inOrder),
+                new Recording(recording.name(), recording.subject(), Kind.ONE_BEAT, 0, inOrder, recording.attributes()),
                 first.kept().size(),
                 first.rejected());
     }

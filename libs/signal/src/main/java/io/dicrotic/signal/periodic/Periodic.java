@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** Resampling of a beat, whose end joins its start. */
 public final class Periodic {
     private static final int MOST_ROUNDING_SAMPLES = 2;
-    private static final int COPIES = 5;
+    private static final int COPIES_AROUND = 2;
 
     private Periodic() {}
 
@@ -44,11 +44,17 @@ public final class Periodic {
         return beat.with(Modes.rebuild(modes, beat.length()));
     }
 
-    private static float[] read(float[] beat, double first, int length) {
-        float[] repeated = new float[COPIES * beat.length];
-        for (int copy = 0; copy < COPIES; copy++) {
+    /** Reads the endlessly repeated beat at {@code first}, {@code first + step} and so on, counted in samples from at most one period before its start. */
+    public static float[] read(float[] beat, double first, double step, int length) {
+        int copies = 2 * COPIES_AROUND + (int) Math.ceil(step * length / beat.length);
+        float[] repeated = new float[copies * beat.length];
+        for (int copy = 0; copy < copies; copy++) {
             System.arraycopy(beat, 0, repeated, copy * beat.length, beat.length);
         }
-        return Resampler.read(repeated, 2 * beat.length + first, (double) beat.length / length, length);
+        return Resampler.read(repeated, COPIES_AROUND * beat.length + first, step, length);
+    }
+
+    private static float[] read(float[] beat, double first, int length) {
+        return read(beat, first, (double) beat.length / length, length);
     }
 }

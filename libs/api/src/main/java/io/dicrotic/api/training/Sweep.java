@@ -1,0 +1,38 @@
+package io.dicrotic.api.training;
+
+import io.dicrotic.api.State;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search among settings. Each trial is a child run in every round that it reaches.
+ *
+ * @param measure what the trials are ranked by, on the validation subjects; lower is better
+ * @param varied the settings in which they differ
+ * @param rounds one, or under successive halving several
+ * @param trials each one's latest run, the best first
+ * @param winner the run whose model is registered, once it is known
+ */
+public record Sweep(
+        String measure,
+        List<String> varied,
+        List<Round> rounds,
+        List<Trial> trials,
+        @Nullable Long winner) {
+    /** So many trials train for a share of their epochs; or, if the method has none, on that share of the training subjects. */
+    public record Round(int trials, double share) {}
+
+    /** One choice of the varied settings. */
+    public record Trial(
+            int number,
+            long runId,
+            State state,
+            Map<String, String> settings,
+            double share,
+            @Nullable Double validationError) {}
+
+    public Sweep with(List<Trial> latest, @Nullable Long best) {
+        return new Sweep(measure, varied, rounds, latest, best);
+    }
+}

@@ -1,0 +1,153 @@
+package io.dicrotic.methods.cyclegangru;
+
+import io.dicrotic.methods.beats.NoiseFloor;
+import io.dicrotic.methods.cyclegan.Adversary;
+import io.dicrotic.methods.settings.Setting;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The settings of {@code cyclegan-gru}. Their defaults are the {@code quick} preset. */
+final class GruSettings {
+    static final Setting<Integer> EPOCHS =
+            Setting.integer("epochs", 25, 1, 100_000, "Rounds of training, each followed by validation.");
+    static final Setting<Integer> STEPS_PER_EPOCH = Setting.integer(
+            "steps-per-epoch",
+            100,
+            0,
+            1_000_000,
+            "Updates of the generators in an epoch; 0 for one pass over the training beats.");
+    static final Setting<Integer> BATCH = Setting.integer("batch", 32, 2, 1024, "Beats in a batch.");
+    static final Setting<Double> LEARNING_RATE = Setting.number("learning-rate", 0.008, 0.000_000_1, 1, "Adam's rate.");
+    static final Setting<Double> DECAY =
+            Setting.number("decay", 0.8, 0, 1, "The last share of the steps, over which the rate falls to zero.");
+    static final Setting<Double> BETA1 = Setting.number("beta1", 0.9, 0, 0.999, "Adam's momentum.");
+    static final Setting<Window> WINDOW = Setting.choice(
+            "window",
+            Window.STRETCH,
+            "Stretch one beat of any length over the window, or repeat it up to the longest training beat.");
+    static final Setting<Integer> SAMPLES =
+            Setting.integer("samples", 128, BeatCritic.SHORTEST_WINDOW, 1024, "Samples of a stretched beat.");
+    static final Setting<Double> RATE =
+            Setting.number("rate", 256, 50, 500, "The sampling rate of a repeated beat, in Hz.");
+    static final Setting<Integer> STRIDE =
+            Setting.integer("stride", 16, 1, 32, "Samples that the GRUs read and write at each step.");
+    static final Setting<Double> MARGIN = Setting.number(
+            "margin",
+            0.25,
+            0,
+            10,
+            "Room on each side of the training beats' range, as a share of it. No estimate can leave that room.");
+    static final Setting<Double> NOISE_FLOOR = Setting.number("noise-floor", 0.01, 0, 0.5, NoiseFloor.DESCRIPTION);
+    static final Setting<Integer> UNITS = Setting.integer("units", 64, 1, 512, "Units of each GRU, in each direction.");
+    static final Setting<Integer> CRITIC_FILTERS =
+            Setting.integer("critic-filters", 4, 1, 64, "Features of the critic's first layer.");
+    static final Setting<Adversary> LOSS = Setting.choice(
+            "loss",
+            Adversary.LSGAN,
+            "The adversarial loss. The critics use instance normalisation with wgan-gp, and otherwise batch normalisation.");
+    static final Setting<Boolean> SIGMOID = Setting.flag(
+            "critic-sigmoid",
+            false,
+            "End an lsgan critic in a sigmoid, as the paper's text does and its code does not.");
+    static final Setting<Integer> CRITIC_STEPS = Setting.integer(
+            "critic-steps", 1, 1, 100, "Updates of the critics for each of the generators, each on its own batch.");
+    static final Setting<Double> PENALTY_WEIGHT =
+            Setting.number("penalty-weight", 10, 0, 1000, "Weight of wgan-gp's gradient penalty.");
+    static final Setting<Double> ADVERSARIAL_WEIGHT =
+            Setting.number("adversarial-weight", 0.01, 0, 1000, "Weight of the adversarial loss.");
+    static final Setting<Double> CYCLE_WEIGHT =
+            Setting.number("cycle-weight", 1, 0, 1000, "Weight of the L1 cycle loss.");
+    static final Setting<Double> PAIRED_WEIGHT =
+            Setting.number("paired-weight", 10, 0, 1000, "Weight of an L1 loss against the subject's own reference.");
+    static final Setting<Double> PULSE_WEIGHT =
+            Setting.number("pulse-weight", 20, 0, 1000, "Weight of that loss again, without each wave's mean.");
+    static final Setting<Boolean> UNPAIRED = Setting.flag(
+            "unpaired",
+            false,
+            "Draw inputs and targets apart, also from recordings that have only the one or the other.");
+
+    static final List<Setting<?>> ALL = List.of(
+            EPOCHS,
+            STEPS_PER_EPOCH,
+            BATCH,
+            LEARNING_RATE,
+            DECAY,
+            BETA1,
+            WINDOW,
+            SAMPLES,
+            RATE,
+            STRIDE,
+            MARGIN,
+            NOISE_FLOOR,
+            UNITS,
+            CRITIC_FILTERS,
+            LOSS,
+            SIGMOID,
+            CRITIC_STEPS,
+            PENALTY_WEIGHT,
+            ADVERSARIAL_WEIGHT,
+            CYCLE_WEIGHT,
+            PAIRED_WEIGHT,
+            PULSE_WEIGHT,
+            UNPAIRED);
+
+    /** Experiment A. */
+    static final Map<String, String> PAPER =
+            paper(Map.of(LOSS, "lsgan", UNITS, "128", CRITIC_FILTERS, "8", CRITIC_STEPS, "1", CYCLE_WEIGHT, "5"));
+
+    /** Experiment B. */
+    static final Map<String, String> PAPER_WGAN =
+            paper(Map.of(LOSS, "wgan-gp", UNITS, "64", CRITIC_FILTERS, "6", CRITIC_STEPS, "15", CYCLE_WEIGHT, "25"));
+
+    /** The paper's Table 1, in which LSGAN always has one critic step. */
+    static final List<Map<String, List<String>>> PAPER_GRID =
+            List.of(grid("lsgan", List.of("1")), grid("wgan-gp", List.of("5", "15", "25")));
+
+    private GruSettings() {}
+
+    /** How a beat fills the window. */
+    enum Window {
+        STRETCH,
+        REPEAT
+    }
+
+    private static Map<String, String> paper(Map<Setting<?>, String> experiment) {
+        Map<Setting<?>, String> schedule = Map.of(
+                EPOCHS, "1750", STEPS_PER_EPOCH, "0", BATCH, "96", LEARNING_RATE, "0.0001", DECAY, "0", BETA1, "0.5");
+        Map<Setting<?>, String> model = Map.of(
+                WINDOW,
+                "repeat",
+                STRIDE,
+                "1",
+                MARGIN,
+                "0",
+                NOISE_FLOOR,
+                "0",
+                ADVERSARIAL_WEIGHT,
+                "1",
+                PAIRED_WEIGHT,
+                "0",
+                PULSE_WEIGHT,
+                "0");
+        return Stream.of(schedule, model, experiment)
+                .flatMap(part -> part.entrySet().stream())
+                .collect(Collectors.toMap(entry -> entry.getKey().name(), Map.Entry::getValue));
+    }
+
+    private static Map<String, List<String>> grid(String loss, List<String> criticSteps) {
+        return new TreeMap<>(Map.of(
+                LOSS.name(),
+                List.of(loss),
+                UNITS.name(),
+                List.of("64", "128"),
+                CRITIC_FILTERS.name(),
+                List.of("6", "8"),
+                CRITIC_STEPS.name(),
+                criticSteps,
+                CYCLE_WEIGHT.name(),
+                List.of("5", "15", "25")));
+    }
+}

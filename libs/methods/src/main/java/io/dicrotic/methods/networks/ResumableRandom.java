@@ -1,0 +1,42 @@
+package io.dicrotic.methods.networks;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
+/** Counts its draws, since the JDK's generators do not give their state away. */
+public final class ResumableRandom implements RandomGenerator, Resumable {
+    private final String name;
+    private final SplittableRandom source;
+    private long draws;
+
+    /** Nothing else may draw from {@code source} afterwards. */
+    public ResumableRandom(String name, SplittableRandom source) {
+        this.name = "random/" + name;
+        this.source = source;
+    }
+
+    @Override
+    public long nextLong() {
+        draws++;
+        return source.nextLong();
+    }
+
+    @Override
+    public int nextInt() {
+        draws++;
+        return source.nextInt();
+    }
+
+    @Override
+    public void save(TrainingState state) {
+        state.putCount(name, draws);
+    }
+
+    @Override
+    public void restore(TrainingState state) {
+        // An int and a long move the source alike.
+        for (long wanted = state.count(name); draws < wanted; draws++) {
+            source.nextLong();
+        }
+    }
+}

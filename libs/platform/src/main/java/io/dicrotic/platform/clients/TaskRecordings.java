@@ -1,0 +1,58 @@
+package io.dicrotic.platform.clients;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.api.training.Provenance;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A dataset's recordings, as far as a run's task needs to know them.
+ *
+ * @param attributes by subject, those that the task reads. A subject who lacks one is absent
+ */
+public record TaskRecordings(List<RecordingInfo> all, Provenance run, Map<String, Map<String, Double>> attributes) {
+    public static TaskRecordings of(DatasetClient datasets, String dataset, Provenance run) {
+        List<String> names = run.attributes();
+        List<Subject> subjects = names.isEmpty() ? List.of() : Page.all(token -> datasets.subjects(dataset, token));
+        return new TaskRecordings(
+                Page.all(token -> datasets.recordings(dataset, token)),
+                run,
+                subjects.stream()
+                        .filter(subject -> subject.attributes().keySet().containsAll(names))
+                        .collect(Collectors.toMap(
+                                Subject::id,
+                                subject -> names.stream()
+                                        .collect(Collectors.toMap(name -> name, subject.attributes()::get)))));
+    }
+
+    public List<RecordingInfo> ofSubjects(List<String> subjects) {
+        Set<String> wanted = Set.copyOf(subjects);
+        return all.stream()
+                .filter(recording -> wanted.contains(recording.subject()))
+                .toList();
+    }
+
+    /** The recordings of some subjects that have both sides of the task. */
+    public List<RecordingInfo> paired(List<String> subjects) {
+        return ofSubjects(subjects).stream()
+                .filter(recording -> hasInputs(recording) && hasTargets(recording))
+                .toList();
+    }
+
+    public boolean hasInputs(RecordingInfo recording) {
+        return recording.channels().keySet().containsAll(run.inputChannels())
+                && (run.attributes().isEmpty() || attributes.containsKey(recording.subject()));
+    }
+
+    public boolean hasTargets(RecordingInfo recording) {
+        return recording.channels().keySet().containsAll(run.target());
+    }
+
+    public Map<String, Double> attributesOf(String subject) {
+        return attributes.getOrDefault(subject, Map.of());
+    }
+}
