@@ -15,6 +15,9 @@ public final class Sessions {
     private static final RunOptions IN_TURN =
             RunOptions.newBuilder().setInterOpThreadPool(-1).build();
 
+    /** Two generators in two directions each. */
+    private static final int CHAINS_AT_ONCE = 4;
+
     private Sessions() {}
 
     /**
@@ -26,6 +29,9 @@ public final class Sessions {
         ConfigProto.Builder config = ConfigProto.newBuilder();
         RewriterConfig.Builder rewriting = config.getGraphOptionsBuilder().getRewriteOptionsBuilder();
         if (architecture.isUnrolled()) {
+            // Sharing each cell among the cores as well doubles a step's time. A process's first session decides this.
+            config.setIntraOpParallelismThreads(
+                    Math.max(1, Runtime.getRuntime().availableProcessors() / CHAINS_AT_ONCE));
             // The optimisers take many seconds over its thousands of cells, and find nothing.
             rewriting.setDisableMetaOptimizer(true);
             config.getGraphOptionsBuilder().getOptimizerOptionsBuilder().setOptLevel(OptimizerOptions.Level.L0);
