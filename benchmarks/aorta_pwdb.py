@@ -103,7 +103,7 @@ def main() -> None:
     parser.add_argument("--data", type=Path, required=True, help="the folder of the public data")
     parser.add_argument("--home", type=Path, help="a home to keep the cohorts and runs in")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument("--epochs", type=int, nargs=2, default=(10, 80), help="of paper and of paper-wgan")
+    parser.add_argument("--epochs", type=int, nargs=2, default=(13, 115), help="of paper and of paper-wgan")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         product = Product(options.home or Path(folder) / "home")
