@@ -9,14 +9,13 @@ import os
 import subprocess
 import tempfile
 import urllib.request
-from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 import matplotlib.pyplot as plt
 import pandas as pd
 
-from product import LAUNCHER, Product, say
+from product import LAUNCHER, Product, say, seconds_between
 
 ROOT = LAUNCHER.parent
 TIMED_SUBJECTS = 200
@@ -55,8 +54,7 @@ def simulate(product: Product, name: str, *options: object) -> tuple[float, Any]
     """The job's seconds from its start to its registered dataset, and that dataset."""
     dataset = product.json("dataset", "simulate", name, *options)
     job = product.json("simulation", "list")["items"][0]
-    started, ended = (datetime.fromisoformat(job[key][:23]) for key in ("startedAt", "endedAt"))
-    return (ended - started).total_seconds(), dataset
+    return seconds_between(job["startedAt"], job["endedAt"]), dataset
 
 
 def time_subjects(product: Product, data: Path, threads: int) -> None:

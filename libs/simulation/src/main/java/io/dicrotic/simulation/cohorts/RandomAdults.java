@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * Adults of normal and high pressure by Gaussian sampling, after Bikia et al. (2021). The paper prints neither its
- * distributions nor its filter. Ours are set so that the cohort resembles the one that it describes.
+ * distributions nor its filter. Ours are set so that the cohort has about the means, SDs and correlations of its Tables 2 and 3.
  */
 public record RandomAdults(Anatomy anatomy, int size) implements Design {
     /** The paper's. */
@@ -40,22 +40,24 @@ public record RandomAdults(Anatomy anatomy, int size) implements Design {
                 .filter(z -> Math.abs(z) <= FARTHEST_DEVIATIONS)
                 .findFirst()
                 .orElseThrow();
-        Body usual = Body.usualAt(Math.rint(48 + 9 * normal.getAsDouble()));
+        Body usual = Body.usualAt(Math.rint(48 + 6 * normal.getAsDouble()));
         double heartRate = 73.3 + 15.5 * normal.getAsDouble();
         double size = normal.getAsDouble();
+        // The paper's impedance and compliance follow both velocities closely, so one draw stiffens the whole tree.
+        double stiffening = normal.getAsDouble();
         return anatomy.of(new Body(
                 usual.age(),
                 new Ejection(
                         heartRate,
-                        70 * (1 + 0.2 * normal.getAsDouble()),
+                        67 * (1 + 0.2 * normal.getAsDouble()),
                         // A faster heart ejects in less time.
                         0.282 - 0.0012 * (heartRate - 73.3) + 0.015 * normal.getAsDouble()),
-                usual.diameter() * 0.96 * (1 + 0.03 * size + 0.09 * normal.getAsDouble()),
+                usual.diameter() * 0.96 * (1 + 0.02 * size - 0.03 * stiffening + 0.035 * normal.getAsDouble()),
                 1 + 0.05 * size,
-                usual.stiffness() * 1.07 * Math.exp(0.23 * normal.getAsDouble()),
-                usual.muscularStiffness() * 3.8 * Math.exp(0.45 * normal.getAsDouble()),
-                usual.bedCompliance() * 0.65 * Math.exp(0.7 * normal.getAsDouble()),
-                101 + 23 * normal.getAsDouble()));
+                usual.stiffness() * 1.04 * Math.exp(0.33 * stiffening),
+                usual.muscularStiffness() * 7.5 * Math.exp(0.18 * stiffening + 0.44 * normal.getAsDouble()),
+                usual.bedCompliance() * 0.6 * Math.exp(-0.5 * stiffening + 0.37 * normal.getAsDouble()),
+                102 + 22 * normal.getAsDouble()));
     }
 
     /** By the brachial pressure, or the aortic in a network that has no arm. */
