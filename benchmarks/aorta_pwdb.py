@@ -5,13 +5,12 @@ Prints one JSON line for each measurement. Needs Matplotlib.
 """
 import argparse
 import tempfile
-from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 import matplotlib.pyplot as plt
 
-from product import LAUNCHER, Product, say
+from product import LAUNCHER, Product, say, seconds_between
 
 GRU, KERNEL = "cyclegan-gru", "fourier-kernel"
 AORTA = ("--input=pressure@brachial,pressure@radial", "--target=pressure@abdominal-aorta,area@abdominal-aorta")
@@ -22,10 +21,6 @@ ABLATIONS = {"paired alone": ("--set=adversarial-weight=0", "--set=cycle-weight=
 CURVES = {"validation_mae_pressure@abdominal-aorta": "Validation MAE, mmHg",
           "validation_mae_area@abdominal-aorta": "Validation MAE, cm²",
           "cycle_loss": "Cycle loss", "adversarial_loss": "Adversarial loss", "critic_loss": "Critics' loss"}
-
-
-def seconds_between(earlier: str, later: str) -> float:
-    return (datetime.fromisoformat(later[:19]) - datetime.fromisoformat(earlier[:19])).total_seconds()
 
 
 class Bench:
@@ -103,7 +98,7 @@ def main() -> None:
     parser.add_argument("--data", type=Path, required=True, help="the folder of the public data")
     parser.add_argument("--home", type=Path, help="a home to keep the cohorts and runs in")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument("--epochs", type=int, nargs=2, default=(13, 115), help="of paper and of paper-wgan")
+    parser.add_argument("--epochs", type=int, nargs=2, default=(25, 200), help="of paper and of paper-wgan")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         product = Product(options.home or Path(folder) / "home")

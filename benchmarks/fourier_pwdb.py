@@ -10,11 +10,10 @@ import shutil
 import sys
 import tempfile
 import time
-from datetime import datetime
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
-from product import Product, say
+from product import Product, say, seconds_between
 
 WITH_PEERS = ("transfer-function", "fourier-lasso", "fourier-svr", "fourier-gbdt")
 KERNEL = "fourier-kernel"
@@ -59,11 +58,10 @@ class Bench:
         began = time.perf_counter()
         run = self.product.json("train", method, "--dataset", dataset, "--method", method, *options)
         command_seconds = time.perf_counter() - began
-        started, ended = (datetime.fromisoformat(run[key][:23]) for key in ("startedAt", "endedAt"))
         scores = self.product.json("report", method)["results"]["targets"][0]
         log = [line["message"] for line in self.product.json("run", "logs", run["id"])["items"]]
         return {
-            "run_seconds": round((ended - started).total_seconds(), 1),
+            "run_seconds": round(seconds_between(run["startedAt"], run["endedAt"]), 1),
             "command_seconds": round(command_seconds, 1),
             "reported_rmse": {row["id"]: round(row["wave"]["rmse"], 3) for row in scores["estimators"]},
             "studies": [{p["value"]: round(p["wave"]["rmse"], 3) for p in s["points"]} for s in scores["studies"]],

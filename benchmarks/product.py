@@ -5,6 +5,7 @@ import socket
 import subprocess
 import threading
 import time
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,11 @@ LAUNCHER = Path(__file__).resolve().parent.parent / "dicrotic"
 
 def say(measurement: str, **figures: object) -> None:
     print(json.dumps({"measurement": measurement, **figures}), flush=True)
+
+
+def seconds_between(earlier: str, later: str) -> float:
+    start, end = (datetime.fromisoformat(time.rstrip("Z")[:23]) for time in (earlier, later))
+    return (end - start).total_seconds()
 
 
 class Product:
