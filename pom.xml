@@ -205,6 +205,21 @@
       </dependency>
       <dependency>
         <groupId>org.tribuo</groupId>
+        <artifactId>tribuo-regression-tree</artifactId>
+        <version>${tribuo.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.tribuo</groupId>
+            <artifactId>tribuo-data</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.tribuo</groupId>
         <artifactId>tribuo-regression-libsvm</artifactId>
         <version>${tribuo.version}</version>
         <exclusions>

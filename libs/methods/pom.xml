@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-regression-tree</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
       <artifactId>tribuo-regression-libsvm</artifactId>
     </dependency>
     <dependency>

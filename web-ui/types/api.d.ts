@@ -240,6 +240,45 @@ interface BeatScores {
   overlays: Overlay[];
 }
 
+interface Fit extends Limits {
+  slope?: number;
+  intercept?: number;
+  r?: number;
+  p?: number;
+  rmse: number;
+  nrmse?: number;
+}
+
+interface AttributeEstimator {
+  id: string;
+  title: string;
+  subjects: number;
+  fit: Fit;
+  noisyTargets?: Fit;
+  trainingRmse?: number;
+}
+
+interface AttributeStudy {
+  name: string;
+  estimators: AttributeEstimator[];
+}
+
+interface AttributeScores {
+  target: string;
+  unit: string;
+  noise: number;
+  reference: { mean: number; sd: number; lowest: number; highest: number };
+  estimators: AttributeEstimator[];
+  importance: { input: string; rise: number; sd: number; repeats: number }[];
+  studies: AttributeStudy[];
+  pairs: { reference: number; estimate: number }[];
+}
+
+interface Subject {
+  id: string;
+  attributes: Partial<Record<string, number>>;
+}
+
 interface Results {
   kind: string;
   testWhere?: string;
@@ -260,6 +299,7 @@ interface Results {
   excerpts: Excerpt[];
   targets: BeatScores[];
   elasticity: ElasticityScores[];
+  attributes: AttributeScores[];
 }
 
 interface AccuracyReport {
@@ -272,7 +312,15 @@ interface AccuracyReport {
   protocol: string;
   createdAt: string;
   error?: string;
-  headline?: { subjects: number; sbpMae?: number; dbpMae?: number; shapeR: number; rmse?: number; unit?: string };
+  headline?: {
+    subjects: number;
+    sbpMae?: number;
+    dbpMae?: number;
+    shapeR?: number;
+    r?: number;
+    rmse?: number;
+    unit?: string;
+  };
   results?: Results;
 }
 

@@ -84,6 +84,7 @@ class DashboardIT {
             readTheReport(page);
             readABeatReport(page);
             readASweepAndItsLoops(page);
+            readAnAttributeReport(page);
             Assertions.assertThat(errors).isEmpty();
         }
     }
@@ -132,6 +133,26 @@ class DashboardIT {
         follow(page, "Full report of looped:1");
         assertThat(page.getByLabel("The worst loop").locator("canvas")).isVisible();
         assertThat(page.locator("main")).containsText("Model, on training subjects (14)");
+    }
+
+    private static void readAnAttributeReport(Page page) throws IOException {
+        Path rows = Files.writeString(
+                CLI.file("rows.csv"),
+                "subject,<i>dose</i>,effect\n"
+                        + IntStream.range(0, 30)
+                                .mapToObj(i -> "p" + i + "," + i + "," + i * i + "\n")
+                                .collect(Collectors.joining()));
+        CLI.ok("dataset", "add", "rows", rows);
+        CLI.ok("train", "rows", "--dataset=rows", "--method=random-forest", "--input=<i>dose</i>", "--target=effect");
+
+        follow(page, "Datasets");
+        follow(page, "rows");
+        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("p29")))
+                .containsText("841");
+        follow(page, "Reports");
+        follow(page, "rows:1");
+        assertThat(page.locator("tr:has(progress)")).containsText("<i>dose</i>");
+        assertThat(page.locator("dicrotic-chart canvas")).hasCount(2);
     }
 
     private static void readTheReport(Page page) {

@@ -38,7 +38,7 @@ record Examples(ServiceClient service, Assignment assignment, Progress progress)
         List<Example> usable = new ArrayList<>();
         Map<String, Integer> rejected = new TreeMap<>();
         for (List<Assignment.Item> batch : StoredBatch.divide(items, Kind.parse(assignment.datasetKind()))) {
-            for (Recording recording : service.recordings(batch, task.channels())) {
+            for (Recording recording : recordings(batch, task)) {
                 Example example = Example.of(recording, task, kind);
                 example.screening().rejected().forEach((reason, count) -> rejected.merge(reason, count, Integer::sum));
                 if (!example.screening().usable().isEmpty()) {
@@ -49,9 +49,21 @@ record Examples(ServiceClient service, Assignment assignment, Progress progress)
         int windows = usable.stream()
                 .mapToInt(example -> example.screening().usable().size())
                 .sum();
-        progress.log(role + ": " + (kind == Kind.ONE_BEAT ? "a usable beat" : windows + " usable windows") + " in "
-                + usable.size() + " of " + items.size() + " recordings."
+        progress.log(role + ": "
+                + (kind == Kind.CONTINUOUS
+                        ? windows + " usable windows"
+                        : task.inputs().isEmpty() ? "usable values" : "a usable beat")
+                + " in "
+                + usable.size() + " of " + items.size() + (task.inputs().isEmpty() ? " rows." : " recordings.")
                 + (rejected.isEmpty() ? "" : " Left out: " + Flaw.counted(rejected) + "."));
         return usable;
+    }
+
+    private List<Recording> recordings(List<Assignment.Item> items, Task task) {
+        return task.channels().isEmpty()
+                ? items.stream()
+                        .map(item -> Recording.row(item.subject(), item.attributes()))
+                        .toList()
+                : service.recordings(items, task.channels());
     }
 }

@@ -11,6 +11,7 @@ import io.dicrotic.methods.Methods;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Progress;
 import io.dicrotic.methods.TrainingData;
+import io.dicrotic.methods.attributes.AttributeModel;
 import io.dicrotic.methods.beats.BeatModel;
 import io.dicrotic.methods.bundle.Bundle;
 import io.dicrotic.methods.settings.Setting;
@@ -66,12 +67,16 @@ final class Training {
         if (data.training().isEmpty()) {
             progress.log("No training recording has both the inputs and the targets, so there are no baselines.");
         } else {
-            method.declaration().baselines().forEach(name -> baselines.put(name, baseline(name)));
+            method.declaration()
+                    .baselines()
+                    .forEach(name -> Methods.named(name)
+                            .asBaselineOf(data)
+                            .ifPresent(own -> baselines.put(name, baseline(name, own))));
         }
         return new Outcome(new Bundles(model, baselines), null, DEVICE, null);
     }
 
-    private String baseline(String name) {
+    private String baseline(String name, TrainingData own) {
         Method baseline = Methods.named(name);
         // A setting that the two share, such as the number of modes, is the model's for both.
         Map<String, String> shared = new HashMap<>(provenance.settings());
@@ -80,7 +85,7 @@ final class Training {
                         .map(Setting::name)
                         .toList());
         try (Model model = baseline.train(
-                new TrainingData(data.task().withoutAttributes(), data.training(), data.validation()),
+                own,
                 baseline.declaration().resolve(Declaration.DEFAULT_PRESET, shared),
                 provenance.seed(),
                 new BaselineProgress(name, progress))) {
@@ -97,12 +102,17 @@ final class Training {
 
     /** From the finished model's own answers, as a report would score them: no training loss compares across settings. */
     private double validationError(Model model) {
-        return (model instanceof BeatModel ofBeats ? ofBeats.nrmse(data.validation()) : waveRmse(model))
+        return (model instanceof BeatModel ofBeats
+                        ? ofBeats.nrmse(data.validation())
+                        : model instanceof AttributeModel ofAttributes
+                                ? ofAttributes.nrmse(data.validation())
+                                : waveRmse(model))
                 .stream()
                         .filter(Double::isFinite)
                         .findFirst()
-                        .orElseThrow(() -> new InputException(
-                                "The model answers for no validation subject, so it cannot be ranked."));
+                        .orElseThrow(
+                                () -> new InputException(
+                                        "The model cannot be ranked: it answers for no validation subject, or their targets are all alike."));
     }
 
     private OptionalDouble waveRmse(Model model) {

@@ -8,6 +8,7 @@ import io.dicrotic.cli.console.Printer;
 import io.dicrotic.cli.console.ResourceText;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,18 @@ import picocli.CommandLine.Parameters;
 /** {@code dicrotic dataset add}. */
 @Command(
         name = "add",
-        description = "Register recordings as a dataset: WFDB records, wave tables or the Pulse Wave Database's files.")
+        description =
+                "Register a dataset: WFDB records, wave tables, the Pulse Wave Database's files, or an attribute table.")
 final class DatasetAddCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "NAME", description = "The new dataset's name.")
     private String name;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Files or folders.")
-    private List<Path> paths;
+    @Parameters(
+            index = "1..*",
+            arity = "0..*",
+            paramLabel = "PATH",
+            description = "Files or folders. None, if --attributes is all there is.")
+    private List<Path> paths = new ArrayList<>();
 
     @Option(
             names = "--subjects",

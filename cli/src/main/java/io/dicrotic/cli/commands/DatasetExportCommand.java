@@ -8,11 +8,13 @@ import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
 import io.dicrotic.formats.export.ExportFormat;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.zip.ZipEntry;
@@ -56,31 +58,37 @@ final class DatasetExportCommand implements Callable<Integer> {
             System.err.println(
                     "Some channels are slower than others of their recording, and are interpolated to the fastest.");
         }
-        download(api);
-        printer.print(dataset, () -> "Wrote " + dataset.recordings() + " recordings to " + folder + ".\n");
+        download(api, ExportFormat.filesOf(Kind.parse(dataset.kind())));
+        printer.print(
+                dataset,
+                () -> "Wrote "
+                        + (dataset.recordings() > 0
+                                ? dataset.recordings() + " recordings"
+                                : dataset.subjects() + " subjects")
+                        + " to " + folder + ".\n");
         return 0;
     }
 
     /** The files get their names only once all of them are whole. */
-    private void download(Api api) throws IOException {
+    private void download(Api api, List<String> files) throws IOException {
         try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(
                 api.open(Api.route("datasets", name, "export"), "application/zip")
                         .getInputStream(),
                 1 << 16))) {
-            for (String file : ExportFormat.FILES) {
+            for (String file : files) {
                 ZipEntry entry = zip.getNextEntry();
                 if (entry == null || !entry.getName().equals(file)) {
                     throw new IOException("it lacks " + file);
                 }
                 Files.copy(zip, partial(file), StandardCopyOption.REPLACE_EXISTING);
             }
-            for (String file : ExportFormat.FILES) {
+            for (String file : files) {
                 Files.move(partial(file), folder.resolve(file));
             }
         } catch (IOException e) {
             throw new Failure("The export to " + folder + " broke off: " + e.getMessage(), e);
         } finally {
-            for (String file : ExportFormat.FILES) {
+            for (String file : files) {
                 Files.deleteIfExists(partial(file));
             }
         }

@@ -50,6 +50,9 @@ final class FileOptions {
 
     /** The recordings among some paths. The cuff and attribute tables and the {@code otherTables} may lie there too, and are none. */
     SourceFiles collect(List<Path> paths, @Nullable Path... otherTables) {
+        if (paths.isEmpty() && attributes == null) {
+            throw new InputException("Name at least one PATH: a file or a folder to read.");
+        }
         return LocalFiles.collect(
                 paths,
                 Stream.concat(Stream.of(cuffFile, attributes), Arrays.stream(otherTables))

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 /** {@code dicrotic predict}. */
 @Command(
         name = "predict",
-        description = "Estimate from recordings, as a wave table: a row for each input sample, or one averaged beat.")
+        description =
+                "Estimate from recordings or an attribute table. The answer is a wave table or an attribute table.")
 public final class PredictCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "MODEL", description = ModelName.HELP)
     private String model;

@@ -33,17 +33,21 @@ final class TrainOptions {
             names = "--method",
             paramLabel = "METHOD",
             description =
-                    "See 'dicrotic method list'. Default: fourier-kernel for single beats, otherwise cyclegan-resnet.")
+                    "See 'dicrotic method list'. Default: neural-net for attributes, fourier-kernel for single beats, otherwise cyclegan-resnet.")
     private @Nullable String method;
 
     @Option(
             names = "--input",
             split = ",",
-            paramLabel = "CHANNEL",
-            description = "Channels, and any attributes. Default: the method's own.")
+            paramLabel = "NAME",
+            description = "Channels and attributes. Default: the method's own.")
     private @Nullable List<String> input;
 
-    @Option(names = "--target", split = ",", paramLabel = "CHANNEL", description = "Default: the method's own.")
+    @Option(
+            names = "--target",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Channels, or attributes. Default: the method's own.")
     private @Nullable List<String> target;
 
     @Option(
@@ -77,7 +81,8 @@ final class TrainOptions {
             names = "--study",
             split = ",",
             paramLabel = "NAME",
-            description = "Also report the error against modes or training-size. Each point is a further training.")
+            description =
+                    "Also report the error against modes, training-size (the learning curve) or input-sets. Each point is a further training.")
     private @Nullable List<String> study;
 
     @Option(names = "--folds", paramLabel = "K", description = "Cross-validate by subject, then refit on all subjects.")

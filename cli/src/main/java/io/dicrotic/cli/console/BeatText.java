@@ -23,7 +23,6 @@ final class BeatText {
             Map.entry("highest", "Highest"),
             Map.entry("lowest", "Lowest"),
             Map.entry("amplitude", "Amplitude"));
-    private static final double SMALLEST_P = 0.001;
 
     private BeatText() {}
 
@@ -114,6 +113,6 @@ final class BeatText {
     }
 
     private static String adjustedP(BeatScores.@Nullable TestResult test) {
-        return test == null ? "-" : test.adjustedP() < SMALLEST_P ? "<0.001" : Text.number(test.adjustedP(), 3);
+        return test == null ? "-" : Text.p(test.adjustedP());
     }
 }

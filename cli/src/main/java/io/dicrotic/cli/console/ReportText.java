@@ -26,13 +26,14 @@ public final class ReportText {
                 + (results.folds() > 0 ? ", " + results.folds() + " folds pooled" : "")
                 + (results.testWhere() == null ? "" : ", tested where " + results.testWhere())
                 + (results.simulated() ? ", simulated data" : "");
-        boolean beats = Kind.parse(results.kind()) == Kind.ONE_BEAT;
+        Kind kind = Kind.parse(results.kind());
         List<String> parts =
-                new ArrayList<>(List.of(title + "\n" + coverage(results.coverage(), beats ? "beats" : "windows")));
-        if (!beats) {
+                new ArrayList<>(List.of(title + "\n" + coverage(results.coverage(), Text.unitOf(kind) + "s")));
+        if (kind == Kind.CONTINUOUS) {
             parts.add(agreement(results.comparisons().get(0).estimators().get(0)));
         }
         results.targets().forEach(target -> parts.addAll(BeatText.of(target)));
+        results.attributes().forEach(target -> parts.addAll(AttributeText.of(target)));
         results.elasticity().forEach(site -> parts.addAll(ElasticityText.of(site)));
         results.comparisons().forEach(comparison -> parts.add(comparison(comparison)));
         parts.add(results.notes().stream().map(note -> "- " + note + "\n").collect(Collectors.joining()));
@@ -45,7 +46,11 @@ public final class ReportText {
         return "Scored " + coverage.scoredWindows() + " of " + coverage.windows() + " " + units + ", from "
                 + coverage.scoredSubjects() + " of " + coverage.testSubjects() + " test subjects.\n" + "Left out: "
                 + Text.counts(coverage.leftOut())
-                + (lacking > 0 ? "; and " + lacking + " recordings that lack a channel or an attribute" : "") + ".\n";
+                + (lacking > 0
+                        ? "; and " + lacking + " " + (units.equals("rows") ? units : "recordings")
+                                + " that lack a channel or an attribute"
+                        : "")
+                + ".\n";
     }
 
     private static String agreement(Comparison.Estimator model) {

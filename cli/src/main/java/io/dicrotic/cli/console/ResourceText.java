@@ -24,37 +24,42 @@ public final class ResourceText {
 
     public static String of(Dataset dataset) {
         Quality quality = dataset.quality();
-        boolean beats = Kind.parse(dataset.kind()) == Kind.ONE_BEAT;
-        return Text.fields(List.of(
-                Text.row(
-                        "Dataset",
-                        dataset.name() + " (" + dataset.kind() + ", " + dataset.origin()
-                                + (dataset.simulation() == null ? "" : ": " + of(dataset.simulation()))
-                                + (dataset.licence() == null ? "" : ", " + dataset.licence()) + ")"),
-                Text.row(
-                        "Recordings",
-                        dataset.recordings() + ", " + Text.duration(dataset.durationSeconds()) + " in all"),
-                Text.row(
-                        "Subjects",
-                        dataset.subjects() + ", of whom " + dataset.usableSubjects() + " have a usable "
-                                + (beats ? "beat" : "window")),
-                Text.row(
-                        "Channels",
-                        dataset.channels().entrySet().stream()
-                                .map(channel -> channel.getKey()
-                                        + (channel.getValue() == dataset.recordings()
-                                                ? ""
-                                                : " (" + channel.getValue() + ")"))
-                                .collect(Collectors.joining(", "))),
-                Text.row(
-                        "Attributes",
-                        dataset.attributes().isEmpty() ? "none" : String.join(", ", dataset.attributes())),
-                Text.row(
-                        "Usable",
-                        quality.usable() + " of " + quality.windows()
-                                + (beats ? "" : " windows of 10 s, with " + quality.beats()) + " beats"),
-                Text.row("Rejected", Text.counts(quality.rejected())),
-                Text.row("Hash", dataset.hash())));
+        Kind kind = Kind.parse(dataset.kind());
+        List<String> idle = kind == Kind.ATTRIBUTES ? List.of("Recordings", "Channels") : List.of();
+        return Text.fields(Stream.of(
+                        Text.row(
+                                "Dataset",
+                                dataset.name() + " (" + dataset.kind() + ", " + dataset.origin()
+                                        + (dataset.simulation() == null ? "" : ": " + of(dataset.simulation()))
+                                        + (dataset.licence() == null ? "" : ", " + dataset.licence()) + ")"),
+                        Text.row(
+                                "Recordings",
+                                dataset.recordings() + ", " + Text.duration(dataset.durationSeconds()) + " in all"),
+                        Text.row(
+                                "Subjects",
+                                dataset.subjects() + ", of whom " + dataset.usableSubjects() + " have a usable "
+                                        + Text.unitOf(kind)),
+                        Text.row(
+                                "Channels",
+                                dataset.channels().entrySet().stream()
+                                        .map(channel -> channel.getKey()
+                                                + (channel.getValue() == dataset.recordings()
+                                                        ? ""
+                                                        : " (" + channel.getValue() + ")"))
+                                        .collect(Collectors.joining(", "))),
+                        Text.row(
+                                "Attributes",
+                                dataset.attributes().isEmpty() ? "none" : String.join(", ", dataset.attributes())),
+                        Text.row(
+                                "Usable",
+                                quality.usable() + " of " + quality.windows()
+                                        + (kind == Kind.CONTINUOUS
+                                                ? " windows of 10 s, with " + quality.beats() + " beats"
+                                                : " " + Text.unitOf(kind) + "s")),
+                        Text.row("Rejected", Text.counts(quality.rejected())),
+                        Text.row("Hash", dataset.hash()))
+                .filter(row -> !idle.contains(row.get(0)))
+                .toList());
     }
 
     /** The options that were given, as in {@code design=random, count=600}. */

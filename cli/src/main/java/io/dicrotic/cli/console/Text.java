@@ -1,5 +1,6 @@
 package io.dicrotic.cli.console;
 
+import io.dicrotic.signal.Kind;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -24,6 +25,19 @@ public final class Text {
         return value == null
                 ? "-"
                 : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", "");
+    }
+
+    static String p(@Nullable Double value) {
+        return value != null && value < 0.001 ? "<0.001" : number(value, 3);
+    }
+
+    /** What is screened and scored. */
+    static String unitOf(Kind kind) {
+        return switch (kind) {
+            case CONTINUOUS -> "window";
+            case ONE_BEAT -> "beat";
+            case ATTRIBUTES -> "row";
+        };
     }
 
     public static String percent(double share) {

@@ -25,7 +25,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** A dataset as a zip file of the three files that {@link ExportFormat} reads back. One recording is in memory at a time. */
+/** A dataset as a zip file of the files that {@link ExportFormat} reads back. One recording is in memory at a time. */
 public record Export(Catalogue catalogue, BlobStore blobs, Dataset dataset) {
     public void writeTo(OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
@@ -39,6 +39,10 @@ public record Export(Catalogue catalogue, BlobStore blobs, Dataset dataset) {
         zip.write(
                 SubjectTables.writeAttributes(dataset.attributes(), attributes).getBytes(StandardCharsets.UTF_8));
 
+        if (Kind.parse(dataset.kind()) == Kind.ATTRIBUTES) {
+            zip.close();
+            return;
+        }
         zip.putNextEntry(new ZipEntry(ExportFormat.WAVES));
         List<RecordingInfo> recordings =
                 Page.all(token -> catalogue.recordings(dataset.name(), new PageQuery(null, token)));

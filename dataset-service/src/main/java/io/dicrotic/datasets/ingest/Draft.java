@@ -139,13 +139,17 @@ final class Draft {
                         .sum(),
                 channels,
                 kind == Kind.ONE_BEAT ? shortestBeats : null,
-                subjects.stream()
-                        .flatMap(subject -> subject.attributes().keySet().stream())
-                        .distinct()
-                        .sorted()
-                        .toList(),
+                attributesOf(subjects),
                 recordings.values().stream().map(RecordingInfo::quality).reduce(Quality.NONE, Quality::plus),
                 notices(given, channels.keySet(), subjects));
+    }
+
+    static List<String> attributesOf(List<Subject> subjects) {
+        return subjects.stream()
+                .flatMap(subject -> subject.attributes().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private Kind kind() {
@@ -209,7 +213,7 @@ final class Draft {
         return notices;
     }
 
-    private static void note(List<String> notices, String what, Stream<String> names) {
+    static void note(List<String> notices, String what, Stream<String> names) {
         List<String> all = names.toList();
         if (!all.isEmpty()) {
             notices.add(what + ": " + all.stream().limit(MOST_NAMES_SHOWN).collect(Collectors.joining(", "))

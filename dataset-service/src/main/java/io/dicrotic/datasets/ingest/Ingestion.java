@@ -5,6 +5,10 @@ import io.dicrotic.datasets.catalogue.Catalogue;
 import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.Names;
 import io.dicrotic.formats.Recordings;
+import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.export.ExportFormat;
+import io.dicrotic.formats.tables.AttributeFiles;
+import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.formats.tables.SubjectTables;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.recordings.Uploads;
@@ -14,9 +18,11 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an upload into a registered dataset, holding one recording in memory at a time. */
@@ -39,37 +45,71 @@ public class Ingestion {
         if (idempotencyKey == null) {
             catalogue.requireFree(name);
         }
+        AttributeTable table = form.attributeTable();
+        SourceFiles files = form.files.isEmpty() && table != null ? new SourceFiles() : Uploads.files(form.files);
+        if (form.files.isEmpty() || AttributeFiles.areAll(files, form.options(Cuffs.NONE))) {
+            return catalogue.register(tablesAlone(name, form, files, table), () -> {}, Map::of, idempotencyKey);
+        }
         Map<String, String> subjects = form.subjects == null
                 ? Map.of()
                 : SubjectTables.readSubjects(
                         Uploads.nameOf(form.subjects), Files.newInputStream(form.subjects.uploadedFile()));
-        Map<String, Map<String, Double>> attributes = form.attributeTable();
+        Map<String, Map<String, Double>> attributes = table == null ? Map.of() : table.bySubject();
         Cuffs cuffs = form.cuffs();
         try (Registration registration = new Registration(catalogue, blobs, subjects, attributes)) {
-            Recordings.Rest rest = Recordings.read(
-                    Uploads.files(form.files), form.options(cuffs), read -> registration.add(read, cuffs));
+            Recordings.Rest rest = Recordings.read(files, form.options(cuffs), read -> registration.add(read, cuffs));
             registration.describe(rest.attributes());
             List<String> notices = new ArrayList<>(
                     rest.skipped().stream().map(reason -> "Skipped: " + reason).toList());
+            if (table != null) {
+                notices.addAll(TableDraft.noticesOf(table));
+            }
             if (cuffs.given()) {
                 notices.add(
                         cuffs.forAll().isEmpty() || registration.subjects() == 1
                                 ? "The pressures were scaled to cuff readings."
                                 : "Every subject was scaled to the same cuff reading. Give each its own with --cuff-file.");
             }
-            return registration.register(source(name, form, rest), notices, () -> {}, idempotencyKey);
+            return registration.register(
+                    source(name, form, rest.simulated(), rest.licences()), notices, () -> {}, idempotencyKey);
         }
     }
 
+    private static Catalogue.Entry tablesAlone(
+            String name, DatasetForm form, SourceFiles files, @Nullable AttributeTable given) throws IOException {
+        if (form.subjects != null || form.cuffs().given() || Boolean.TRUE.equals(form.beats)) {
+            throw new InputException(
+                    "--subjects, --cuff and --beats are for recordings, and this is an attribute table. Leave them out; or, if it holds waves, give --rate.");
+        }
+        List<AttributeTable> tables =
+                new ArrayList<>(form.files.isEmpty() ? List.of() : AttributeFiles.read(files, none -> {}));
+        List<ExportFormat.Description> described = new ArrayList<>();
+        for (AttributeTable table : tables) {
+            ExportFormat.descriptionBeside(table.fileName(), files).ifPresent(described::add);
+        }
+        Optional.ofNullable(given).ifPresent(tables::add);
+        return new TableDraft(tables)
+                .entry(source(
+                        name,
+                        form,
+                        described.stream().anyMatch(found -> found.origin().equals(Dataset.SIMULATED)),
+                        described.stream()
+                                .map(ExportFormat.Description::licence)
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .toList()));
+    }
+
     /** What the user says goes before what the files say. */
-    private static Registration.Source source(String name, DatasetForm form, Recordings.Rest rest) {
-        String licence = Objects.requireNonNullElse(form.licence, String.join("; ", rest.licences()));
+    private static Registration.Source source(
+            String name, DatasetForm form, boolean simulated, Collection<String> licences) {
+        String licence = Objects.requireNonNullElse(form.licence, String.join("; ", licences));
         if (!licence.isEmpty()) {
             Names.require("The licence", licence);
         }
         return new Registration.Source(
                 name,
-                Objects.requireNonNullElse(form.origin, rest.simulated() ? Dataset.SIMULATED : Dataset.MEASURED),
+                Objects.requireNonNullElse(form.origin, simulated ? Dataset.SIMULATED : Dataset.MEASURED),
                 licence.isEmpty() ? null : licence,
                 null);
     }

@@ -92,7 +92,7 @@ public class DatasetResource {
     @GET
     @Path("/{name}/export")
     @Produces("application/zip")
-    @Operation(summary = "A zip file of dataset.json, attributes.csv and waves.csv")
+    @Operation(summary = "A zip file of dataset.json, attributes.csv and, if it has recordings, waves.csv")
     @APIResponse(responseCode = "200", content = @Content(mediaType = "application/zip"))
     public Response export(@RestPath String name) {
         Export export = new Export(catalogue, blobs, catalogue.dataset(name));

@@ -1,5 +1,9 @@
 package io.dicrotic.evaluation.reports;
 
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.api.models.PredictionRequest;
@@ -36,6 +40,37 @@ record Estimates(
                 .collect(Collectors.toMap(StudyPoint::parse, point -> ask(recordings, null, point)));
     }
 
+    /** A model of attributes' answer to each row, of which it is sent the named {@code inputs} alone. */
+    List<Map<String, Double>> ofRows(
+            List<Recording> rows, List<String> inputs, @Nullable String baseline, @Nullable String point) {
+        List<Recording> sent = rows.stream()
+                .map(row -> row.select(row.channels().stream()
+                                .filter(channel -> inputs.contains(channel.toString()))
+                                .toList())
+                        .withAttributes(inputs.stream()
+                                .filter(row.attributes()::containsKey)
+                                .collect(Collectors.toMap(name -> name, row.attributes()::get))))
+                .toList();
+        PredictionRequest request = sent.get(0).waveforms().isEmpty()
+                ? new PredictionRequest(
+                        null,
+                        sent.stream()
+                                .map(row -> new Subject(row.name(), row.attributes()))
+                                .toList(),
+                        null)
+                : new PredictionRequest(sent.stream().map(WaveJson::of).toList(), null, null);
+        return inference
+                .predict(version.name(), version.version(), fold, baseline, point, false, request)
+                .subjects()
+                .stream()
+                .map(Prediction.EstimatedSubject::attributes)
+                .toList();
+    }
+
+    Bundles bundles() {
+        return fold == null ? version.bundles() : requireNonNull(version.folds().get(fold));
+    }
+
     List<Channel> inputs() {
         return version.provenance().inputChannels().stream().map(Channel::parse).toList();
     }
@@ -46,10 +81,11 @@ record Estimates(
                 recordings.stream()
                         .map(recording -> WaveJson.of(recording.select(inputs())))
                         .toList(),
+                null,
                 null);
         try {
             return inference
-                    .predict(version.name(), version.version(), fold, baseline, point, request)
+                    .predict(version.name(), version.version(), fold, baseline, point, null, request)
                     .recordings()
                     .stream()
                     .collect(Collectors.toMap(Prediction.Estimated::name, Estimates::toRecording));

@@ -2,9 +2,11 @@ package io.dicrotic.evaluation.reports;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.scoring.AttributeScorer;
 import io.dicrotic.scoring.BeatScorer;
 import io.dicrotic.scoring.BeatTrial;
 import io.dicrotic.scoring.PressureScorer;
@@ -14,6 +16,7 @@ import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.statistics.splits.Splitter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,23 +25,21 @@ import java.util.TreeMap;
 
 /** Joins test recordings with their estimates, and hands them to the scorer for their method's kind. */
 interface Scoring {
-    void add(List<Recording> recordings, Estimates estimates);
-
-    default boolean wantsTraining() {
-        return false;
-    }
-
-    /** Recordings that the model was trained on. */
-    default void addTraining(List<Recording> recordings, Estimates estimates) {}
+    /** One split or fold. Figures on training subjects take at most {@code mostTrained} of them. */
+    void score(SubjectSplit split, int mostTrained, Feed feed, Estimates estimates);
 
     Results results(Setup setup);
 
     static Scoring of(Provenance run) {
-        List<Channel> targets = run.target().stream().map(Channel::parse).toList();
-        return Kind.parse(run.kind()) == Kind.ONE_BEAT
-                ? new OfBeats(new BeatScorer(
-                        run.inputChannels().stream().map(Channel::parse).toList(), targets))
-                : new OfWindows(new PressureScorer(run.method()), targets.get(0));
+        List<Channel> targets =
+                run.targetChannels().stream().map(Channel::parse).toList();
+        return switch (Kind.parse(run.kind())) {
+            case CONTINUOUS -> new OfWindows(new PressureScorer(run.method()), targets.get(0));
+            case ONE_BEAT ->
+                new OfBeats(new BeatScorer(
+                        run.inputChannels().stream().map(Channel::parse).toList(), targets));
+            case ATTRIBUTES -> new AttributeScoring(new AttributeScorer(run), run);
+        };
     }
 
     /** One recording's estimate from each estimator that gave one. */
@@ -52,7 +53,11 @@ interface Scoring {
     /** For a method of continuous recordings. */
     record OfWindows(PressureScorer scorer, Channel target) implements Scoring {
         @Override
-        public void add(List<Recording> recordings, Estimates estimates) {
+        public void score(SubjectSplit split, int mostTrained, Feed feed, Estimates estimates) {
+            feed.pass(split.test(), batch -> add(batch, estimates));
+        }
+
+        private void add(List<Recording> recordings, Estimates estimates) {
             Map<String, Recording> model = estimates.ofModel(recordings);
             Map<String, Map<String, Recording>> baselines = estimates.ofBaselines(recordings);
             for (Recording recording : recordings) {
@@ -78,19 +83,21 @@ interface Scoring {
     /** For a one-beat method. */
     record OfBeats(BeatScorer scorer) implements Scoring {
         @Override
-        public boolean wantsTraining() {
-            return scorer.wantsTraining();
+        public void score(SubjectSplit split, int mostTrained, Feed feed, Estimates estimates) {
+            feed.pass(split.test(), batch -> add(batch, estimates));
+            feed.pass(
+                    new Splitter(split.train(), feed.recordings().run().seed())
+                            .first(scorer.wantsTraining() ? mostTrained : 0),
+                    batch -> addTraining(batch, estimates));
         }
 
-        @Override
-        public void addTraining(List<Recording> recordings, Estimates estimates) {
+        private void addTraining(List<Recording> recordings, Estimates estimates) {
             Map<String, Recording> model = estimates.ofModel(recordings);
             recordings.forEach(recording -> Optional.ofNullable(model.get(recording.name()))
                     .ifPresent(estimate -> scorer.addTraining(recording, estimate)));
         }
 
-        @Override
-        public void add(List<Recording> recordings, Estimates estimates) {
+        private void add(List<Recording> recordings, Estimates estimates) {
             Map<String, Recording> model = estimates.ofModel(recordings);
             Map<String, Map<String, Recording>> baselines = estimates.ofBaselines(recordings);
             Map<StudyPoint, Map<String, Recording>> studies = estimates.ofStudies(recordings);

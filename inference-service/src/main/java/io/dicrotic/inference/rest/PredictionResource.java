@@ -1,25 +1,19 @@
 package io.dicrotic.inference.rest;
 
-import static java.util.Objects.requireNonNull;
-
-import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.api.models.PredictionRequest;
 import io.dicrotic.formats.Cuffs;
-import io.dicrotic.formats.tables.WaveTableWriter;
+import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.inference.registry.Registry;
+import io.dicrotic.inference.serving.Answer;
 import io.dicrotic.inference.serving.Predictions;
-import io.dicrotic.methods.Estimate;
 import io.dicrotic.platform.recordings.RecordingsForm;
 import io.dicrotic.platform.recordings.Uploads;
-import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.platform.requests.Accept;
 import io.dicrotic.platform.requests.Require;
-import io.dicrotic.signal.Recording;
-import io.dicrotic.signal.Span;
 import io.dicrotic.signal.calibration.Cuff;
-import io.dicrotic.signal.periodic.Elasticity;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -30,14 +24,11 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -49,7 +40,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Predictions: JSON samples or uploaded files in; JSON or the wave table out, by {@code Accept}. */
+/** Predictions: JSON samples or uploaded files in; JSON or a table out, by {@code Accept}. */
 @Path("/api/v1/models/{name}/versions/{version}/predictions")
 @Tag(name = "Models")
 @Produces({MediaType.APPLICATION_JSON, Accept.CSV})
@@ -68,13 +59,21 @@ public class PredictionResource {
     private final Registry registry;
     private final Predictions predictions;
 
-    /** Which model answers: a version's own, or that of one of its folds or study points, or a baseline trained beside either. */
+    /** Which model answers: a version's own, or that of one of its folds or study points, or a baseline trained beside either.
+     * With {@code screen=false}, a model of attributes answers impossible values too.
+     */
     public record Choice(
             @RestPath String name,
             @RestPath String version,
             @RestQuery @Nullable Integer fold,
             @RestQuery @Nullable String baseline,
-            @RestQuery @Nullable String point) {}
+            @RestQuery @Nullable String point,
+            @RestQuery @Nullable Boolean screen) {
+
+        boolean screens() {
+            return !Boolean.FALSE.equals(screen);
+        }
+    }
 
     PredictionResource(Registry registry, Predictions predictions) {
         this.registry = registry;
@@ -85,14 +84,11 @@ public class PredictionResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Estimate from samples or from uploaded files")
     public Response fromSamples(@BeanParam Choice choice, PredictionRequest request, HttpHeaders headers) {
-        List<Waves> recordings =
-                Require.present("recordings", Require.present("a body", request).recordings());
-        Cuffs cuffs = new Cuffs(
-                Objects.requireNonNullElse(request.cuff(), List.<String>of()).stream()
-                        .map(reading -> Cuff.parse(Require.present("a cuff reading", reading)))
-                        .toList(),
-                Map.of());
-        return respond(choice, headers, bundle -> predictions.fromSamples(bundle, recordings, cuffs));
+        Require.present("a body", request);
+        Cuffs cuffs = new Cuffs(Objects.requireNonNullElse(request.cuff(), List.<String>of()).stream()
+                .map(reading -> Cuff.parse(Require.present("a cuff reading", reading)))
+                .toList());
+        return respond(choice, headers, bundle -> predictions.fromSamples(bundle, request, cuffs, choice.screens()));
     }
 
     @POST
@@ -101,33 +97,30 @@ public class PredictionResource {
     public Response fromFiles(@BeanParam Choice choice, @BeanParam RecordingsForm form, HttpHeaders headers)
             throws IOException {
         Cuffs cuffs = form.cuffs();
-        Map<String, Map<String, Double>> attributes = form.attributeTable();
+        AttributeTable attributes = form.attributeTable();
         return respond(
                 choice,
                 headers,
                 bundle -> predictions.fromFiles(
-                        bundle, Uploads.files(form.files), form.options(cuffs), cuffs, attributes));
+                        bundle,
+                        form.files.isEmpty() && attributes != null ? new SourceFiles() : Uploads.files(form.files),
+                        form.options(cuffs),
+                        cuffs,
+                        attributes,
+                        choice.screens()));
     }
 
-    private Response respond(Choice choice, HttpHeaders headers, Function<String, Predictions.Answer> predict) {
+    private Response respond(Choice choice, HttpHeaders headers, Function<String, Answer> predict) {
         ModelVersion version = registry.version(choice.name(), choice.version());
-        Predictions.Answer answer =
-                predict.apply(Predictions.bundleOf(version, choice.fold(), choice.baseline(), choice.point()));
+        Answer answer = predict.apply(Predictions.bundleOf(version, choice.fold(), choice.baseline(), choice.point()));
         List<String> notices = answer.notices();
         if (!Accept.prefers(headers, Accept.CSV)) {
-            return Response.ok(
-                            new Prediction(
-                                    version.name(),
-                                    version.version(),
-                                    answer.estimates().stream()
-                                            .map(PredictionResource::describe)
-                                            .toList(),
-                                    notices),
-                            MediaType.APPLICATION_JSON)
+            return Response.ok(answer.toResource(version), MediaType.APPLICATION_JSON)
                     .build();
         }
-        Response.ResponseBuilder response =
-                Response.ok((StreamingOutput) out -> writeTable(answer.estimates(), out), Accept.CSV_IN_UTF8);
+        Response.ResponseBuilder response = Response.ok(
+                (StreamingOutput) out -> answer.writeTable(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                Accept.CSV_IN_UTF8);
         Stream<String> rest = notices.size() > MOST_NOTICE_HEADERS
                 ? Stream.of("And " + (notices.size() - MOST_NOTICE_HEADERS)
                         + " more notices. The JSON answer has them all.")
@@ -139,53 +132,5 @@ public class PredictionResource {
                                 notice.substring(0, Math.min(notice.length(), LONGEST_NOTICE)),
                                 StandardCharsets.UTF_8)));
         return response.build();
-    }
-
-    private static Prediction.Estimated describe(Estimate estimate) {
-        Recording waves = estimate.waves();
-        List<Prediction.Wall> walls = wallsOf(waves);
-        return new Prediction.Estimated(
-                waves.name(),
-                waves.kind().label(),
-                waves.startSeconds(),
-                WaveJson.of(waves).waves(),
-                estimate.refused().stream()
-                        .map(stretch -> {
-                            Span span = stretch.span().shifted(waves.startSeconds());
-                            return new Prediction.Refusal(
-                                    span.startSeconds(),
-                                    span.endSeconds(),
-                                    requireNonNull(stretch.flaw()).label());
-                        })
-                        .toList(),
-                estimate.beatsAveraged() == 0
-                        ? null
-                        : new Prediction.Averaging(estimate.beatsAveraged(), estimate.beatsRejected()),
-                Optional.ofNullable(estimate.novelty())
-                        .map(found -> new Prediction.Novelty(found.distance(), found.fallback()))
-                        .orElse(null),
-                walls.isEmpty() ? null : walls);
-    }
-
-    private static List<Prediction.Wall> wallsOf(Recording beat) {
-        return Elasticity.sitesOf(beat.channels()).stream()
-                .flatMap(site -> Elasticity.of(beat, site)
-                        .map(wall -> new Prediction.Wall(
-                                site, wall.modulus(), wall.loopArea(), wall.smallestDiameter(), wall.largestDiameter()))
-                        .stream())
-                .toList();
-    }
-
-    private static void writeTable(List<Estimate> estimates, OutputStream out) throws IOException {
-        boolean withSubject = estimates.stream()
-                .map(Estimate::waves)
-                .anyMatch(waves -> !waves.subject().equals(waves.name()));
-        try (WaveTableWriter table = new WaveTableWriter(
-                new OutputStreamWriter(out, StandardCharsets.UTF_8),
-                estimates.get(0).waves().channels(),
-                withSubject,
-                true)) {
-            estimates.forEach(estimate -> table.write(estimate.waves(), estimate.refused()));
-        }
     }
 }

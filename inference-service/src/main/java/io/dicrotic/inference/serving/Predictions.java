@@ -1,17 +1,18 @@
 package io.dicrotic.inference.serving;
 
-import static java.util.Objects.requireNonNull;
-
 import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.PredictionRequest;
 import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.Recordings;
 import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.methods.Estimate;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Task;
+import io.dicrotic.methods.attributes.AttributeModel;
 import io.dicrotic.methods.bundle.Bundle;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.errors.ProblemException;
@@ -23,7 +24,6 @@ import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.periodic.Calibration;
-import io.dicrotic.signal.quality.Flaw;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -31,14 +31,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -48,66 +45,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Predictions {
     private final ModelCache cache;
-
-    /** The estimates, and why any recording was skipped. */
-    public record Answer(List<Estimate> estimates, List<String> skipped) {
-        /** How much has no estimate and why, what was averaged or unfamiliar, then each recording that was skipped. */
-        public List<String> notices() {
-            Map<String, Double> refused = estimates.stream()
-                    .flatMap(estimate -> estimate.refused().stream())
-                    .collect(Collectors.groupingBy(
-                            stretch -> requireNonNull(stretch.flaw()).label(),
-                            TreeMap::new,
-                            Collectors.summingDouble(stretch -> stretch.span().durationSeconds())));
-            List<String> notices = new ArrayList<>();
-            if (!refused.isEmpty()) {
-                notices.add(String.format(
-                        Locale.ROOT,
-                        "No estimate for %.1f of %.1f s: %s.",
-                        refused.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum(),
-                        estimates.stream()
-                                .mapToDouble(estimate -> estimate.waves().durationSeconds())
-                                .sum(),
-                        refused.entrySet().stream()
-                                .map(reason ->
-                                        String.format(Locale.ROOT, "%s %.1f s", reason.getKey(), reason.getValue()))
-                                .collect(Collectors.joining(", "))));
-            }
-            averaging().ifPresent(notices::add);
-            unfamiliar().ifPresent(notices::add);
-            skipped.forEach(reason -> notices.add("Skipped: " + reason));
-            return notices;
-        }
-
-        private Optional<String> unfamiliar() {
-            List<Estimate> far = estimates.stream()
-                    .filter(estimate ->
-                            estimate.novelty() != null && estimate.novelty().distance() > Estimate.Novelty.UNFAMILIAR)
-                    .toList();
-            if (far.isEmpty()) {
-                return Optional.empty();
-            }
-            return Optional.of(
-                    far.get(0).waves().name() + (far.size() > 1 ? " and " + (far.size() - 1) + " more are" : " is")
-                            + " unlike the training beats, so the model's report does not apply."
-                            + (requireNonNull(far.get(0).novelty()).fallback() > 0
-                                    ? " The transfer function gave part or all of the estimate."
-                                    : ""));
-        }
-
-        private Optional<String> averaging() {
-            int averaged = estimates.stream().mapToInt(Estimate::beatsAveraged).sum();
-            Map<String, Integer> rejected = new TreeMap<>();
-            estimates.forEach(estimate ->
-                    estimate.beatsRejected().forEach((reason, count) -> rejected.merge(reason, count, Integer::sum)));
-            return Optional.of("Averaged " + averaged + " beats"
-                            + (estimates.size() > 1 ? ", into one a recording" : " into one") + ". Rejected: "
-                            + (rejected.isEmpty() ? "none" : Flaw.counted(rejected)) + ".")
-                    .filter(notice -> averaged > 0);
-        }
-    }
 
     Predictions(
             BlobStore blobs,
@@ -144,54 +81,80 @@ public class Predictions {
         return hash;
     }
 
-    /** {@code attributes} are by subject. */
+    /** {@code table} has the subjects' attributes. */
     public Answer fromFiles(
             String bundle,
             SourceFiles files,
             ReadOptions options,
             Cuffs cuffs,
-            Map<String, Map<String, Double>> attributes) {
-        return answer(
-                bundle,
-                cuffs,
-                consumer -> Recordings.read(
-                                files,
-                                options,
-                                read -> consumer.accept(
-                                        read.withAttributes(attributes.getOrDefault(read.subject(), Map.of()))))
-                        .skipped());
-    }
-
-    public Answer fromSamples(String bundle, List<Waves> given, Cuffs cuffs) {
-        if (given.isEmpty()) {
-            throw new InputException("The request has no recordings.");
-        }
-        List<Recording> recordings = IntStream.range(0, given.size())
-                .mapToObj(
-                        i -> WaveJson.toRecording(Require.present("a recording", given.get(i)), "recording-" + (i + 1)))
-                .toList();
-        return answer(bundle, cuffs, consumer -> Recordings.pass(recordings, consumer));
-    }
-
-    /** {@code source} hands each recording to a consumer, and returns why it skipped any. */
-    private Answer answer(String bundle, Cuffs cuffs, Function<Consumer<Recording>, List<String>> source) {
+            @Nullable AttributeTable table,
+            boolean screened) {
         return cache.use(bundle, model -> {
-            List<Channel> inputs = model.task().inputs();
-            if (cuffs.given()
-                    && (model.kind() != Kind.ONE_BEAT
-                            || inputs.stream().noneMatch(input -> input.quantity() == Quantity.PRESSURE))) {
-                throw new InputException(
-                        "A cuff reading calibrates the input of a one-beat model that reads a pressure, and this model is not one. Leave the reading out.");
+            if (model instanceof AttributeModel ofAttributes) {
+                try {
+                    return answer(
+                            ofAttributes,
+                            new AttributeInputs(ofAttributes, cuffs, screened).fromFiles(files, options, table));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
             }
-            List<Estimate> estimates = new ArrayList<>();
-            List<String> skipped = source.apply(recording ->
-                    estimates.add(model.predict(cuffs.calibrate(forCalibration(recording, model.task())))));
-            return new Answer(estimates, skipped);
+            Map<String, Map<String, Double>> attributes = table == null
+                    ? Map.of()
+                    : table.select(model.task().attributes()).bySubject();
+            return answer(
+                    model,
+                    cuffs,
+                    consumer -> Recordings.read(
+                                    files,
+                                    options,
+                                    read -> consumer.accept(
+                                            read.withAttributes(attributes.getOrDefault(read.subject(), Map.of()))))
+                            .skipped());
         });
     }
 
+    public Answer fromSamples(String bundle, PredictionRequest request, Cuffs cuffs, boolean screened) {
+        return cache.use(bundle, model -> {
+            if (model instanceof AttributeModel ofAttributes) {
+                return answer(ofAttributes, new AttributeInputs(ofAttributes, cuffs, screened).fromRequest(request));
+            }
+            List<Recording> recordings = recordingsOf(Require.present("recordings", request.recordings()));
+            return answer(model, cuffs, consumer -> Recordings.pass(recordings, consumer));
+        });
+    }
+
+    static List<Recording> recordingsOf(List<Waves> given) {
+        if (given.isEmpty()) {
+            throw new InputException("The request has no recordings.");
+        }
+        return IntStream.range(0, given.size())
+                .mapToObj(
+                        i -> WaveJson.toRecording(Require.present("a recording", given.get(i)), "recording-" + (i + 1)))
+                .toList();
+    }
+
+    private static Answer answer(AttributeModel model, AttributeInputs.Found found) {
+        return new AttributeAnswer(model.task().targetAttributes(), model.estimate(found.inputs()), found.notices());
+    }
+
+    /** {@code source} hands each recording to a consumer, and returns why it skipped any. */
+    private static Answer answer(Model model, Cuffs cuffs, Function<Consumer<Recording>, List<String>> source) {
+        List<Channel> inputs = model.task().inputs();
+        if (cuffs.given()
+                && (model.kind() != Kind.ONE_BEAT
+                        || inputs.stream().noneMatch(input -> input.quantity() == Quantity.PRESSURE))) {
+            throw new InputException(
+                    "A cuff reading calibrates the input of a one-beat model that reads a pressure, and this model is not one. Leave the reading out.");
+        }
+        List<Estimate> estimates = new ArrayList<>();
+        List<String> skipped = source.apply(
+                recording -> estimates.add(model.predict(cuffs.calibrate(forCalibration(recording, model.task())))));
+        return new WaveAnswer(estimates, skipped);
+    }
+
     /** The inputs, with any other wave of the arm, as a dataset's calibration has it. Never a target. */
-    private static Recording forCalibration(Recording recording, Task task) {
+    static Recording forCalibration(Recording recording, Task task) {
         Stream<Channel> ofTheArm = recording.channels().stream()
                 .filter(channel ->
                         Calibration.isAtTheArm(channel) && !task.targets().contains(channel));

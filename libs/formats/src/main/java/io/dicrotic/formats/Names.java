@@ -6,19 +6,26 @@ import java.util.regex.Pattern;
 
 /** Keeps the names found in users' files fit to be stored and shown. */
 public final class Names {
+    /** What {@link #isFit} asks of a name. */
+    public static final String RULE =
+            "must have 1 to 200 characters, none of them a control character, and not dots alone";
+
     private static final int LONGEST = 200;
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private Names() {}
 
-    public static void require(String what, String name) {
-        if (name.isBlank()
+    public static boolean isFit(String name) {
+        return !(name.isBlank()
                 || name.equals(".")
                 || name.equals("..")
                 || name.length() > LONGEST
-                || CONTROL.matcher(name).find()) {
-            throw new InputException(what + " " + quoted(name) + " must have 1 to " + LONGEST
-                    + " characters, none of them a control character, and not dots alone.");
+                || CONTROL.matcher(name).find());
+    }
+
+    public static void require(String what, String name) {
+        if (!isFit(name)) {
+            throw new InputException(what + " " + quoted(name) + " " + RULE + ".");
         }
     }
 

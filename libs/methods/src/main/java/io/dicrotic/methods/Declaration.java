@@ -12,7 +12,7 @@ import java.util.TreeSet;
 /**
  * What a method is, and how it can be set.
  *
- * @param kind what it learns from and answers with. A one-beat method averages a continuous recording first
+ * @param kind what it answers with. A method of beats or of attributes averages a continuous recording first
  * @param presets for each preset, the settings in which it differs from their defaults
  * @param baselines the methods that are trained on the same subjects, to stand beside it in its report
  */

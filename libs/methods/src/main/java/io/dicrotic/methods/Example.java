@@ -13,10 +13,15 @@ public record Example(Recording recording, Screening screening) {
         return new Example(selected, Screening.of(selected.waveforms()));
     }
 
-    /** For a method of either kind. */
+    /** For a method of any kind. */
     public static Example of(Recording recording, Task task, Kind kind) {
         if (kind == Kind.CONTINUOUS) {
             return of(recording, task);
+        }
+        Screening ofRow = Screening.ofRow(recording.attributes(), task.allAttributes());
+        if (kind == Kind.ATTRIBUTES
+                && (task.inputs().isEmpty() || ofRow.usable().isEmpty())) {
+            return new Example(recording, ofRow);
         }
         SingleBeat beat = SingleBeat.of(recording, task.inputs(), task.targets());
         return new Example(beat.beat(), beat.screening());

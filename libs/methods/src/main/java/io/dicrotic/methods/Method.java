@@ -2,11 +2,14 @@ package io.dicrotic.methods;
 
 import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.signal.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
 
 /**
- * A way to learn target channels from input ones. Implementations are found by {@link ServiceLoader}, so a new method
+ * A way to learn target channels or attributes from input ones. Implementations are found by {@link ServiceLoader}, so a new method
  * is one package and one line in {@code META-INF/services}.
  */
 public interface Method {
@@ -32,6 +35,11 @@ public interface Method {
     /** Whether it wants {@link TrainingData#unpaired()}. */
     default boolean learnsUnpaired(Settings settings) {
         return false;
+    }
+
+    /** What it learns from when it stands beside another method's model; nothing if those data lack what it needs. */
+    default Optional<TrainingData> asBaselineOf(TrainingData data) {
+        return Optional.of(new TrainingData(data.task().withoutAttributes(), data.training(), data.validation()));
     }
 
     /** Trains a model. On one machine, the same data, settings and seed give the same model. */

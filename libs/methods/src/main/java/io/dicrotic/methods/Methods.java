@@ -23,7 +23,12 @@ public final class Methods {
 
     /** The method for a dataset of this kind, unless the user names another. */
     public static Method usualFor(Kind kind) {
-        return named(kind == Kind.ONE_BEAT ? "fourier-kernel" : "cyclegan-resnet");
+        return named(
+                switch (kind) {
+                    case CONTINUOUS -> "cyclegan-resnet";
+                    case ONE_BEAT -> "fourier-kernel";
+                    case ATTRIBUTES -> "neural-net";
+                });
     }
 
     public static Method named(String name) {

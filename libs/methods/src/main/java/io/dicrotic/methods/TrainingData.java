@@ -2,8 +2,12 @@ package io.dicrotic.methods;
 
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -17,7 +21,7 @@ public record TrainingData(Task task, List<Example> training, List<Example> unpa
         unpaired = usable(unpaired);
         validation = usable(validation);
         if (training.isEmpty() && !(anyHas(unpaired, task.inputs()) && anyHas(unpaired, task.targets()))) {
-            throw new InputException("No training subject has a usable 10 s window, or beat, of "
+            throw new InputException("No training subject has a usable 10 s window, beat or row of "
                     + String.join(", ", task.inputNames()) + " with " + String.join(", ", task.targetNames())
                     + ". 'dicrotic dataset show' counts the reasons.");
         }
@@ -25,6 +29,22 @@ public record TrainingData(Task task, List<Example> training, List<Example> unpa
 
     public TrainingData(Task task, List<Example> training, List<Example> validation) {
         this(task, training, List.of(), validation);
+    }
+
+    /** The same target attributes from other inputs, for the subjects who have them. Nothing if none has, or if one is a target. */
+    public Optional<TrainingData> reading(List<String> attributes) {
+        if (!Collections.disjoint(attributes, task.targetAttributes())) {
+            return Optional.empty();
+        }
+        Task other = new Task(List.of(), attributes, List.of(), task.targetAttributes());
+        UnaryOperator<List<Example>> having = examples -> usable(examples.stream()
+                .map(Example::recording)
+                .filter(row -> row.attributes().keySet().containsAll(attributes))
+                .map(row -> Example.of(row.with(List.of()), other, Kind.ATTRIBUTES))
+                .toList());
+        return Optional.of(having.apply(training))
+                .filter(rows -> !rows.isEmpty())
+                .map(rows -> new TrainingData(other, rows, having.apply(validation)));
     }
 
     /** Examples grouped by subject, in the order of the subjects' names. */

@@ -96,6 +96,7 @@ public final class BeatScorer {
                 List.of(),
                 List.of(),
                 scores,
-                elasticity);
+                elasticity,
+                List.of());
     }
 }

@@ -2,6 +2,7 @@ package io.dicrotic.scoring;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dicrotic.api.reports.AttributeScores;
 import io.dicrotic.api.reports.BeatScores;
 import io.dicrotic.api.reports.Comparison;
 import io.dicrotic.api.reports.Report;
@@ -16,6 +17,11 @@ public final class Headlines {
 
     public static Report.Headline of(Results results) {
         int subjects = results.coverage().scoredSubjects();
+        if (!results.attributes().isEmpty()) {
+            AttributeScores first = results.attributes().get(0);
+            AttributeScores.Fit fit = first.estimators().get(0).fit();
+            return new Report.Headline(subjects, null, null, null, fit.r(), fit.rmse(), first.unit());
+        }
         if (results.targets().isEmpty()) {
             Comparison.Estimator model =
                     results.comparisons().get(0).estimators().get(0);
@@ -26,6 +32,7 @@ public final class Headlines {
                     measure.apply("sbp").mae(),
                     measure.apply("dbp").mae(),
                     model.shapeR(),
+                    null,
                     measure.apply("wave").rmse(),
                     Quantity.PRESSURE.unit());
         }
@@ -36,6 +43,7 @@ public final class Headlines {
                 mae(model, "sbp"),
                 mae(model, "dbp"),
                 model.wave().shapeR(),
+                null,
                 model.wave().rmse(),
                 first.unit());
     }

@@ -1,17 +1,23 @@
 package io.dicrotic.scoring;
 
+import io.dicrotic.api.reports.AttributeScores;
 import io.dicrotic.api.reports.BeatScores;
 import io.dicrotic.api.reports.ElasticityScores;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.attributes.Attributes;
 import io.dicrotic.statistics.standards.Bhs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a reader of a report must know to judge its figures. */
 final class Notes {
     private static final String NO_DEVICE = "Dicrotic is for research. It is not a medical device.";
+
+    private static final String STUDIES =
+            "The studies are scored on the test subjects. A setting chosen from them has had no fair test.";
 
     private Notes() {}
 
@@ -41,10 +47,11 @@ final class Notes {
             List<BeatScores> scores,
             List<ElasticityScores> walls) {
         List<String> notes = ofSplit(setup, subjectsNamed || setup.simulated());
-        if (setup.simulated() && setup.testWhere() == null) {
-            notes.add(
-                    "Simulated subjects can be near copies of each other, and then a random split flatters any model. Hold out a whole group with --test-where.");
+        if (!setup.attributes().isEmpty()) {
+            notes.add("Beside its waves the model reads the attributes " + String.join(", ", setup.attributes())
+                    + ". The baselines do not.");
         }
+        warnOfCopies(setup, notes);
         if (setup.simulated() && !walls.isEmpty()) {
             notes.add(
                     "Among simulated subjects a pressure wave can give the vessel's size away. In people it will not.");
@@ -60,10 +67,58 @@ final class Notes {
         notes.add(
                 "Every subject weighs the same. No beat was shifted to fit its reference, or left out for its error.");
         if (scores.stream().anyMatch(target -> !target.studies().isEmpty())) {
-            notes.add("The studies are scored on the test subjects. A setting chosen from them has had no fair test.");
+            notes.add(STUDIES);
         }
         notes.add(NO_DEVICE);
         return notes;
+    }
+
+    static List<String> ofAttributes(
+            Setup setup, List<AttributeScores> scores, boolean readsBeats, boolean subjectsNamed, boolean classical) {
+        AttributeScores first = scores.get(0);
+        List<String> notes = ofSplit(setup, !readsBeats || subjectsNamed || setup.simulated());
+        warnOfCopies(setup, notes);
+        notes.add(
+                first.noise() > 0
+                        ? "Each test input was multiplied by a random factor within ±"
+                                + Attributes.plain(100 * first.noise())
+                                + " %, alike for every estimator. A row that this made impossible was still scored."
+                        : "No measurement noise was added"
+                                + (setup.simulated()
+                                        ? ", and simulated attributes have none. See what it costs with --set noise=0.15."
+                                        : "."));
+        if (readsBeats && first.noise() > 0) {
+            notes.add(
+                    "That noise leaves a wave's form and its period exact, and beside sbp and dbp a pressure wave gives nothing else. They carry only what noise the dataset has.");
+        }
+        if (scores.stream().anyMatch(Notes::hasFewerSubjects)) {
+            notes.add(
+                    "A row with fewer subjects lacks those without its inputs or its answer. Its figures, and the range in its nRMSE, are of the rest.");
+        }
+        if (classical) {
+            notes.add("The estimators marked * need central pressure and flow, which the model does not.");
+        }
+        notes.add(
+                "nRMSE is the RMSE over the test subjects' range, so it does not compare across cohorts. Every subject weighs the same, and none was left out for its error.");
+        if (!first.studies().isEmpty()) {
+            notes.add(STUDIES);
+        }
+        notes.add(NO_DEVICE);
+        return notes;
+    }
+
+    private static boolean hasFewerSubjects(AttributeScores scores) {
+        return Stream.concat(
+                        scores.estimators().stream(),
+                        scores.studies().stream().flatMap(study -> study.estimators().stream()))
+                .anyMatch(row -> row.subjects() < scores.estimators().get(0).subjects());
+    }
+
+    private static void warnOfCopies(Setup setup, List<String> notes) {
+        if (setup.simulated() && setup.testWhere() == null) {
+            notes.add(
+                    "Simulated subjects can be near copies of each other, and then a random split flatters any model. Hold out a whole group with --test-where.");
+        }
     }
 
     private static List<String> ofSplit(Setup setup, boolean subjectsKnown) {
@@ -83,10 +138,7 @@ final class Notes {
             notes.add("This model did best among " + setup.trials()
                     + " trials on the validation subjects. No other trial was tested.");
         }
-        if (!setup.attributes().isEmpty()) {
-            notes.add("Beside its waves the model reads the attributes " + String.join(", ", setup.attributes())
-                    + ". The baselines do not.");
-        }
+
         if (setup.unlistedSubjects() > 0) {
             notes.add(
                     setup.testWhere() == null

@@ -97,6 +97,7 @@ public final class PressureScorer {
                 recordings,
                 rankedExcerpts(),
                 List.of(),
+                List.of(),
                 List.of());
     }
 

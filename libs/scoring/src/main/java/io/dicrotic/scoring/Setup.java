@@ -30,7 +30,7 @@ public record Setup(
     InputException nothingToReport(String unit, Map<String, Integer> leftOut) {
         if (leftOut.isEmpty() && recordingsLackingChannels > 0) {
             return new InputException(
-                    "A report needs test recordings with both the model's inputs and its targets, and each of the "
+                    "A report needs test recordings or rows with both the model's inputs and its targets, and each of the "
                             + recordingsLackingChannels
                             + " lacks some. Name subjects who have both as test subjects, with --split-file.");
         }

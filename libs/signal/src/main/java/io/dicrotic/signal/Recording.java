@@ -36,6 +36,11 @@ public record Recording(
         return new Recording(name, name, 0, List.of(waveforms));
     }
 
+    /** A subject's attributes, with no waves. */
+    public static Recording row(String subject, Map<String, Double> attributes) {
+        return new Recording(subject, subject, Kind.ATTRIBUTES, 0, List.of(), attributes);
+    }
+
     public List<Channel> channels() {
         return waveforms.stream().map(Waveform::channel).toList();
     }

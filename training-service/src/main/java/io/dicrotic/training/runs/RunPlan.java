@@ -25,7 +25,7 @@ public record RunPlan(
     static final int FEWEST_SUBJECTS = 10;
 
     /** A child run of a study, with what sets it apart from its parent. */
-    public record Point(StudyPoint point, Map<String, String> settings, SubjectSplit split) {}
+    public record Point(StudyPoint point, List<String> input, Map<String, String> settings, SubjectSplit split) {}
 
     /** A sweep, with all settings of each of its trials. */
     public record Search(Sweep sweep, List<Map<String, String>> trials) {}
@@ -42,11 +42,16 @@ public record RunPlan(
 
     /** The plan of one of its child runs. */
     RunPlan child(Map<String, String> settings, SubjectSplit part) {
+        return child(provenance.input(), settings, part);
+    }
+
+    RunPlan child(List<String> input, Map<String, String> settings, SubjectSplit part) {
         return new RunPlan(
                 model,
                 experiment,
                 priority,
-                provenance.ofChild(settings, summarise(part, provenance.split().testWhere())),
+                provenance.ofChild(
+                        input, settings, summarise(part, provenance.split().testWhere())),
                 part,
                 List.of(),
                 null);

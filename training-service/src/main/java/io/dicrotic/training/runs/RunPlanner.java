@@ -5,6 +5,7 @@ import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.RunRequest;
+import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.formats.Names;
 import io.dicrotic.methods.Declaration;
 import io.dicrotic.methods.Method;
@@ -14,9 +15,9 @@ import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.platform.clients.DatasetClient;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.requests.Require;
-import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.attributes.Attributes;
 import io.dicrotic.training.experiments.Experiments;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -56,7 +57,7 @@ public class RunPlanner {
         String model = Require.name("model", request.model());
         Dataset dataset = fromDatasets(() -> datasets.dataset(Require.name("dataset", request.dataset())));
         Method method = request.method() == null
-                ? Methods.usualFor(Kind.parse(dataset.kind()))
+                ? Methods.usualFor(kindOfAnswer(request, dataset))
                 : Methods.named(request.method());
         Declaration declaration = method.declaration();
         // A paper's grid is meant around the paper's other settings.
@@ -69,16 +70,16 @@ public class RunPlanner {
         Map<String, String> changes = Objects.requireNonNullElse(request.settings(), Map.of());
         changes.forEach((name, value) -> Require.present("a value for the setting " + name, value));
         Settings settings = declaration.resolve(preset, changes);
-        Task task = Task.parse(
-                names(request.input(), declaration.defaultTask().inputNames()),
-                names(request.target(), declaration.defaultTask().targetNames()));
+        Task task = TaskCheck.of(
+                spelt(dataset, names(request.input(), declaration.defaultTask().inputNames())),
+                spelt(dataset, names(request.target(), declaration.defaultTask().targetNames())),
+                declaration);
         Consumer<Settings> check = candidate -> check(method, task, candidate, dataset);
         if (!sweep) {
             check.accept(settings);
         }
         requireCpu(Objects.requireNonNullElse(request.device(), "auto"));
-        requireKind(dataset, declaration);
-        requireChannels(dataset, task);
+        TaskCheck.requireIn(dataset, declaration, task);
 
         long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
         SubjectSplit split = fromDatasets(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
@@ -93,10 +94,13 @@ public class RunPlanner {
                 settings.values(),
                 seed,
                 RunPlan.summarise(split, request.testWhere()),
-                names(request.study(), List.of()).stream().distinct().toList(),
+                studies(request),
                 null,
                 Product.VERSION);
         RunPlan.Search search = sweep ? SweepPlanner.plan(request, method, provenance, check) : null;
+        List<RunPlan.Point> points = Studies.plan(provenance, declaration.kind(), split, dataset.attributes());
+        points.forEach(
+                point -> method.check(Task.parse(point.input(), task.targetNames()), new Settings(point.settings())));
         return new RunPlan(
                 model,
                 Objects.requireNonNullElse(request.experiment(), Experiments.DEFAULT),
@@ -105,7 +109,7 @@ public class RunPlanner {
                         ? provenance
                         : provenance.swept(settings.values(), search.trials().size()),
                 split,
-                Studies.plan(provenance, declaration.kind(), split),
+                points,
                 search);
     }
 
@@ -116,6 +120,28 @@ public class RunPlanner {
         if (shortest != null) {
             method.checkBeat("The shortest beat of " + dataset.name(), shortest, settings);
         }
+    }
+
+    /** Targets that are all attributes ask for a method of attributes, whatever else the dataset holds. */
+    private static Kind kindOfAnswer(RunRequest request, Dataset dataset) {
+        List<String> targets = names(request.target(), List.of());
+        return !targets.isEmpty() && targets.stream().noneMatch(Task::isChannel)
+                ? Kind.ATTRIBUTES
+                : Kind.parse(dataset.kind());
+    }
+
+    /** Attributes as the dataset spells them. */
+    private static List<String> spelt(Dataset dataset, List<String> names) {
+        return names.stream()
+                .map(name -> Task.isChannel(name) ? name : Attributes.among(dataset.attributes(), name))
+                .toList();
+    }
+
+    private static List<String> studies(RunRequest request) {
+        return names(request.study(), List.of()).stream()
+                .map(name -> name.equals("learning-curve") ? StudyPoint.TRAINING_SIZE : name)
+                .distinct()
+                .toList();
     }
 
     private static List<String> names(@Nullable List<String> given, List<String> usual) {
@@ -140,34 +166,6 @@ public class RunPlanner {
         }
         if (!List.of("auto", "cpu").contains(device)) {
             throw new InputException("The device must be auto, cpu or gpu, not " + Names.quoted(device) + ".");
-        }
-    }
-
-    private static void requireKind(Dataset dataset, Declaration method) {
-        if (method.kind() == Kind.CONTINUOUS && Kind.parse(dataset.kind()) == Kind.ONE_BEAT) {
-            throw new InputException(
-                    method.name() + " learns from continuous recordings, but " + dataset.name()
-                            + " holds single beats. Leave out --method, or choose a one-beat method from 'dicrotic method list'.");
-        }
-    }
-
-    private static void requireChannels(Dataset dataset, Task task) {
-        for (String attribute : task.attributes()) {
-            if (!dataset.attributes().contains(attribute)) {
-                throw new InputException(Names.quoted(attribute)
-                        + " is neither a channel, written quantity@site, nor an attribute of " + dataset.name()
-                        + (dataset.attributes().isEmpty()
-                                ? "."
-                                : " (it has " + String.join(", ", dataset.attributes()) + ")."));
-            }
-        }
-        for (Channel channel : task.channels()) {
-            if (!dataset.channels().containsKey(channel.toString())) {
-                throw new InputException("The dataset " + dataset.name() + " has no " + channel + " signal (it has "
-                        + String.join(", ", dataset.channels().keySet())
-                        + "). Choose others with --input and --target, or add the dataset again with --channel "
-                        + channel + "=LABEL.");
-            }
         }
     }
 }

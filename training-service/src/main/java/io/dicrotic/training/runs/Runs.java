@@ -46,7 +46,7 @@ public class Runs {
                             new RunEntity.Part(root.id(), number, null, null, 1)));
             plan.points()
                     .forEach(point -> transitions.submit(
-                            plan.child(point.settings(), point.split()),
+                            plan.child(point.input(), point.settings(), point.split()),
                             new RunEntity.Part(root.id(), null, point.point().id(), null, 1)));
             RunPlan.Search search = plan.search();
             for (int i = 0; search != null && i < search.trials().size(); i++) {

@@ -1,6 +1,7 @@
 package io.dicrotic.training.runs;
 
 import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.api.training.InputSet;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.formats.Names;
@@ -9,7 +10,10 @@ import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.statistics.splits.Splitter;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /** Works out the child runs of a study. The point that equals the run itself needs none. */
 final class Studies {
@@ -18,18 +22,22 @@ final class Studies {
 
     private Studies() {}
 
-    static List<RunPlan.Point> plan(Provenance run, Kind kind, SubjectSplit split) {
-        if (!run.studies().isEmpty() && kind != Kind.ONE_BEAT) {
-            throw new InputException(
-                    "Studies are for one-beat methods, and " + run.method() + " is not one. Leave out --study.");
+    /** {@code attributes} are the dataset's. */
+    static List<RunPlan.Point> plan(Provenance run, Kind kind, SubjectSplit split, List<String> attributes) {
+        if (!run.studies().isEmpty() && kind == Kind.CONTINUOUS) {
+            throw new InputException("Studies are for one-beat methods and methods of attributes, and " + run.method()
+                    + " is not one. Leave out --study.");
         }
         if (!run.studies().isEmpty() && !split.folds().isEmpty()) {
             throw new InputException("A study needs a single split. Leave out --study, or the folds.");
         }
         List<RunPlan.Point> points = new ArrayList<>();
         for (String study : run.studies()) {
-            List<RunPlan.Point> own =
-                    study.equals(StudyPoint.MODES) ? fewerModes(run, split) : fewerSubjects(run, study, split);
+            List<RunPlan.Point> own = switch (study) {
+                case StudyPoint.MODES -> fewerModes(run, split);
+                case StudyPoint.INPUT_SETS -> otherInputs(run, split, attributes);
+                default -> fewerSubjects(run, study, split);
+            };
             if (own.isEmpty()) {
                 throw new InputException(
                         "The study " + study + " has nothing smaller than this run to compare it with.");
@@ -44,9 +52,17 @@ final class Studies {
         return switch (study) {
             case StudyPoint.MODES -> new StudyPoint(study, modesOf(run));
             case StudyPoint.TRAINING_SIZE -> new StudyPoint(study, run.split().train());
+            case StudyPoint.INPUT_SETS ->
+                new StudyPoint(
+                        study,
+                        Arrays.stream(InputSet.values())
+                                .filter(set -> isOwn(set, run))
+                                .mapToInt(InputSet::number)
+                                .findFirst()
+                                .orElse(0));
             default ->
-                throw new InputException(
-                        "There is no study " + Names.quoted(study) + ". The studies are modes and training-size.");
+                throw new InputException("There is no study " + Names.quoted(study)
+                        + ". The studies are modes, training-size and input-sets.");
         };
     }
 
@@ -55,6 +71,7 @@ final class Studies {
                 .filter(modes -> modes < modesOf(run))
                 .map(modes -> new RunPlan.Point(
                         new StudyPoint(StudyPoint.MODES, modes),
+                        run.input(),
                         new Settings(run.settings())
                                 .with(StudyPoint.MODES, String.valueOf(modes))
                                 .values(),
@@ -72,15 +89,39 @@ final class Studies {
                 .distinct()
                 .map(size -> new RunPlan.Point(
                         new StudyPoint(study, size),
+                        run.input(),
                         run.settings(),
                         new SubjectSplit(order.first(size), split.validation(), split.test(), split.folds())))
                 .toList();
     }
 
+    /** The paper's sets that the dataset has the attributes for, and that hold no target. */
+    private static List<RunPlan.Point> otherInputs(Provenance run, SubjectSplit split, List<String> attributes) {
+        List<RunPlan.Point> points = Arrays.stream(InputSet.values())
+                .filter(set -> attributes.containsAll(set.inputs())
+                        && Collections.disjoint(set.inputs(), run.target())
+                        && !isOwn(set, run))
+                .map(set -> new RunPlan.Point(
+                        new StudyPoint(StudyPoint.INPUT_SETS, set.number()), set.inputs(), run.settings(), split))
+                .toList();
+        if (points.isEmpty() || run.targetAttributes().isEmpty()) {
+            throw new InputException(
+                    "The study input-sets is for a model of attributes, on a dataset with cf_pwv and cr_pwv, neither of them a target. Leave it out.");
+        }
+        return points;
+    }
+
+    private static boolean isOwn(InputSet set, Provenance run) {
+        return Set.copyOf(set.inputs()).equals(Set.copyOf(run.input()));
+    }
+
     private static int modesOf(Provenance run) {
         String modes = run.settings().get(StudyPoint.MODES);
-        if (modes == null) {
-            throw new InputException(run.method() + " has no setting modes to study.");
+        if (modes == null || run.inputChannels().isEmpty()) {
+            throw new InputException(run.method()
+                    + (modes == null
+                            ? " has no setting modes to study."
+                            : " reads no wave here, so it has no modes to study."));
         }
         return Integer.parseInt(modes);
     }

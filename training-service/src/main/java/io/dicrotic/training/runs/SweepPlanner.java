@@ -9,6 +9,7 @@ import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.methods.sweeps.SearchSpace;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.attributes.MeasurementNoise;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,6 +37,10 @@ final class SweepPlanner {
                     "A sweep ranks on validation subjects, and this split has none. Use one such as --split 70/15/15.");
         }
         SearchSpace space = new SearchSpace(method.declaration(), parts(request, method));
+        if (run.kind().equals(Kind.ATTRIBUTES.label()) && space.names().contains(MeasurementNoise.SETTING)) {
+            throw new InputException(
+                    "A trial is validated under its own noise, so the least would always win. Fix it with --set noise=F.");
+        }
         for (String name : space.names()) {
             if (request.settings() != null && request.settings().containsKey(name)) {
                 throw new InputException("The setting " + name + " is both set and in the grid. Leave out one.");
@@ -53,7 +58,7 @@ final class SweepPlanner {
             }
             trials.add(values);
         }
-        String measure = method.declaration().kind() == Kind.ONE_BEAT ? "nRMSE, %" : "RMSE, mmHg";
+        String measure = method.declaration().kind() == Kind.CONTINUOUS ? "RMSE, mmHg" : "nRMSE, %";
         return new RunPlan.Search(
                 new Sweep(measure, space.names(), rounds(trials.size(), request.halving()), List.of(), null), trials);
     }

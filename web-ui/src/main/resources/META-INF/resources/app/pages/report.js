@@ -1,9 +1,10 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { request } from '../api.js';
+import { attributeFindings } from '../parts/attribute-findings.js';
 import { beatFindings } from '../parts/beat-findings.js';
 import { bullets, charts, explained, failure, link, reasons } from '../parts/blocks.js';
 import { elasticityFindings } from '../parts/elasticity.js';
-import { count, isUnderWay } from '../parts/format.js';
+import { count, isUnderWay, unitOfKind } from '../parts/format.js';
 import { blandAltmanPlots, errorHistograms, scatterPlots, wavePlots } from '../parts/report-plots.js';
 import { agreementTable, comparisonTable } from '../parts/scores.js';
 
@@ -38,17 +39,17 @@ function windowFindings(results) {
 /** @param {Results} results */
 function findings(results) {
   const { coverage } = results;
-  const ofBeats = results.kind === 'one-beat';
-  return html`${results.elasticity.map(elasticityFindings)}
-    ${ofBeats ? results.targets.map(beatFindings) : windowFindings(results)}
+
+  return html`${results.elasticity.map(elasticityFindings)} ${results.targets.map(beatFindings)}
+    ${results.attributes.map(attributeFindings)} ${results.kind === 'continuous' ? windowFindings(results) : ''}
     <section>
       <h2>What was left out</h2>
       <p>
-        ${count(coverage.scoredWindows)} of ${count(coverage.windows)} ${ofBeats ? 'beats' : 'windows'} were scored,
-        from ${count(coverage.scoredSubjects)} of ${count(coverage.testSubjects)} test subjects.
-        ${coverage.recordingsLackingChannels > 0 ? `${count(coverage.recordingsLackingChannels)} more recordings lack a channel or an attribute.` : ''}
+        ${count(coverage.scoredWindows)} of ${count(coverage.windows)} ${unitOfKind(results.kind)}s were scored, from
+        ${count(coverage.scoredSubjects)} of ${count(coverage.testSubjects)} test subjects.
+        ${coverage.recordingsLackingChannels > 0 ? `${count(coverage.recordingsLackingChannels)} more lack a channel or an attribute.` : ''}
       </p>
-      ${reasons(coverage.leftOut, coverage.windows, ofBeats)}
+      ${reasons(coverage.leftOut, coverage.windows, results.kind)}
     </section>
     <section>
       <h2>How to read this</h2>

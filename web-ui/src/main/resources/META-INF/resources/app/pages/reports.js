@@ -14,8 +14,8 @@ export const reportsPage = () => async () => {
     ['Subjects', (report) => fixed(report.headline?.subjects, 0), 'numeric'],
     ['SBP MAE, mmHg', (report) => fixed(report.headline?.sbpMae, 2), 'numeric'],
     ['DBP MAE, mmHg', (report) => fixed(report.headline?.dbpMae, 2), 'numeric'],
-    ['Wave RMSE', ({ headline }) => `${fixed(headline?.rmse, 2)} ${headline?.unit ?? ''}`, 'numeric'],
-    ['Shape, r', (report) => fixed(report.headline?.shapeR, 3), 'numeric'],
+    ['RMSE', ({ headline }) => `${headline?.rmse?.toPrecision(3) ?? '–'} ${headline?.unit ?? ''}`, 'numeric'],
+    ['r', ({ headline }) => fixed(headline?.shapeR ?? headline?.r, 3), 'numeric'],
     ['Made', (report) => time(report.createdAt)],
   ]);
   return {

@@ -1,5 +1,6 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { list, request } from '../api.js';
+import { attributeSummary } from '../parts/attribute-findings.js';
 import { beatSummary } from '../parts/beat-findings.js';
 import { badge, failure, fields, link } from '../parts/blocks.js';
 import { Curves } from '../parts/curves.js';
@@ -65,9 +66,9 @@ function provenance({ id, experiment, device, provenance: { split, ...source } }
 /** @param {AccuracyReport | undefined} report */
 function reportSummary(report) {
   if (report?.results) {
-    const { targets, comparisons, elasticity } = report.results;
-    return html`${targets.length > 0 ? targets.map(beatSummary) : comparisonTable(comparisons[0])}
-      ${elasticity.map(elasticityTable)}
+    const { targets, comparisons, elasticity, attributes } = report.results;
+    return html`${targets.map(beatSummary)} ${attributes.map(attributeSummary)}
+      ${comparisons.slice(0, 1).map(comparisonTable)} ${elasticity.map(elasticityTable)}
       <p>${link('reports', report.id, `Full report of ${report.model}:${report.version}`)}</p>`;
   }
   return html`<p class="muted">${report?.error ?? 'Evaluating on the test subjects …'}</p>`;

@@ -1,5 +1,5 @@
 import { html } from '/vendor/lit-html/lit-html.js';
-import { commonestFirst, count, percent } from './format.js';
+import { commonestFirst, count, percent, unitOfKind } from './format.js';
 
 /** What each reason for leaving a window out means. */
 const REASONS = new Map([
@@ -14,6 +14,7 @@ const REASONS = new Map([
   ['artefact', 'A swing far larger than the pulse'],
   ['beat-mismatch', 'The channels disagree on the number of beats'],
   ['not-one-beat', 'It does not rise once and end where it began'],
+  ['impossible-value', 'A value that no one can have, such as a DBP above the SBP'],
   ['unanswered', 'The model gave no estimate'],
 ]);
 
@@ -110,18 +111,22 @@ export const listing = (title, rows, firstCommand) =>
     </section>`;
 
 /**
- * The windows or beats that were left out, by reason.
+ * The windows, beats or rows that were left out, by reason.
  * @param {Record<string, number>} counts
  * @param {number} windows
- * @param {boolean} ofBeats
+ * @param {string} kind
  */
-export const reasons = (counts, windows, ofBeats) =>
+export const reasons = (counts, windows, kind) =>
   Object.keys(counts).length === 0
     ? ''
     : table(commonestFirst(counts), [
         ['Reason', ([reason]) => reason],
-        ['Meaning', ([reason]) => (ofBeats && BEAT_REASONS.get(reason)) || REASONS.get(reason)],
-        [ofBeats ? 'Beats' : 'Windows', ([, number]) => count(number), 'numeric'],
+        ['Meaning', ([reason]) => (kind !== 'continuous' && BEAT_REASONS.get(reason)) || REASONS.get(reason)],
+        [
+          `${unitOfKind(kind)}s`.replace(/^./, (first) => first.toUpperCase()),
+          ([, number]) => count(number),
+          'numeric',
+        ],
         ['Share', ([, number]) => percent(number / windows), 'numeric'],
       ]);
 

@@ -1,6 +1,12 @@
 import { list } from '../api.js';
 import { COLOURS, figure } from './chart.js';
 
+/** What a method's metrics are logged against, where that is no step of its optimiser. */
+const STEPS = new Map([
+  ['random-forest', 'Depth'],
+  ['neural-net', 'Epoch'],
+]);
+
 /** The metrics of a run and its folds, fetched bit by bit as they grow. */
 export class Curves {
   /** @type {Map<number, number>} */
@@ -9,8 +15,11 @@ export class Curves {
   /** @type {Map<string, Map<string, {x: number[], y: number[]}>>} */
   #byMetric = new Map();
 
+  #step = 'Step';
+
   /** @param {Run} run */
   async update(run) {
+    this.#step = STEPS.get(run.provenance.method) ?? 'Step';
     // A study's points differ in their settings, so each keeps its curves on its own page.
     const folds = run.children.filter((child) => child.fold !== undefined);
     for (const { id, fold } of [...folds, run]) {
@@ -28,12 +37,12 @@ export class Curves {
     return [...this.#byMetric].map(([metric, lines]) =>
       figure(
         metric
-          .replaceAll('_', ' ')
+          .replace(/^validation_rmse_(.*)|_/g, (_, target) => (target ? `validation RMSE of ${target}` : ' '))
           .replace('nrmse', 'nRMSE, %')
           .replace(' mae ', ' MAE of ')
           .replace(/^./, (first) => first.toUpperCase()),
         {
-          xLabel: 'Step',
+          xLabel: this.#step,
           legend: true,
           series: [...lines].map(([label, { x, y }], i) => ({
             label,

@@ -8,7 +8,7 @@ const LEVELS = ['sbp', 'dbp', 'mean'];
 const BIN_MMHG = 5;
 
 /** @param {number[]} values */
-const extremes = (values) => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+export const extremes = (values) => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 
 /**
  * One plot for each of SBP, DBP and mean pressure.

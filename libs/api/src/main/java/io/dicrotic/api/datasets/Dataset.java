@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * A named, immutable set of recordings and attributes.
  *
  * @param hash of the recordings' names, subjects and samples, and the attributes
- * @param kind {@code continuous} or {@code one-beat}
+ * @param kind {@code continuous}, {@code one-beat}, or {@code attributes} for a table with no recordings
  * @param origin {@code measured} or {@code simulated}
  * @param simulation the request that made it, if this platform simulated it
  * @param channels for each channel, the number of recordings that have it
  * @param shortestBeats in a one-beat dataset, the fewest samples that each channel has in a usable beat
- * @param usableSubjects those with at least one usable window or beat
+ * @param usableSubjects those with at least one usable window, beat or row
  * @param notices what was skipped or is incomplete, each naming its file or recording
  */
 public record Dataset(

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * What screening found in 10 s windows, over all pulse channels together. A one-beat recording is one window.
+ * What screening found in 10 s windows, over all pulse channels together. A one-beat recording is one window, and so is a table's row.
  *
  * @param beats in the usable windows
  * @param rejected the number of windows for each reason

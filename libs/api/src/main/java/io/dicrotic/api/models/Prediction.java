@@ -5,10 +5,26 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A version's estimates, each on its input's time axis or as one averaged beat. {@code notices} says what was skipped or refused. */
-public record Prediction(String model, int version, List<Estimated> recordings, List<String> notices) {
-    /** The header that carries each notice, URL-encoded, when the answer is a wave table. */
+/** A version's estimates, each on its input's time axis or as one averaged beat; or, from a model of attributes, as
+ * {@code subjects}. {@code notices} says what was skipped or refused. */
+public record Prediction(
+        String model, int version, List<Estimated> recordings, List<EstimatedSubject> subjects, List<String> notices) {
+    /** The header that carries each notice, URL-encoded, when the answer is a table. */
     public static final String NOTICE_HEADER = "Dicrotic-Notice";
+
+    /**
+     * The estimated attributes of one row or recording.
+     *
+     * @param recording its name, if that is not the subject's
+     * @param refused why it has none
+     * @param flags what in its input lies outside the training range
+     */
+    public record EstimatedSubject(
+            String id,
+            @Nullable String recording,
+            Map<String, Double> attributes,
+            @Nullable String refused,
+            List<String> flags) {}
 
     /** One recording's estimated waves, and the stretches without an answer. */
     public record Estimated(

@@ -1,12 +1,16 @@
 package io.dicrotic.api.models;
 
+import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.Waves;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recordings to estimate from. Channels that the model does not read are passed over.
  *
+ * @param subjects in place of recordings, for a model that reads attributes alone
  * @param cuff readings as {@code SBP/DBP}, to scale uncalibrated pressures to
  */
 public record PredictionRequest(
-        List<Waves> recordings, @Nullable List<String> cuff) {}
+        @Nullable List<Waves> recordings,
+        @Nullable List<Subject> subjects,
+        @Nullable List<String> cuff) {}

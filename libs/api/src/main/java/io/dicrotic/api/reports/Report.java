@@ -21,13 +21,14 @@ public record Report(
 
     /**
      * The model's main figures in its first target: mean absolute errors if that is a pressure, the correlation of the
-     * wave's shape, and the wave's RMSE in its unit.
+     * wave's shape or the attribute's {@code r}, and the RMSE in its unit.
      */
     public record Headline(
             int subjects,
             @Nullable Double sbpMae,
             @Nullable Double dbpMae,
-            double shapeR,
+            @Nullable Double shapeR,
+            @Nullable Double r,
             @Nullable Double rmse,
             @Nullable String unit) {}
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an evaluation found.
  *
- * @param kind {@code continuous}, which fills the comparisons, recordings and excerpts; or {@code one-beat}, which fills the targets
+ * @param kind {@code continuous}, which fills the comparisons, recordings and excerpts; {@code one-beat}, which fills the targets; or {@code attributes}, which fills those
  * @param testWhere the condition that chose the test subjects, if one did
  * @param folds the number of test folds pooled; 0 for a single split
  * @param notes what a reader must know to judge the figures
@@ -27,16 +27,18 @@ public record Results(
         List<ScoredRecording> recordings,
         List<Excerpt> excerpts,
         List<BeatScores> targets,
-        List<ElasticityScores> elasticity) {
-    /** Stored results may lack their kind, their targets and their elasticity. */
+        List<ElasticityScores> elasticity,
+        List<AttributeScores> attributes) {
+    /** Stored results may lack their kind, their targets, their elasticity and their attributes. */
     public Results {
         kind = Objects.requireNonNullElse(kind, "continuous");
         targets = Objects.requireNonNullElse(targets, List.of());
         elasticity = Objects.requireNonNullElse(elasticity, List.of());
+        attributes = Objects.requireNonNullElse(attributes, List.of());
     }
 
     /**
-     * How much of the test subjects' data was scored. For a one-beat method, each recording is one window.
+     * How much of the test subjects' data was scored. For a method of beats or attributes, each recording or row is one window.
      *
      * @param leftOut the number of windows for each reason
      * @param recordingsLackingChannels those without the model's input, target or attributes, which have no windows to count

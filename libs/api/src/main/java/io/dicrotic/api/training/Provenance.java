@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that decides a run's result. The split itself is at {@code /runs/{id}/split}.
  *
- * @param kind the method's: {@code continuous} or {@code one-beat}
+ * @param kind the method's: {@code continuous}, {@code one-beat} or {@code attributes}
  * @param trials the number that a sweep chose these settings among
  */
 public record Provenance(
@@ -40,9 +40,23 @@ public record Provenance(
             int folds,
             @Nullable String testWhere) {}
 
-    /** The input channels, then the targets. */
+    /** The input channels, then the target ones. */
     public List<String> channels() {
-        return Stream.concat(inputChannels().stream(), target.stream()).toList();
+        return Stream.concat(inputChannels().stream(), targetChannels().stream())
+                .toList();
+    }
+
+    public List<String> targetChannels() {
+        return target.stream().filter(name -> name.contains("@")).toList();
+    }
+
+    public List<String> targetAttributes() {
+        return target.stream().filter(name -> !name.contains("@")).toList();
+    }
+
+    /** The input attributes, then the target ones. */
+    public List<String> neededAttributes() {
+        return Stream.concat(attributes().stream(), targetAttributes().stream()).toList();
     }
 
     public List<String> inputChannels() {
@@ -71,13 +85,13 @@ public record Provenance(
                 productVersion);
     }
 
-    public Provenance ofChild(Map<String, String> otherSettings, SplitSummary otherSplit) {
+    public Provenance ofChild(List<String> otherInput, Map<String, String> otherSettings, SplitSummary otherSplit) {
         return new Provenance(
                 dataset,
                 datasetHash,
                 method,
                 kind,
-                input,
+                otherInput,
                 target,
                 preset,
                 otherSettings,

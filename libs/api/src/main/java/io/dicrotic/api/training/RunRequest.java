@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param splitFile the text of a split file, {@code subject,role} or {@code subject,fold}
  * @param testWhere a condition on attributes, such as {@code age>65}, that holds for the test subjects
- * @param study any of "modes" and "training-size"
+ * @param study any of "modes", "training-size" (or "learning-curve") and "input-sets"
  * @param priority higher runs first
  * @param grid the values to try, by setting
  * @param namedGrid one of the method's own, such as {@code paper}

@@ -1,9 +1,10 @@
 package io.dicrotic.api.training;
 
-/** One point of a study: so many {@code modes}, or a {@code training-size} of so many subjects. */
+/** One point of a study: so many {@code modes}, a {@code training-size} of so many subjects, or one of the {@code input-sets} by its number. */
 public record StudyPoint(String study, int value) {
     public static final String MODES = "modes";
     public static final String TRAINING_SIZE = "training-size";
+    public static final String INPUT_SETS = "input-sets";
 
     public static StudyPoint parse(String id) {
         int equals = id.lastIndexOf('=');

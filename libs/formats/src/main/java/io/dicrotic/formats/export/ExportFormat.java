@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class ExportFormat implements Format {
 
     @Override
     public boolean accepts(String fileName) {
-        return plain(fileName).equals(WAVES);
+        return List.of(WAVES, ATTRIBUTES).contains(plain(fileName));
     }
 
     /** Without the description beside them, the tables are like any others. */
@@ -70,7 +71,7 @@ public final class ExportFormat implements Format {
         if (plain(fileName).equals(ATTRIBUTES)) {
             SubjectTables.readAttributes(fileName, files.open(fileName)).forEach(sink::describe);
         }
-        if (accepts(fileName)) {
+        if (plain(fileName).equals(WAVES)) {
             Description found = read(SourceFiles.siblingName(fileName, DESCRIPTION), files);
             sink.declare(found.origin().equals("simulated"), found.licence());
             new WaveTableFormat()
@@ -81,6 +82,18 @@ public final class ExportFormat implements Format {
                             sink,
                             true);
         }
+    }
+
+    /** What the description beside a file says, if it has one. */
+    public static Optional<Description> descriptionBeside(String fileName, SourceFiles files) throws IOException {
+        return files.sibling(fileName, DESCRIPTION).isEmpty()
+                ? Optional.empty()
+                : Optional.of(read(SourceFiles.siblingName(fileName, DESCRIPTION), files));
+    }
+
+    /** A dataset of attributes has no wave table. */
+    public static List<String> filesOf(Kind kind) {
+        return kind == Kind.ATTRIBUTES ? List.of(DESCRIPTION, ATTRIBUTES) : FILES;
     }
 
     private static String plain(String name) {
@@ -98,7 +111,8 @@ public final class ExportFormat implements Format {
             if (Arrays.stream(Kind.values()).map(Kind::label).noneMatch(found.kind()::equals)
                     || !List.of("measured", "simulated").contains(found.origin())) {
                 throw new InputException(name
-                        + " needs a kind (continuous or one-beat) and an origin (measured or simulated)." + advice);
+                        + " needs a kind (continuous, one-beat or attributes) and an origin (measured or simulated)."
+                        + advice);
             }
             return found;
         } catch (JsonProcessingException | CharConversionException e) {

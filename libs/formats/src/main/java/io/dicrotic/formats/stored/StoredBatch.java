@@ -22,7 +22,7 @@ public final class StoredBatch {
 
     /** Beats travel many at a time, since a call for each would take longer than its samples. Others travel alone. */
     public static <T> List<List<T>> divide(List<T> recordings, Kind kind) {
-        int size = kind == Kind.ONE_BEAT ? MOST_RECORDINGS : 1;
+        int size = kind == Kind.CONTINUOUS ? 1 : MOST_RECORDINGS;
         return IntStream.iterate(0, from -> from < recordings.size(), from -> from + size)
                 .mapToObj(from -> recordings.subList(from, Math.min(recordings.size(), from + size)))
                 .toList();

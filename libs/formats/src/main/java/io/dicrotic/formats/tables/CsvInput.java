@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -115,6 +116,19 @@ public final class CsvInput {
         return found;
     }
 
+    /** As {@link #next}, but it is left to the caller to ask for the {@link #lengthFault}. */
+    boolean nextUnchecked() {
+        return advance();
+    }
+
+    Optional<String> lengthFault() {
+        return cells.size() < header.size() || !blankFrom(header.size()) ? Optional.of(lengths()) : Optional.empty();
+    }
+
+    long line() {
+        return line;
+    }
+
     /** The row's cells that lie under the header. */
     int length() {
         return Math.min(cells.size(), header.size());
@@ -146,7 +160,7 @@ public final class CsvInput {
     public double number(int column) {
         double value = numberOrInfinity(column);
         if (Double.isInfinite(value)) {
-            throw notNumber(column);
+            throw error(notNumber(text(column), header.get(column)));
         }
         return value;
     }
@@ -185,12 +199,16 @@ public final class CsvInput {
     }
 
     private InputException wrongLength() {
-        return error("it has " + cells.size() + " cells, but the header has " + header.size() + ".");
+        return error(lengths() + ".");
     }
 
-    private InputException notNumber(int column) {
-        return error(Names.quoted(text(column)) + " in the column " + header.get(column)
-                + " is not a plain number. Write it as in 1234.5, or leave the cell empty.");
+    private String lengths() {
+        return "it has " + cells.size() + " cells, but the header has " + header.size();
+    }
+
+    static String notNumber(String cell, String column) {
+        return Names.quoted(cell) + " in the column " + column
+                + " is not a plain number. Write it as in 1234.5, or leave the cell empty.";
     }
 
     private boolean advance() {

@@ -2,7 +2,7 @@ package io.dicrotic.formats.tables;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import io.dicrotic.formats.Names;
+import io.dicrotic.formats.Cuffs;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.calibration.Cuff;
 import java.io.IOException;
@@ -10,11 +10,12 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,26 +62,27 @@ public final class SubjectTables {
     }
 
     public static String writeSplit(SplitColumn column) {
-        return write(List.of(column.name()), column.bySubject(), List::of);
+        return write(List.of(column.name()), column.bySubject().entrySet(), List::of);
     }
 
     /** Writes the attribute table, with these columns. */
     public static String writeAttributes(List<String> names, Map<String, Map<String, Double>> subjects) {
         return write(
                 names,
-                subjects,
+                subjects.entrySet(),
                 values -> names.stream()
                         .map(name -> Objects.toString(values.get(name), ""))
                         .toList());
     }
 
-    private static <V> String write(List<String> columns, Map<String, V> subjects, Function<V, List<String>> cells) {
+    static <V> String write(
+            List<String> columns, Collection<Map.Entry<String, V>> subjects, Function<V, List<String>> cells) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
             csv.writeRecord(Stream.concat(Stream.of("subject"), columns.stream().map(CellText::guarded))
                     .toList());
-            subjects.forEach((subject, value) ->
-                    csv.writeRecord(Stream.concat(Stream.of(CellText.guarded(subject)), cells.apply(value).stream())
+            subjects.forEach(row -> csv.writeRecord(
+                    Stream.concat(Stream.of(CellText.guarded(row.getKey())), cells.apply(row.getValue()).stream())
                             .toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -91,36 +93,13 @@ public final class SubjectTables {
     /** Reads the attribute table: {@code subject}, then a column of numbers an attribute. */
     public static Map<String, Map<String, Double>> readAttributes(String fileName, InputStream file)
             throws IOException {
-        Map<String, Map<String, Double>> subjects = new LinkedHashMap<>();
-        CsvInput.read(fileName, file, table -> {
-            boolean ofPwdb = table.column("subject") < 0 && table.column(SUBJECT_NUMBER) >= 0;
-            int subject = table.requireColumn(ofPwdb ? SUBJECT_NUMBER : "subject");
-            table.header().forEach(name -> Names.require(fileName + ": the column name", name));
-            List<AttributeColumn> columns = table.header().stream()
-                    .map(name -> ofPwdb ? AttributeColumn.ofPwdb(name) : new AttributeColumn(name, 1))
-                    .toList();
-            if (columns.stream().map(AttributeColumn::attribute).distinct().count() < columns.size()) {
-                throw new InputException(fileName + " has two columns of one name. Rename one of them.");
-            }
-            while (table.next()) {
-                Map<String, Double> attributes = new TreeMap<>();
-                for (int i = 0; i < table.header().size(); i++) {
-                    double value = i == subject ? Double.NaN : table.number(i);
-                    if (!Double.isNaN(value)) {
-                        attributes.put(
-                                columns.get(i).attribute(),
-                                value * columns.get(i).factor());
-                    }
-                }
-                putOnce(table, subjects, ofPwdb ? subjectNumber(table, subject) : table.filled(subject), attributes);
-            }
-        });
-        return subjects;
+        return AttributeTable.read(fileName, file).bySubject();
     }
 
     /** Reads {@code recording} or {@code subject}, with {@code sbp} and {@code dbp}. A name may have several rows. */
-    public static Map<String, List<Cuff>> readCuffs(String fileName, InputStream file) throws IOException {
+    public static Cuffs readCuffs(String fileName, InputStream file) throws IOException {
         Map<String, List<Cuff>> readings = new LinkedHashMap<>();
+        Map<String, String> faults = new HashMap<>();
         CsvInput.read(fileName, file, table -> {
             int name = table.column("recording") >= 0 || table.column("subject") < 0
                     ? table.requireColumn("recording")
@@ -128,14 +107,18 @@ public final class SubjectTables {
             int systolic = table.requireColumn("sbp");
             int diastolic = table.requireColumn("dbp");
             while (table.next()) {
-                readings.computeIfAbsent(table.filled(name), unused -> new ArrayList<>())
-                        .add(cuff(table, table.number(systolic), table.number(diastolic)));
+                List<Cuff> own = readings.computeIfAbsent(table.filled(name), unused -> new ArrayList<>());
+                try {
+                    own.add(cuff(table, table.number(systolic), table.number(diastolic)));
+                } catch (InputException e) {
+                    faults.putIfAbsent(table.text(name), String.valueOf(e.getMessage()));
+                }
             }
         });
         if (readings.isEmpty()) {
             throw new InputException(fileName + " has a header but no rows.");
         }
-        return readings;
+        return new Cuffs(List.of(), readings, faults);
     }
 
     private static Cuff cuff(CsvInput table, double systolic, double diastolic) {
@@ -157,7 +140,11 @@ public final class SubjectTables {
 
     /** A table of numbers alone is often saved with its subjects as 12.0. */
     public static String subjectNumber(CsvInput table, int column) {
-        return WHOLE.matcher(table.filled(column)).replaceFirst("$1");
+        return withoutDecimals(table.filled(column));
+    }
+
+    static String withoutDecimals(String subject) {
+        return WHOLE.matcher(subject).replaceFirst("$1");
     }
 
     private static <V> void putOnce(CsvInput table, Map<String, V> rows, String key, V value) {

@@ -62,6 +62,13 @@ record WaveColumns(
         return new WaveColumns(fileName, recording, subject, time, secondsPerUnit, signals);
     }
 
+    /** Whether a header names a time, or a signal by a label that no attribute would have. */
+    static boolean areIn(CsvInput table) {
+        return table.header().stream()
+                .map(name -> named(0, name))
+                .anyMatch(column -> secondsPerUnit(column) != null || column.isChannel(ReadOptions.NONE));
+    }
+
     String recordingOf(CsvInput row, String nameOfFile) {
         if (recording < 0) {
             return subject < 0 ? nameOfFile : nameOfFile + "-" + row.text(subject);

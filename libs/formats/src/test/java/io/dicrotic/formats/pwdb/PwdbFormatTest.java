@@ -141,7 +141,7 @@ class PwdbFormatTest {
     void voltsAreReadOnlyWithACuffReading() throws IOException {
         Path table = write("tono.csv", "time_s,pressure@radial [V]\n0,0.1\n0.002,0.9\n");
         assertThatThrownBy(() -> read(table)).hasMessageContaining("in V").hasMessageContaining("--cuff");
-        Cuffs cuffs = new Cuffs(List.of(new Cuff(120, 80)), Map.of());
+        Cuffs cuffs = new Cuffs(List.of(new Cuff(120, 80)));
         assertThat(Reading.of(ReadOptions.NONE.calibratedBy(cuffs), table)
                         .recordings()
                         .get(0)

@@ -3,7 +3,10 @@ package io.dicrotic.formats.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dicrotic.formats.Cuffs;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.calibration.Cuff;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,5 +38,14 @@ class SubjectTablesTest {
         assertThatThrownBy(() -> SubjectTables.readSplit("s.csv", bytes("subject,role\np1,train\np1,test\n")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("line 3: p1 is listed twice");
+    }
+
+    @Test
+    void aBadCuffReadingSpoilsItsOwnRecordingAlone() throws IOException {
+        Cuffs cuffs = SubjectTables.readCuffs("c.csv", bytes("subject,sbp,dbp\na,120,80\nb,120,\n"));
+
+        assertThat(cuffs.readingFor(Recording.row("a", Map.of()))).contains(new Cuff(120, 80));
+        assertThatThrownBy(() -> cuffs.readingFor(Recording.row("b", Map.of())))
+                .hasMessage("c.csv, line 3: the sbp or the dbp is empty.");
     }
 }

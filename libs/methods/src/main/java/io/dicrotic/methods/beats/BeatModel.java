@@ -56,7 +56,7 @@ public abstract class BeatModel implements Model {
                 : input;
     }
 
-    static void requireLength(String source, int samples, int modes, String wayOut) {
+    public static void requireLength(String source, int samples, int modes, String wayOut) {
         if (samples < Modes.size(modes)) {
             throw new InputException(source + " is too short: it has " + samples + " samples, and " + modes
                     + " Fourier modes need " + Modes.size(modes) + ". Sample it faster, or " + wayOut + ".");

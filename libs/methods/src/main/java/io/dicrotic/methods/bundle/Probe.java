@@ -1,13 +1,14 @@
 package io.dicrotic.methods.bundle;
 
 import io.dicrotic.methods.Model;
+import io.dicrotic.methods.attributes.AttributeModel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A made-up pulse and the trainer's own answer to it. It is no patient's data, so it may travel with the model. */
+/** A made-up input and the trainer's own answer to it. It is no patient's data, so it may travel with the model. */
 record Probe(double rateHz, float[] input, float[] output) {
     private static final double TOLERANCE = 0.01;
     private static final double RATE_HZ = 125;
@@ -15,6 +16,9 @@ record Probe(double rateHz, float[] input, float[] output) {
     private static final int LENGTH = 1250;
 
     static Probe of(Model model) {
+        if (model instanceof AttributeModel ofAttributes) {
+            return new Probe(0, new float[0], ofAttributes.probe());
+        }
         double beatsPerSecond = Math.max(BEATS_PER_SECOND, 1.01 / model.longestBeatSeconds());
         // A model of beats gets one period, in enough samples for any number of modes.
         double rateHz = model.kind() == Kind.ONE_BEAT ? beatsPerSecond * LENGTH : RATE_HZ;
@@ -28,7 +32,8 @@ record Probe(double rateHz, float[] input, float[] output) {
     }
 
     void verify(Model model) {
-        float[] answer = answer(model, rateHz, input);
+        float[] answer =
+                model instanceof AttributeModel ofAttributes ? ofAttributes.probe() : answer(model, rateHz, input);
         for (int i = 0; i < output.length; i++) {
             if (!(Math.abs(answer[i] - output[i]) <= TOLERANCE)) {
                 throw new IllegalStateException("The loaded model answers " + answer[i] + " where its trainer answered "

@@ -59,6 +59,12 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
         return tf.reshape(doubled, tf.constant(new long[] {-1, 1, 2 * x.shape().get(TIME_AXIS), features}));
     }
 
+    /** A fully connected layer on [batch, features], which starts as in Glorot and Bengio (2010). */
+    public Operand<T> dense(String name, Operand<T> x, int features) {
+        Initialiser first = Initialiser.uniform(Math.sqrt(6.0 / (featuresOf(x) + features)));
+        return bias(name, tf.linalg.matMul(x, weights.get(name + "/kernel", first, featuresOf(x), features)));
+    }
+
     public Operand<T> bias(String name, Operand<T> x) {
         return tf.nn.biasAdd(x, weights.get(name + "/bias", Initialiser.normal(0), featuresOf(x)));
     }

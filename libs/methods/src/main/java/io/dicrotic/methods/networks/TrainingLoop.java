@@ -80,7 +80,8 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate, d
         figures.forEach((name, value) -> progress.metric(name, step, value));
     }
 
-    private static Map<String, Double> finite(Map<String, Double> figures, long step) {
+    /** The same figures; bad input if one is not finite. */
+    public static Map<String, Double> finite(Map<String, Double> figures, long step) {
         figures.forEach((name, value) -> {
             if (!Double.isFinite(value)) {
                 throw new InputException("Training diverged: " + name + " is " + value + " at step " + step

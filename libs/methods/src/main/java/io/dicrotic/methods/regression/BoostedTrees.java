@@ -12,22 +12,6 @@ import org.tribuo.regression.xgboost.XGBoostRegressionTrainer;
 /** Gradient-boosted trees for each output, fitted by Tribuo's XGBoost. */
 public record BoostedTrees(Tree[][] byOutput) implements Regression {
 
-    /**
-     * One tree, as arrays by node, with the root first.
-     *
-     * @param features -1 for a leaf
-     * @param values a leaf's value; or the threshold below which the next node is {@code below}, and otherwise the one after that
-     */
-    public record Tree(int[] features, float[] values, int[] below) {
-        double predict(double[] point) {
-            int node = 0;
-            while (features[node] >= 0) {
-                node = below[node] + ((float) point[features[node]] < values[node] ? 0 : 1);
-            }
-            return values[node];
-        }
-    }
-
     /** How the trees grow. Each sees a random {@code share} of the rows. */
     public record Growth(int trees, int depth, double learningRate, int leastInLeaf, double share) {}
 
@@ -67,13 +51,7 @@ public record BoostedTrees(Tree[][] byOutput) implements Regression {
 
     @Override
     public double[] predict(double[] features) {
-        double[] sums = new double[byOutput.length];
-        for (int output = 0; output < sums.length; output++) {
-            for (Tree tree : byOutput[output]) {
-                sums[output] += tree.predict(features);
-            }
-        }
-        return sums;
+        return Tree.sums(byOutput, features);
     }
 
     /** From XGBoost's text dump, whose lines are {@code 0:[f3<0.5] yes=1,no=2,...} or {@code 1:leaf=0.25,...}. */

@@ -74,4 +74,13 @@ public final class Vectors {
                 deviations, i -> Math.sqrt(deviations[i]) > 1e-9 * Math.abs(means[i]) ? Math.sqrt(deviations[i]) : 0);
         return deviations;
     }
+
+    /** In single precision. */
+    public static float[] single(double[] values) {
+        float[] single = new float[values.length];
+        for (int i = 0; i < single.length; i++) {
+            single[i] = (float) values[i];
+        }
+        return single;
+    }
 }

@@ -28,5 +28,6 @@ public interface InferenceClient {
             @RestQuery @Nullable Integer fold,
             @RestQuery @Nullable String baseline,
             @RestQuery @Nullable String point,
+            @RestQuery @Nullable Boolean screen,
             PredictionRequest request);
 }

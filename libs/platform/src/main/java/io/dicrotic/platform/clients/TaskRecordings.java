@@ -1,31 +1,47 @@
 package io.dicrotic.platform.clients;
 
 import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.Quality;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.api.training.InputSet;
 import io.dicrotic.api.training.Provenance;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A dataset's recordings, as far as a run's task needs to know them.
+ * A dataset's recordings, as far as a run's task needs to know them. For a task without channels, each subject is one.
  *
- * @param attributes by subject, those that the task reads. A subject who lacks one is absent
+ * @param attributes by subject, those that the task needs, and any that its baselines and studies read. A subject who lacks a
+ *     needed one is absent
  */
 public record TaskRecordings(List<RecordingInfo> all, Provenance run, Map<String, Map<String, Double>> attributes) {
+
     public static TaskRecordings of(DatasetClient datasets, String dataset, Provenance run) {
-        List<String> names = run.attributes();
-        List<Subject> subjects = names.isEmpty() ? List.of() : Page.all(token -> datasets.subjects(dataset, token));
+        List<String> needed = run.neededAttributes();
+        Set<String> kept = new HashSet<>(needed);
+        if (!run.targetAttributes().isEmpty()) {
+            Arrays.stream(InputSet.values()).map(InputSet::inputs).forEach(kept::addAll);
+        }
+        List<Subject> subjects = needed.isEmpty() ? List.of() : Page.all(token -> datasets.subjects(dataset, token));
         return new TaskRecordings(
-                Page.all(token -> datasets.recordings(dataset, token)),
+                run.channels().isEmpty()
+                        ? subjects.stream()
+                                .map(subject ->
+                                        new RecordingInfo(subject.id(), subject.id(), "", 0, Map.of(), Quality.NONE))
+                                .toList()
+                        : Page.all(token -> datasets.recordings(dataset, token)),
                 run,
                 subjects.stream()
-                        .filter(subject -> subject.attributes().keySet().containsAll(names))
+                        .filter(subject -> subject.attributes().keySet().containsAll(needed))
                         .collect(Collectors.toMap(
                                 Subject::id,
-                                subject -> names.stream()
+                                subject -> kept.stream()
+                                        .filter(subject.attributes()::containsKey)
                                         .collect(Collectors.toMap(name -> name, subject.attributes()::get)))));
     }
 
@@ -45,11 +61,11 @@ public record TaskRecordings(List<RecordingInfo> all, Provenance run, Map<String
 
     public boolean hasInputs(RecordingInfo recording) {
         return recording.channels().keySet().containsAll(run.inputChannels())
-                && (run.attributes().isEmpty() || attributes.containsKey(recording.subject()));
+                && (run.neededAttributes().isEmpty() || attributes.containsKey(recording.subject()));
     }
 
     public boolean hasTargets(RecordingInfo recording) {
-        return recording.channels().keySet().containsAll(run.target());
+        return recording.channels().keySet().containsAll(run.targetChannels());
     }
 
     public Map<String, Double> attributesOf(String subject) {

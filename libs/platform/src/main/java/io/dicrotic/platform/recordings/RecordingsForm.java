@@ -2,12 +2,12 @@ package io.dicrotic.platform.recordings;
 
 import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.formats.tables.SubjectTables;
 import io.dicrotic.signal.calibration.Cuff;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of any upload of recordings: the files, and what they do not say themselves. */
 public class RecordingsForm {
-    /** WFDB headers with their signal files, wave tables, and the Pulse Wave Database's files. */
+    /** WFDB headers with their signal files, wave tables, and the Pulse Wave Database's files; or attribute tables alone. */
     @RestForm
     @Schema(implementation = Uploads.Binary[].class)
     public List<FileUpload> files = List.of();
@@ -46,21 +46,17 @@ public class RecordingsForm {
     @Schema(implementation = Uploads.Binary.class)
     public @Nullable FileUpload attributes;
 
-    /** By subject. */
-    public Map<String, Map<String, Double>> attributeTable() throws IOException {
+    public @Nullable AttributeTable attributeTable() throws IOException {
         return attributes == null
-                ? Map.of()
-                : SubjectTables.readAttributes(
-                        Uploads.nameOf(attributes), Files.newInputStream(attributes.uploadedFile()));
+                ? null
+                : AttributeTable.read(Uploads.nameOf(attributes), Files.newInputStream(attributes.uploadedFile()));
     }
 
     public Cuffs cuffs() throws IOException {
-        return new Cuffs(
-                cuff.stream().map(Cuff::parse).toList(),
-                cuffFile == null
-                        ? Map.of()
-                        : SubjectTables.readCuffs(
-                                Uploads.nameOf(cuffFile), Files.newInputStream(cuffFile.uploadedFile())));
+        Cuffs table = cuffFile == null
+                ? Cuffs.NONE
+                : SubjectTables.readCuffs(Uploads.nameOf(cuffFile), Files.newInputStream(cuffFile.uploadedFile()));
+        return new Cuffs(cuff.stream().map(Cuff::parse).toList(), table.byName(), table.faults());
     }
 
     public ReadOptions options(Cuffs cuffs) {

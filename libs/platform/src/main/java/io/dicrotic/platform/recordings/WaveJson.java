@@ -10,6 +10,8 @@ import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.attributes.Attributes;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,8 +47,11 @@ public final class WaveJson {
                             Require.present("a wave's channel", wave.channel()), "", wave.rateHz(), wave.samples());
                 })
                 .toList();
-        Map<String, Double> attributes = Objects.requireNonNullElse(waves.attributes(), Map.of());
-        attributes.forEach((attribute, value) -> Require.present("a value for the attribute " + attribute, value));
+        Map<String, Double> attributes = new HashMap<>();
+        Objects.requireNonNullElse(waves.attributes(), Map.<String, Double>of())
+                .forEach((attribute, value) -> attributes.put(Attributes.usualName(attribute), value));
+        // A null is an empty cell.
+        attributes.values().removeIf(Objects::isNull);
         Recording recording = new Recording(
                         name, name, waves.startSeconds(), ChannelLabels.assign(name, signals, ReadOptions.NONE))
                 .withAttributes(attributes);

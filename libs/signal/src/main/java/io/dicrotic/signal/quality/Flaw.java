@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Why a window or a beat cannot be used. Where several apply, the first in this order is given. */
+/** Why a window, a beat or a row cannot be used. Where several apply, the first in this order is given. */
 public enum Flaw {
     GAP,
     FLAT,
@@ -17,7 +17,8 @@ public enum Flaw {
     ARTEFACT,
     BEAT_MISMATCH,
     IRREGULAR,
-    NOT_ONE_BEAT;
+    NOT_ONE_BEAT,
+    IMPOSSIBLE_VALUE;
 
     /** Counts by label in words, as in {@code 2 gap, 5 noisy}. */
     public static String counted(Map<String, Integer> counts) {

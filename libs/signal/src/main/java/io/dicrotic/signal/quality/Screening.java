@@ -3,7 +3,9 @@ package io.dicrotic.signal.quality;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.attributes.Attributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +40,14 @@ public record Screening(List<Verdict> windows) {
             windows.add(new Verdict(new Span(covered, seconds), last.beats(), last.flaw()));
         }
         return new Screening(List.copyOf(windows));
+    }
+
+    /** A row of attributes as one window, judged by the named ones. */
+    public static Screening ofRow(Map<String, Double> attributes, Collection<String> names) {
+        return new Screening(List.of(new Verdict(
+                new Span(0, 0),
+                0,
+                Attributes.impossibility(attributes, names).isPresent() ? Flaw.IMPOSSIBLE_VALUE : null)));
     }
 
     /** Refuses a pulse wave that is sampled too slowly to show its beats. */

@@ -13,6 +13,7 @@ import org.hipparchus.special.Beta;
  * @param errorDeviation the SD of the error; with one pair a subject, the usual sample SD
  * @param p two-sided, for r, with the subjects (not the pairs) as the independent observations
  * @param determination R²: 1 less the mean squared error over the references' variance
+ * @param slope of the least-squares line of estimate on reference. Wald's test of it has the same {@code p}
  * @param shares of errors within each of {@link Bhs#LIMITS_MMHG}
  */
 public record Agreement(
@@ -24,6 +25,7 @@ public record Agreement(
         double p,
         double meanReference,
         double determination,
+        double slope,
         double[] shares) {
     private static final double NORMAL_95 = 1.96;
 
@@ -46,7 +48,9 @@ public record Agreement(
                 .toArray();
         double reference = mean(subjects, PairedSums::meanReference);
         double variance = mean(subjects, PairedSums::meanSquaredReference) - reference * reference;
-        double determination = variance > 1e-12 * reference * reference ? 1 - meanSquare / variance : Double.NaN;
+        boolean varies = variance > 1e-12 * reference * reference;
+        double covariance =
+                mean(subjects, PairedSums::meanProduct) - reference * mean(subjects, PairedSums::meanEstimate);
         return new Agreement(
                 mean(subjects, PairedSums::meanAbsoluteError),
                 Math.sqrt(meanSquare),
@@ -55,8 +59,13 @@ public record Agreement(
                 r,
                 p,
                 reference,
-                determination,
+                varies ? 1 - meanSquare / variance : Double.NaN,
+                varies ? covariance / variance : Double.NaN,
                 shares);
+    }
+
+    public double intercept() {
+        return meanReference + meanError - slope * meanReference;
     }
 
     /** Bland and Altman's lower 95 % limit of agreement. */

@@ -3,6 +3,7 @@ package io.dicrotic.statistics.splits;
 import static java.util.Objects.requireNonNull;
 
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.attributes.Attributes;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -23,7 +24,7 @@ public final class Condition {
             Pattern.compile("([^<>=!]+)(<=|>=|==|!=|<|>|=)\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)");
 
     private final String text;
-    private final List<Clause> clauses;
+    private final List<Clause> typed;
 
     private record Clause(String attribute, String operator, double limit) {
         boolean holds(double value) {
@@ -43,7 +44,7 @@ public final class Condition {
             throw new InputException("--test-where may have " + LONGEST + " characters at most.");
         }
         this.text = text;
-        clauses = Arrays.stream(AND.split(text, -1)).map(this::clause).toList();
+        typed = Arrays.stream(AND.split(text, -1)).map(this::clause).toList();
     }
 
     /**
@@ -55,6 +56,10 @@ public final class Condition {
         SortedSet<String> known = subjects.values().stream()
                 .flatMap(attributes -> attributes.keySet().stream())
                 .collect(Collectors.toCollection(TreeSet::new));
+        List<Clause> clauses = typed.stream()
+                .map(clause ->
+                        new Clause(Attributes.among(known, clause.attribute()), clause.operator(), clause.limit()))
+                .toList();
         for (Clause clause : clauses) {
             if (!known.contains(clause.attribute())) {
                 throw new InputException("The dataset has no attribute '" + clause.attribute() + "'. "

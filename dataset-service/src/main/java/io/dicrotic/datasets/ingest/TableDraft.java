@@ -1,0 +1,99 @@
+package io.dicrotic.datasets.ingest;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.Quality;
+import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.datasets.catalogue.Catalogue;
+import io.dicrotic.formats.tables.AttributeTable;
+import io.dicrotic.signal.Hashes;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.attributes.Attributes;
+import io.dicrotic.signal.quality.Flaw;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A dataset that is only attribute tables. Several are joined by subject. */
+final class TableDraft {
+    private final Map<String, Map<String, Double>> attributesOf = new TreeMap<>();
+    private final List<String> notices = new ArrayList<>();
+
+    TableDraft(List<AttributeTable> tables) {
+        for (AttributeTable table : tables) {
+            table.bySubject()
+                    .forEach((subject, row) -> row.forEach((name, value) -> {
+                        if (!value.equals(attributesOf
+                                .computeIfAbsent(subject, unused -> new TreeMap<>())
+                                .computeIfAbsent(name, unused -> value))) {
+                            throw new InputException(table.fileName() + " gives " + subject + " another " + name
+                                    + " than an earlier table. Add one of them, or rename the subjects.");
+                        }
+                    }));
+            Draft.note(
+                    notices,
+                    "Without a single number in " + table.fileName() + ", so left out",
+                    table.rows().stream()
+                            .map(AttributeTable.Row::subject)
+                            .filter(subject -> !attributesOf.containsKey(subject)));
+            notices.addAll(noticesOf(table));
+        }
+        if (attributesOf.isEmpty()) {
+            throw new InputException(tables.get(0).fileName()
+                    + " has no column of numbers. An attribute table has subject, then a column for each attribute.");
+        }
+    }
+
+    static List<String> noticesOf(AttributeTable table) {
+        List<String> notices = new ArrayList<>();
+        Draft.note(
+                notices,
+                "Columns of text in " + table.fileName() + " are passed over; write a category as 0 and 1 to use it",
+                table.textColumns().stream());
+        return notices;
+    }
+
+    Catalogue.Entry entry(Registration.Source source) {
+        List<Subject> subjects = attributesOf.entrySet().stream()
+                .map(row -> new Subject(row.getKey(), row.getValue()))
+                .toList();
+        List<String> impossible = subjects.stream()
+                .flatMap(subject -> Attributes.impossibility(
+                        subject.attributes(), subject.attributes().keySet())
+                        .map(reason -> subject.id() + " (" + reason + ")")
+                        .stream())
+                .toList();
+        List<String> all = new ArrayList<>(notices);
+        Draft.note(all, "With an impossible value, so left out of runs that need it", impossible.stream());
+        int usable = subjects.size() - impossible.size();
+        return new Catalogue.Entry(
+                new Dataset(
+                        source.name(),
+                        Hashes.sha256(Json.write(List.of(List.of(), subjects))),
+                        Kind.ATTRIBUTES.label(),
+                        source.origin(),
+                        source.licence(),
+                        null,
+                        Instant.now(),
+                        0,
+                        subjects.size(),
+                        usable,
+                        0,
+                        Map.of(),
+                        null,
+                        Draft.attributesOf(subjects),
+                        new Quality(
+                                subjects.size(),
+                                usable,
+                                0,
+                                impossible.isEmpty()
+                                        ? Map.of()
+                                        : Map.of(Flaw.IMPOSSIBLE_VALUE.label(), impossible.size())),
+                        all),
+                subjects,
+                List.of());
+    }
+}

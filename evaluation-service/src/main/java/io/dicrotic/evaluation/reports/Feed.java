@@ -1,0 +1,61 @@
+package io.dicrotic.evaluation.reports;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.BatchRequest;
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.formats.stored.StoredBatch;
+import io.dicrotic.platform.clients.DatasetClient;
+import io.dicrotic.platform.clients.TaskRecordings;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Recording;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Brings some subjects' recordings from the dataset service, a batch at a time. */
+record Feed(DatasetClient datasets, Dataset dataset, TaskRecordings recordings, BooleanSupplier carryOn) {
+
+    /** Those that have both sides of the task. */
+    void pass(List<String> subjects, Consumer<List<Recording>> consumer) {
+        if (recordings.run().channels().isEmpty()) {
+            consumer.accept(recordings.paired(subjects).stream()
+                    .map(row -> Recording.row(row.subject(), recordings.attributesOf(row.subject())))
+                    .toList());
+        } else {
+            pass(recordings.paired(subjects), recordings.run().channels(), consumer);
+        }
+    }
+
+    /** Those that have other channels than the task's. */
+    void passWith(List<String> channels, Set<String> subjects, Consumer<List<Recording>> consumer) {
+        if (dataset.channels().keySet().containsAll(channels)) {
+            pass(
+                    Page.all(token -> datasets.recordings(dataset.name(), token)).stream()
+                            .filter(recording -> subjects.contains(recording.subject())
+                                    && recording.channels().keySet().containsAll(channels))
+                            .toList(),
+                    channels,
+                    consumer);
+        }
+    }
+
+    /** Throws {@link CancellationException} if the report is to stop. Asking also keeps its lease. */
+    void requireWanted() {
+        if (!carryOn.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    private void pass(List<RecordingInfo> wanted, List<String> channels, Consumer<List<Recording>> consumer) {
+        for (List<String> batch :
+                StoredBatch.divide(wanted.stream().map(RecordingInfo::id).toList(), Kind.parse(dataset.kind()))) {
+            requireWanted();
+            consumer.accept(StoredBatch.read(datasets.waves(dataset.name(), new BatchRequest(batch, channels))).stream()
+                    .map(recording -> recording.withAttributes(recordings.attributesOf(recording.subject())))
+                    .toList());
+        }
+    }
+}

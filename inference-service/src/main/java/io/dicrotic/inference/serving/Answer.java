@@ -1,0 +1,19 @@
+package io.dicrotic.inference.serving;
+
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.Prediction;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** What a model made of a request, in either form of the API. */
+public interface Answer {
+
+    /** What was refused, doubtful or skipped. */
+    List<String> notices();
+
+    Prediction toResource(ModelVersion version);
+
+    /** Writes the wave table or the attribute table, and closes the writer. */
+    void writeTable(Writer out) throws IOException;
+}

@@ -1,0 +1,219 @@
+package io.dicrotic.inference.serving;
+
+import io.dicrotic.api.datasets.Subject;
+import io.dicrotic.api.datasets.Waves;
+import io.dicrotic.api.models.PredictionRequest;
+import io.dicrotic.formats.Cuffs;
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.Recordings;
+import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.tables.AttributeFiles;
+import io.dicrotic.formats.tables.AttributeTable;
+import io.dicrotic.methods.attributes.AttributeModel;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.attributes.Attributes;
+import io.dicrotic.signal.periodic.SingleBeat;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a request into what a model of attributes reads. A bad row is refused by itself, and keeps its place. */
+public record AttributeInputs(AttributeModel model, Cuffs cuffs, boolean screened) {
+    private static final List<String> OF_A_CUFF = List.of(Attributes.SBP, Attributes.DBP);
+
+    /** The inputs, and what was skipped or is doubtful. */
+    public record Found(List<AttributeModel.Input> inputs, List<String> notices) {}
+
+    public AttributeInputs {
+        if (cuffs.given() && model.task().inputs().stream().noneMatch(input -> input.quantity() == Quantity.PRESSURE)) {
+            throw new InputException(
+                    "A cuff reading goes with a pressure wave, and this model reads none. Put sbp and dbp in the table.");
+        }
+    }
+
+    /** {@code table} is the one given beside the files, if any. */
+    public Found fromFiles(SourceFiles files, ReadOptions options, @Nullable AttributeTable table) throws IOException {
+        if (model.task().inputs().isEmpty()) {
+            return fromTables(files, table);
+        }
+        if (AttributeFiles.areAll(files, options)) {
+            throw needsWaves();
+        }
+
+        List<Recording> beats = new ArrayList<>();
+        Map<String, String> faults = new HashMap<>();
+        // Attributes that come with the files are known only at the end, so each recording waits as its one beat.
+        Recordings.Rest rest = Recordings.read(files, options, recording -> {
+            Recording inputs = Predictions.forCalibration(recording, model.task());
+            try {
+
+                beats.add(SingleBeat.of(
+                                cuffs.calibrate(inputs).select(model.task().inputs()))
+                        .require());
+            } catch (InputException e) {
+                faults.put(recording.name(), e.getMessage());
+                beats.add(recording.with(List.of()));
+            }
+        });
+        Map<String, List<AttributeTable.Row>> rows = rowsBySubject(
+                table != null
+                        ? table
+                        : tableOf(
+                                "The upload",
+                                rest.attributes().entrySet().stream()
+                                        .map(row -> new Subject(row.getKey(), row.getValue()))
+                                        .toList()));
+        return new Found(
+                beats.stream()
+                        .map(beat -> faults.containsKey(beat.name())
+                                ? refused(beat, faults.get(beat.name()))
+                                : joined(beat, rows.getOrDefault(beat.subject(), List.of())))
+                        .toList(),
+                notices(rest.skipped(), beats));
+    }
+
+    private Found fromTables(SourceFiles files, @Nullable AttributeTable given) throws IOException {
+        List<String> skipped = new ArrayList<>();
+        List<AttributeTable> tables = given == null ? AttributeFiles.read(files, skipped::add) : List.of(given);
+        if (given != null) {
+            files.byName()
+                    .keySet()
+                    .forEach(name ->
+                            skipped.add(name + " is not read, since --attributes gives all that this model needs."));
+        }
+        return new Found(
+                tables.stream().flatMap(table -> rowsOf(table).stream()).toList(), notices(skipped, List.of()));
+    }
+
+    private List<String> notices(List<String> skipped, List<Recording> recordings) {
+        List<String> notices = new ArrayList<>(
+                skipped.stream().map(reason -> "Skipped: " + reason).toList());
+        if (!cuffs.forAll().isEmpty()
+                && recordings.stream().map(Recording::subject).distinct().count() > 1) {
+            notices.add("Every subject was given the same cuff reading. Give each its own with --cuff-file.");
+        }
+        return notices;
+    }
+
+    public Found fromRequest(PredictionRequest request) {
+        List<Subject> subjects = Objects.requireNonNullElse(request.subjects(), List.of());
+        List<Waves> recordings = Objects.requireNonNullElse(request.recordings(), List.of());
+        if (model.task().inputs().isEmpty()) {
+            if (subjects.isEmpty()) {
+                throw new InputException("The request has no subjects. This model reads their attributes "
+                        + String.join(", ", model.task().attributes()) + ".");
+            }
+            return new Found(rowsOf(tableOf("The request", subjects)), List.of());
+        }
+        if (recordings.isEmpty()) {
+            throw needsWaves();
+        }
+        if (!subjects.isEmpty()) {
+            throw new InputException(
+                    "This model reads recordings. Put each one's attributes in it, and leave out subjects.");
+        }
+        List<Recording> all = Predictions.recordingsOf(recordings);
+        return new Found(all.stream().map(this::withItsOwnAttributes).toList(), notices(List.of(), all));
+    }
+
+    private AttributeModel.Input withItsOwnAttributes(Recording recording) {
+        try {
+            return read(cuffs.calibrate(Predictions.forCalibration(recording, model.task())), recording.attributes());
+        } catch (InputException e) {
+            return refused(recording, e.getMessage());
+        }
+    }
+
+    private List<AttributeModel.Input> rowsOf(AttributeTable table) {
+        List<String> wanted = model.task().attributes();
+        return table.select(wanted).rows().stream()
+                .map(row -> row.problemIn(wanted)
+                        .map(problem -> AttributeModel.Input.refused(row.subject(), row.subject(), problem))
+                        .orElseGet(() -> model.read(Recording.row(row.subject(), row.numbers()), screened)))
+                .toList();
+    }
+
+    /** Those that no cuff reading gives. */
+    private List<String> fromTheTable() {
+        return model.task().attributes().stream()
+                .filter(name -> !(cuffs.given() && OF_A_CUFF.contains(Attributes.key(name))))
+                .toList();
+    }
+
+    private Map<String, List<AttributeTable.Row>> rowsBySubject(AttributeTable table) {
+        if (table.columns().isEmpty() && !fromTheTable().isEmpty()) {
+            throw new InputException("Beside the wave this model reads " + String.join(", ", fromTheTable()) + ". Give "
+                    + (fromTheTable().stream().map(Attributes::key).allMatch(OF_A_CUFF::contains)
+                            ? "--cuff SBP/DBP, or "
+                            : "")
+                    + "a table with --attributes FILE.");
+        }
+        return table.select(fromTheTable()).rows().stream().collect(Collectors.groupingBy(AttributeTable.Row::subject));
+    }
+
+    private AttributeModel.Input joined(Recording beat, List<AttributeTable.Row> rows) {
+        if (fromTheTable().isEmpty()) {
+            return read(beat, Map.of());
+        }
+        if (rows.stream().map(AttributeTable.Row::numbers).distinct().count() != 1) {
+            return refused(
+                    beat,
+                    "the attribute table has " + (rows.isEmpty() ? "no row" : "different rows") + " for "
+                            + beat.subject());
+        }
+        return rows.get(0)
+                .problemIn(fromTheTable())
+                .map(problem -> refused(beat, problem))
+                .orElseGet(() -> read(beat, rows.get(0).numbers()));
+    }
+
+    private AttributeModel.Input read(Recording recording, Map<String, Double> given) {
+        Map<String, Double> attributes = new HashMap<>(given);
+        cuffs.readingFor(recording)
+                .ifPresent(cuff -> model.task().attributes().stream()
+                        .filter(name -> !fromTheTable().contains(name))
+                        .forEach(name -> attributes.put(
+                                name,
+                                Attributes.key(name).equals(Attributes.SBP) ? cuff.systolic() : cuff.diastolic())));
+        return model.read(recording.withAttributes(attributes), screened);
+    }
+
+    private InputException needsWaves() {
+        return new InputException("This model reads a recording of "
+                + model.task().inputs().stream().map(Channel::toString).collect(Collectors.joining(" and "))
+                + ", and was given none. Name the recordings, and give a table of attributes with --attributes.");
+    }
+
+    private static AttributeModel.Input refused(Recording recording, String reason) {
+        return AttributeModel.Input.refused(recording.name(), recording.subject(), reason);
+    }
+
+    /** A subject without a name is named by its place, and a null is an empty cell. */
+    private static AttributeTable tableOf(String source, List<Subject> subjects) {
+        Set<String> columns = new LinkedHashSet<>();
+        List<AttributeTable.Row> rows = new ArrayList<>();
+        for (Subject subject : subjects) {
+            Map<String, Double> numbers = new HashMap<>(Require.present(
+                    "a subject's attributes",
+                    Require.present("a subject", subject).attributes()));
+            columns.addAll(subject.attributes().keySet());
+            numbers.values().removeIf(Objects::isNull);
+            String name = Objects.requireNonNullElse(subject.id(), "subject-" + (rows.size() + 1));
+            Names.require("The subject name", name);
+            rows.add(new AttributeTable.Row(name, rows.size() + 1L, numbers, Map.of(), null));
+        }
+        return new AttributeTable(source, List.copyOf(columns), rows);
+    }
+}

@@ -1,0 +1,136 @@
+package io.dicrotic.inference.serving;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.Prediction;
+import io.dicrotic.formats.tables.WaveTableWriter;
+import io.dicrotic.methods.Estimate;
+import io.dicrotic.platform.recordings.WaveJson;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.periodic.Elasticity;
+import io.dicrotic.signal.quality.Flaw;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Estimated waves, and why any recording was skipped. */
+record WaveAnswer(List<Estimate> estimates, List<String> skipped) implements Answer {
+    /** How much has no estimate and why, what was averaged or unfamiliar, then each recording that was skipped. */
+    @Override
+    public List<String> notices() {
+        Map<String, Double> refused = estimates.stream()
+                .flatMap(estimate -> estimate.refused().stream())
+                .collect(Collectors.groupingBy(
+                        stretch -> requireNonNull(stretch.flaw()).label(),
+                        TreeMap::new,
+                        Collectors.summingDouble(stretch -> stretch.span().durationSeconds())));
+        List<String> notices = new ArrayList<>();
+        if (!refused.isEmpty()) {
+            notices.add(String.format(
+                    Locale.ROOT,
+                    "No estimate for %.1f of %.1f s: %s.",
+                    refused.values().stream().mapToDouble(Double::doubleValue).sum(),
+                    estimates.stream()
+                            .mapToDouble(estimate -> estimate.waves().durationSeconds())
+                            .sum(),
+                    refused.entrySet().stream()
+                            .map(reason -> String.format(Locale.ROOT, "%s %.1f s", reason.getKey(), reason.getValue()))
+                            .collect(Collectors.joining(", "))));
+        }
+        averaging().ifPresent(notices::add);
+        unfamiliar().ifPresent(notices::add);
+        skipped.forEach(reason -> notices.add("Skipped: " + reason));
+        return notices;
+    }
+
+    private Optional<String> unfamiliar() {
+        List<Estimate> far = estimates.stream()
+                .filter(estimate ->
+                        estimate.novelty() != null && estimate.novelty().distance() > Estimate.Novelty.UNFAMILIAR)
+                .toList();
+        if (far.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                far.get(0).waves().name() + (far.size() > 1 ? " and " + (far.size() - 1) + " more are" : " is")
+                        + " unlike the training beats, so the model's report does not apply."
+                        + (requireNonNull(far.get(0).novelty()).fallback() > 0
+                                ? " The transfer function gave part or all of the estimate."
+                                : ""));
+    }
+
+    private Optional<String> averaging() {
+        int averaged = estimates.stream().mapToInt(Estimate::beatsAveraged).sum();
+        Map<String, Integer> rejected = new TreeMap<>();
+        estimates.forEach(estimate ->
+                estimate.beatsRejected().forEach((reason, count) -> rejected.merge(reason, count, Integer::sum)));
+        return Optional.of("Averaged " + averaged + " beats"
+                        + (estimates.size() > 1 ? ", into one a recording" : " into one") + ". Rejected: "
+                        + (rejected.isEmpty() ? "none" : Flaw.counted(rejected)) + ".")
+                .filter(notice -> averaged > 0);
+    }
+
+    private static Prediction.Estimated describe(Estimate estimate) {
+        Recording waves = estimate.waves();
+        List<Prediction.Wall> walls = wallsOf(waves);
+        return new Prediction.Estimated(
+                waves.name(),
+                waves.kind().label(),
+                waves.startSeconds(),
+                WaveJson.of(waves).waves(),
+                estimate.refused().stream()
+                        .map(stretch -> {
+                            Span span = stretch.span().shifted(waves.startSeconds());
+                            return new Prediction.Refusal(
+                                    span.startSeconds(),
+                                    span.endSeconds(),
+                                    requireNonNull(stretch.flaw()).label());
+                        })
+                        .toList(),
+                estimate.beatsAveraged() == 0
+                        ? null
+                        : new Prediction.Averaging(estimate.beatsAveraged(), estimate.beatsRejected()),
+                Optional.ofNullable(estimate.novelty())
+                        .map(found -> new Prediction.Novelty(found.distance(), found.fallback()))
+                        .orElse(null),
+                walls.isEmpty() ? null : walls);
+    }
+
+    private static List<Prediction.Wall> wallsOf(Recording beat) {
+        return Elasticity.sitesOf(beat.channels()).stream()
+                .flatMap(site -> Elasticity.of(beat, site)
+                        .map(wall -> new Prediction.Wall(
+                                site, wall.modulus(), wall.loopArea(), wall.smallestDiameter(), wall.largestDiameter()))
+                        .stream())
+                .toList();
+    }
+
+    @Override
+    public Prediction toResource(ModelVersion version) {
+        return new Prediction(
+                version.name(),
+                version.version(),
+                estimates.stream().map(WaveAnswer::describe).toList(),
+                List.of(),
+                notices());
+    }
+
+    @Override
+    public void writeTable(Writer out) throws IOException {
+        boolean withSubject = estimates.stream()
+                .map(Estimate::waves)
+                .anyMatch(waves -> !waves.subject().equals(waves.name()));
+        try (WaveTableWriter table =
+                new WaveTableWriter(out, estimates.get(0).waves().channels(), withSubject, true)) {
+            estimates.forEach(estimate -> table.write(estimate.waves(), estimate.refused()));
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package io.dicrotic.formats.tables;
+
+import io.dicrotic.formats.Names;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.attributes.Attributes;
+import io.dicrotic.signal.attributes.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An attribute table as it was typed: its numbers, and the cells that hold something else.
+ *
+ * @param columns the attributes, in the file's order
+ */
+public record AttributeTable(String fileName, List<String> columns, List<Row> rows) {
+    /** A table is held in memory whole. This is 100,000 subjects with 50 attributes. */
+    public static final int MOST_CELLS = 5_000_000;
+
+    private static final int MOST_COLUMNS = 2000;
+    private static final List<String> SUBJECT_KEYS = List.of("subject", "subject_id", "patient", "patient_id", "id");
+
+    /** One line. {@code texts} has the filled cells that are no numbers, and {@code fault} says why it cannot be read at all. */
+    public record Row(
+            String subject,
+            long line,
+            Map<String, Double> numbers,
+            Map<String, String> texts,
+            @Nullable String fault) {
+
+        /** Why these columns give no numbers, if they do not. */
+        public Optional<String> problemIn(Collection<String> wanted) {
+            return Optional.ofNullable(fault)
+                    .or(() -> wanted.stream()
+                            .filter(name -> !numbers.containsKey(name))
+                            .findFirst()
+                            .map(name -> name
+                                    + (texts.containsKey(name)
+                                            ? " is " + Names.quoted(texts.get(name)) + " and not a plain number"
+                                            : " is empty")));
+        }
+    }
+
+    /** Bad input if the header will not do. A bad row is kept, with its fault. */
+    public static AttributeTable read(String fileName, InputStream file) throws IOException {
+        List<String> names = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        CsvInput.read(fileName, file, table -> {
+            int subject = subjectColumn(fileName, table);
+            boolean ofPwdb = table.header().get(subject).equalsIgnoreCase(SubjectTables.SUBJECT_NUMBER);
+            Map<Integer, AttributeColumn> columns = columns(fileName, table, subject, ofPwdb);
+            columns.values().forEach(column -> names.add(column.attribute()));
+            while (table.nextUnchecked()) {
+                if ((rows.size() + 1L) * table.header().size() > MOST_CELLS) {
+                    throw new InputException(fileName + " has more than 5 million cells. Split it, or remove columns.");
+                }
+                rows.add(row(table, subject, ofPwdb, columns));
+            }
+        });
+        return new AttributeTable(fileName, names, rows);
+    }
+
+    /** The columns in which most filled cells are no numbers, such as names and remarks. */
+    public List<String> textColumns() {
+        return columns.stream()
+                .filter(name -> rows.stream()
+                                .filter(row -> row.texts().containsKey(name))
+                                .count()
+                        > rows.stream()
+                                .filter(row -> row.numbers().containsKey(name))
+                                .count())
+                .toList();
+    }
+
+    /** For a dataset, which must lose nothing unseen: bad input at the first faulty row. Text columns are passed over. */
+    public Map<String, Map<String, Double>> bySubject() {
+        List<String> ofText = textColumns();
+        Map<String, Map<String, Double>> subjects = new LinkedHashMap<>();
+        for (Row row : rows) {
+            if (row.fault() != null) {
+                throw error(row, row.fault() + ".");
+            }
+            row.texts().forEach((name, text) -> {
+                if (!ofText.contains(name)) {
+                    throw error(row, CsvInput.notNumber(text, name));
+                }
+            });
+            Map<String, Double> numbers = new TreeMap<>(row.numbers());
+            ofText.forEach(numbers::remove);
+            if (!numbers.equals(subjects.computeIfAbsent(row.subject(), name -> numbers))) {
+                throw error(row, row.subject() + " is listed twice, differently. Keep one of its rows.");
+            }
+        }
+        return subjects;
+    }
+
+    /** The table with the columns that a model reads, under the model's own spelling. Bad input if it lacks one. */
+    public AttributeTable select(List<String> wanted) {
+        Map<String, String> found = new LinkedHashMap<>();
+        for (String name : wanted) {
+            List<String> alike = columns.contains(name)
+                    ? List.of(name)
+                    : columns.stream()
+                            .filter(column -> !wanted.contains(column)
+                                    && Attributes.key(column).equals(Attributes.key(name)))
+                            .toList();
+            if (alike.size() > 1) {
+                throw new InputException(fileName + " has the columns " + String.join(" and ", alike)
+                        + ". Rename the right one to " + name + ".");
+            }
+            alike.forEach(column -> found.put(name, column));
+        }
+        List<String> spare =
+                columns.stream().filter(column -> !found.containsValue(column)).toList();
+        List<String> missing = wanted.stream()
+                .filter(name -> !found.containsKey(name))
+                .map(name -> withNearest(name, spare))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InputException(fileName + " has no column named " + String.join(", or ", missing)
+                    + ". The model reads " + String.join(", ", wanted) + ".");
+        }
+        return new AttributeTable(
+                fileName,
+                wanted,
+                rows.stream()
+                        .map(row -> new Row(
+                                row.subject(),
+                                row.line(),
+                                renamed(row.numbers(), found),
+                                renamed(row.texts(), found),
+                                row.fault()))
+                        .toList());
+    }
+
+    /** The column that names the subject in a way that this reader knows. */
+    static OptionalInt subjectIn(CsvInput table) {
+        List<String> keys = table.header().stream().map(Attributes::key).toList();
+        return Stream.concat(SUBJECT_KEYS.stream(), Stream.of(Attributes.key(SubjectTables.SUBJECT_NUMBER)))
+                .mapToInt(keys::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst();
+    }
+
+    private static int subjectColumn(String fileName, CsvInput table) {
+        if (table.header().size() > MOST_COLUMNS) {
+            throw new InputException(
+                    fileName + " has more than " + MOST_COLUMNS + " columns. A subject's attributes go along one row.");
+        }
+        return subjectIn(table)
+                .orElseThrow(() -> new InputException(fileName + " has no column named "
+                        + withNearest("subject", table.header()) + ". Add one that names each row; its first row is "
+                        + Names.quoted(String.join(",", table.header())) + "."));
+    }
+
+    /** By their places. One without a name, such as the index that pandas writes, is passed over. */
+    private static Map<Integer, AttributeColumn> columns(String fileName, CsvInput table, int subject, boolean ofPwdb) {
+        Map<Integer, AttributeColumn> columns = new TreeMap<>();
+        for (int i = 0; i < table.header().size(); i++) {
+            String name = table.header().get(i);
+            if (i != subject && !name.isEmpty()) {
+                Names.require(fileName + ": the column name", name);
+                columns.put(
+                        i, ofPwdb ? AttributeColumn.ofPwdb(name) : new AttributeColumn(Attributes.usualName(name), 1));
+            }
+        }
+        Map<String, Integer> places = new HashMap<>(Map.of(table.header().get(subject), subject));
+        columns.forEach((place, column) -> {
+            Integer earlier = places.put(column.attribute(), place);
+            if (earlier != null) {
+                throw new InputException(fileName + " has two columns of one name, "
+                        + table.header().get(earlier) + " and " + table.header().get(place) + ". Rename one of them.");
+            }
+        });
+        return columns;
+    }
+
+    private static Row row(CsvInput table, int subject, boolean ofPwdb, Map<Integer, AttributeColumn> columns) {
+        String name = subject >= table.length()
+                ? ""
+                : ofPwdb ? SubjectTables.withoutDecimals(table.text(subject)) : table.text(subject);
+        Optional<String> fault = table.lengthFault()
+                .or(() -> Names.isFit(name)
+                        ? Optional.empty()
+                        : Optional.of(
+                                name.isEmpty()
+                                        ? "the subject is empty"
+                                        : "the subject " + Names.quoted(name) + " " + Names.RULE));
+        if (fault.isPresent()) {
+            return new Row(
+                    Names.isFit(name) ? name : "line " + table.line(), table.line(), Map.of(), Map.of(), fault.get());
+        }
+        Map<String, Double> numbers = new HashMap<>();
+        Map<String, String> texts = new TreeMap<>();
+        columns.forEach((i, column) -> {
+            double value = table.numberOrInfinity(i);
+            if (Double.isInfinite(value)) {
+                texts.put(column.attribute(), table.text(i));
+            } else if (!Double.isNaN(value)) {
+                numbers.put(column.attribute(), value * column.factor());
+            }
+        });
+        return new Row(name, table.line(), numbers, texts, null);
+    }
+
+    private static String withNearest(String name, List<String> columns) {
+        return name
+                + Spelling.nearest(name, columns)
+                        .map(nearest -> " (the nearest is " + Names.quoted(nearest) + ")")
+                        .orElse("");
+    }
+
+    private static <V> Map<String, V> renamed(Map<String, V> cells, Map<String, String> columnOf) {
+        Map<String, V> renamed = new HashMap<>();
+        columnOf.forEach(
+                (name, column) -> Optional.ofNullable(cells.get(column)).ifPresent(cell -> renamed.put(name, cell)));
+        return renamed;
+    }
+
+    private InputException error(Row row, String problem) {
+        return new InputException(fileName + ", line " + row.line() + ": " + problem);
+    }
+}

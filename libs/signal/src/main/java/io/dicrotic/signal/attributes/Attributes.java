@@ -1,0 +1,147 @@
+package io.dicrotic.signal.attributes;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What is known of the usual attributes: their units, and the values that a living person can have. */
+public final class Attributes {
+    public static final String SBP = "sbp";
+    public static final String DBP = "dbp";
+    public static final String CF_PWV = "cf_pwv";
+    public static final String IMPEDANCE = "aortic_impedance";
+    public static final String COMPLIANCE = "total_compliance";
+
+    private static final String MEAN_PRESSURE = "mean_pressure";
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]$");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    /** Wide enough for any patient, and narrow enough to catch another unit. */
+    private static final Map<String, Bounds> KNOWN = Map.of(
+            SBP,
+            new Bounds(40, 350, "mmHg"),
+            DBP,
+            new Bounds(15, 250, "mmHg"),
+            MEAN_PRESSURE,
+            new Bounds(20, 300, "mmHg"),
+            "heart_rate",
+            new Bounds(15, 300, "/min"),
+            CF_PWV,
+            new Bounds(1, 50, "m/s"),
+            "cr_pwv",
+            new Bounds(1, 50, "m/s"),
+            IMPEDANCE,
+            new Bounds(0.002, 2, "mmHg·s/mL"),
+            COMPLIANCE,
+            new Bounds(0.02, 20, "mL/mmHg"),
+            "age",
+            new Bounds(0, 130, "years"));
+
+    private static final Map<String, Set<String>> OTHER_SPELLINGS = Map.of(
+            "/min",
+            Set.of("bpm", "1min", "beatsmin", "min1"),
+            "years",
+            Set.of("y", "yr", "yrs", "year"),
+            "m/s",
+            Set.of("msec", "ms1"));
+
+    private record Bounds(double least, double most, String unit) {
+        boolean isIn(String stated) {
+            String letters = words(stated).replace("_", "");
+            return letters.equals(words(unit).replace("_", ""))
+                    || OTHER_SPELLINGS.getOrDefault(unit, Set.of()).contains(letters);
+        }
+    }
+
+    private Attributes() {}
+
+    /**
+     * A name without its letter case and its punctuation. A usual attribute loses its own unit too, but no other remark:
+     * {@code Heart rate [bpm]} is {@code heart_rate}, and {@code SBP (ankle)} is {@code sbp_ankle}.
+     */
+    public static String key(String name) {
+        if (KNOWN.containsKey(name)) {
+            return name;
+        }
+        Matcher remark = REMARK.matcher(name.strip());
+        Bounds bounds = KNOWN.get(bare(name));
+        boolean ownUnit = bounds != null && remark.find() && bounds.isIn(remark.group());
+        return ownUnit ? bare(name) : words(name);
+    }
+
+    /** The usual spelling of a usual attribute, and any other name as it is. */
+    public static String usualName(String name) {
+        return KNOWN.containsKey(key(name)) ? key(name) : name;
+    }
+
+    /** The one among {@code known} that a name means, or the name itself if none or several may be meant. */
+    public static String among(Collection<String> known, String name) {
+        List<String> alike =
+                known.stream().filter(other -> key(other).equals(key(name))).toList();
+        return alike.size() == 1 ? alike.get(0) : name;
+    }
+
+    /** Without any remark in brackets. */
+    static String bare(String name) {
+        return words(REMARK.matcher(name.strip()).replaceFirst(""));
+    }
+
+    private static String words(String name) {
+        String words = BETWEEN_WORDS.matcher(name).replaceAll(" ").strip();
+        return words.isEmpty() ? name : words.toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
+
+    /** Empty for an attribute of the user's own. */
+    public static String unitOf(String name) {
+        Bounds bounds = KNOWN.get(key(name));
+        return bounds == null ? "" : bounds.unit();
+    }
+
+    /** Why no one can have these values, if that is so. Only those named are looked at, and one that is absent is no fault. */
+    public static Optional<String> impossibility(Map<String, Double> values, Collection<String> names) {
+        Map<String, Double> byKey = new HashMap<>();
+        for (String name : names) {
+            Double value = values.get(name);
+            Bounds bounds = KNOWN.get(key(name));
+            if (value != null && bounds != null) {
+                if (!(value >= bounds.least() && value <= bounds.most())) {
+                    return Optional.of(outOfBounds(name, value, bounds));
+                }
+                byKey.put(key(name), value);
+            }
+        }
+        return disorder(byKey, DBP, SBP)
+                .or(() -> disorder(byKey, DBP, MEAN_PRESSURE))
+                .or(() -> disorder(byKey, MEAN_PRESSURE, SBP));
+    }
+
+    /** To four digits, for a message. */
+    public static String plain(double value) {
+        return Math.abs(value) < 1e9 && (value == 0 || Math.abs(value) > 1e-9)
+                ? new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString()
+                : String.valueOf(value);
+    }
+
+    private static String outOfBounds(String name, double value, Bounds bounds) {
+        boolean inCentimetres =
+                bounds.unit().equals("m/s") && value >= 100 * bounds.least() && value <= 100 * bounds.most();
+        return name + " is " + plain(value) + " but must be " + plain(bounds.least()) + " to " + plain(bounds.most())
+                + " " + bounds.unit() + (inCentimetres ? ": it looks like cm/s" : "");
+    }
+
+    private static Optional<String> disorder(Map<String, Double> values, String lower, String higher) {
+        double low = values.getOrDefault(lower, Double.NaN);
+        double high = values.getOrDefault(higher, Double.NaN);
+        return low >= high
+                ? Optional.of(lower + " " + plain(low) + " is not below " + higher + " " + plain(high))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,66 @@
+package io.dicrotic.signal.attributes;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds the name that a user most likely meant. */
+public final class Spelling {
+    private static final int LONGEST_COMPARED = 64;
+
+    /** What clinics call the usual attributes, where no letter count would tell. */
+    private static final Map<String, String> OTHER_NAMES = Map.of(
+            "hr",
+            "heart_rate",
+            "pulse",
+            "heart_rate",
+            "systolic",
+            Attributes.SBP,
+            "sys",
+            Attributes.SBP,
+            "diastolic",
+            Attributes.DBP,
+            "dia",
+            Attributes.DBP,
+            "map",
+            "mean_pressure",
+            "pwv_cf",
+            Attributes.CF_PWV,
+            "pwv_cr",
+            "cr_pwv");
+
+    private Spelling() {}
+
+    /** The candidate that needs the fewest edits, unless even that is more than half of its letters. */
+    public static Optional<String> nearest(String name, Collection<String> candidates) {
+        String wanted = usual(name);
+        return candidates.stream()
+                .min(Comparator.comparingInt(candidate -> edits(wanted, usual(candidate))))
+                .filter(best -> 2 * edits(wanted, usual(best))
+                        <= Math.max(wanted.length(), usual(best).length()));
+    }
+
+    private static String usual(String name) {
+        String key = Attributes.bare(name);
+        return OTHER_NAMES.getOrDefault(key, key.substring(0, Math.min(LONGEST_COMPARED, key.length())));
+    }
+
+    /** Levenshtein's distance, in which swapping two neighbours is one edit too. */
+    private static int edits(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                cost[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                                1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,78 @@
+package io.dicrotic.training.runs;
+
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.formats.Names;
+import io.dicrotic.methods.Declaration;
+import io.dicrotic.methods.Task;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.attributes.Spelling;
+import java.util.List;
+
+/** Whether a task suits its method and its dataset. */
+final class TaskCheck {
+    private TaskCheck() {}
+
+    static Task of(List<String> inputs, List<String> targets, Declaration method) {
+        boolean ofAttributes = method.kind() == Kind.ATTRIBUTES;
+        targets.stream()
+                .filter(name -> Task.isChannel(name) == ofAttributes)
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            ofAttributes
+                                    ? method.name() + " estimates attributes, and " + Names.quoted(name)
+                                            + " is a channel. Choose another method from 'dicrotic method list'."
+                                    : Names.quoted(name) + " is not a channel, and " + method.name()
+                                            + " estimates channels. Write quantity@site, or choose random-forest or neural-net for attributes alone.");
+                });
+        return Task.parse(inputs, targets);
+    }
+
+    static void requireIn(Dataset dataset, Declaration method, Task task) {
+        if (Kind.parse(dataset.kind()) == Kind.ATTRIBUTES && !task.channels().isEmpty()) {
+            throw new InputException("The dataset " + dataset.name() + " is a table of attributes, and has no "
+                    + task.channels().get(0)
+                    + ". Name attributes with --input and --target, for random-forest or neural-net.");
+        }
+        requireKind(dataset, method);
+        requireChannels(dataset, task);
+    }
+
+    private static void requireKind(Dataset dataset, Declaration method) {
+        if (method.kind() == Kind.CONTINUOUS && Kind.parse(dataset.kind()) == Kind.ONE_BEAT) {
+            throw new InputException(
+                    method.name() + " learns from continuous recordings, but " + dataset.name()
+                            + " holds single beats. Leave out --method, or choose a one-beat method from 'dicrotic method list'.");
+        }
+    }
+
+    private static void requireChannels(Dataset dataset, Task task) {
+        for (String attribute : task.allAttributes()) {
+            if (!dataset.attributes().contains(attribute)) {
+                throw new InputException(Names.quoted(attribute)
+                        + " is neither a channel, written quantity@site, nor an attribute of " + dataset.name()
+                        + Spelling.nearest(
+                                        attribute,
+                                        dataset.attributes().stream()
+                                                .filter(name ->
+                                                        !task.allAttributes().contains(name))
+                                                .toList())
+                                .map(nearest -> ". The nearest is " + nearest + ".")
+                                .orElse(
+                                        dataset.attributes().isEmpty()
+                                                ? "."
+                                                : " (it has " + String.join(", ", dataset.attributes()) + ")."));
+            }
+        }
+        for (Channel channel : task.channels()) {
+            if (!dataset.channels().containsKey(channel.toString())) {
+                throw new InputException("The dataset " + dataset.name() + " has no " + channel + " signal (it has "
+                        + String.join(", ", dataset.channels().keySet())
+                        + "). Choose others with --input and --target, or add the dataset again with --channel "
+                        + channel + "=LABEL.");
+            }
+        }
+    }
+}
