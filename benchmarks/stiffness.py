@@ -72,8 +72,8 @@ class Bench:
             page = self.get("datasets/adults/subjects" + (f"?pageToken={token}" if token else ""))
             subjects += page["items"]
             token = page.get("nextPageToken")
-        self.names = [subject["id"] for subject in subjects]
-        self.table = np.array([[subject["attributes"][name] for name in INPUTS + TARGETS] for subject in subjects])
+        self.names: list[str] = [subject["id"] for subject in subjects]
+        self.table: Table = np.array([[row["attributes"][name] for name in INPUTS + TARGETS] for row in subjects])
 
     def get(self, route: str) -> Any:
         with urllib.request.urlopen(f"{self.product.url}/api/v1/{route}") as answer:
@@ -142,7 +142,7 @@ class Bench:
             self.describe(f"{method} quick", *self.train(method, "adults", f"--set=noise={NOISE}"))
 
     def floor(self) -> None:
-        """The posterior mean over the cohort, which no estimator beats on average if the cohort is the whole population.
+        """The posterior mean, which no estimator beats on average if the cohort is the whole population.
 
         With the subject among the candidates that is a bound from above. Without, it is an estimator like any other.
         """
