@@ -8,6 +8,60 @@ components:
         version:
           type: integer
           format: int32
+    AttributeEstimator:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        subjects:
+          type: integer
+          format: int32
+        fit:
+          $ref: "#/components/schemas/Fit"
+        noisyTargets:
+          $ref: "#/components/schemas/Fit"
+        trainingRmse:
+          type: number
+          format: double
+    AttributeScores:
+      type: object
+      properties:
+        target:
+          type: string
+        unit:
+          type: string
+        noise:
+          type: number
+          format: double
+        reference:
+          $ref: "#/components/schemas/Distribution"
+        estimators:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttributeEstimator"
+        importance:
+          type: array
+          items:
+            $ref: "#/components/schemas/Importance"
+        studies:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttributeStudy"
+        pairs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pair"
+    AttributeStudy:
+      type: object
+      properties:
+        name:
+          type: string
+        estimators:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttributeEstimator"
     Averaging:
       type: object
       properties:
@@ -209,6 +263,21 @@ components:
           $ref: "#/components/schemas/TestResult"
         kruskalWallis:
           $ref: "#/components/schemas/TestResult"
+    Distribution:
+      type: object
+      properties:
+        mean:
+          type: number
+          format: double
+        sd:
+          type: number
+          format: double
+        lowest:
+          type: number
+          format: double
+        highest:
+          type: number
+          format: double
     ElasticityScores:
       type: object
       properties:
@@ -254,6 +323,24 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Wall"
+    EstimatedSubject:
+      type: object
+      properties:
+        id:
+          type: string
+        recording:
+          type: string
+        attributes:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        refused:
+          type: string
+        flags:
+          type: array
+          items:
+            type: string
     Estimator:
       type: object
       properties:
@@ -333,6 +420,39 @@ components:
         r2:
           type: number
           format: double
+    Fit:
+      type: object
+      properties:
+        slope:
+          type: number
+          format: double
+        intercept:
+          type: number
+          format: double
+        r:
+          type: number
+          format: double
+        p:
+          type: number
+          format: double
+        rmse:
+          type: number
+          format: double
+        nrmse:
+          type: number
+          format: double
+        mae:
+          type: number
+          format: double
+        meanError:
+          type: number
+          format: double
+        lowerLimit:
+          type: number
+          format: double
+        upperLimit:
+          type: number
+          format: double
     Headline:
       type: object
       properties:
@@ -348,11 +468,28 @@ components:
         shapeR:
           type: number
           format: double
+        r:
+          type: number
+          format: double
         rmse:
           type: number
           format: double
         unit:
           type: string
+    Importance:
+      type: object
+      properties:
+        input:
+          type: string
+        rise:
+          type: number
+          format: double
+        sd:
+          type: number
+          format: double
+        repeats:
+          type: integer
+          format: int32
     Instant:
       type: string
       format: date-time
@@ -648,6 +785,19 @@ components:
             $ref: "#/components/schemas/Subject"
         nextPageToken:
           type: string
+    Pair:
+      type: object
+      properties:
+        recording:
+          type: string
+        subject:
+          type: string
+        reference:
+          type: number
+          format: float
+        estimate:
+          type: number
+          format: float
     Prediction:
       type: object
       properties:
@@ -660,6 +810,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Estimated"
+        subjects:
+          type: array
+          items:
+            $ref: "#/components/schemas/EstimatedSubject"
         notices:
           type: array
           items:
@@ -671,6 +825,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Waves"
+        subjects:
+          type: array
+          items:
+            $ref: "#/components/schemas/Subject"
         cuff:
           type: array
           items:
@@ -853,6 +1011,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ElasticityScores"
+        attributes:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttributeScores"
     Round:
       type: object
       properties:
@@ -1462,7 +1624,8 @@ paths:
       summary: Dataset
   /api/v1/datasets/{name}/export:
     get:
-      summary: "A zip file of dataset.json, attributes.csv and waves.csv"
+      summary: "A zip file of dataset.json, attributes.csv and, if it has recordings,\
+        \ waves.csv"
       tags:
       - Datasets
       parameters:
@@ -1891,6 +2054,10 @@ paths:
         in: query
         schema:
           type: string
+      - name: screen
+        in: query
+        schema:
+          type: boolean
       requestBody:
         content:
           application/json:
