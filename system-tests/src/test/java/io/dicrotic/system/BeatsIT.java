@@ -197,7 +197,7 @@ class BeatsIT {
         assertThat(CLI.refusal("train", "bad", "--dataset=beats", "--method=mean"))
                 .contains("holds single beats");
         assertThat(CLI.refusal("train", "bad", "--dataset=beats", "--study=speed"))
-                .contains("modes and training-size");
+                .contains("modes, training-size and input-sets");
         assertThat(CLI.refusal("train", "bad", "--dataset=beats", "--test-where=age>80"))
                 .contains("no subject");
         assertThat(CLI.refusal("predict", "ppg", SharedPlatform.record("s01"), "--cuff=120/80"))
