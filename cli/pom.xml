@@ -37,6 +37,10 @@
       <groupId>io.dicrotic</groupId>
       <artifactId>dicrotic-simulation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,10 +2,12 @@ package io.dicrotic.cli;
 
 import io.dicrotic.api.Product;
 import io.dicrotic.cli.client.Failure;
+import io.dicrotic.cli.commands.ConvertCommand;
 import io.dicrotic.cli.commands.DatasetCommands;
 import io.dicrotic.cli.commands.DemoCommand;
 import io.dicrotic.cli.commands.DownCommand;
 import io.dicrotic.cli.commands.ExperimentCommands;
+import io.dicrotic.cli.commands.InspectCommand;
 import io.dicrotic.cli.commands.MethodCommands;
 import io.dicrotic.cli.commands.ModelCommands;
 import io.dicrotic.cli.commands.PredictCommand;
@@ -36,6 +38,8 @@ import picocli.CommandLine.Command;
             UpCommand.class,
             DownCommand.class,
             StatusCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
             DatasetCommands.class,
             TrainCommand.class,
             SweepCommand.class,
@@ -94,6 +98,10 @@ public final class Main {
                 || e instanceof IOException
                 || e instanceof UncheckedIOException)) {
             throw e;
+        }
+        // As after "| head", which is no failure to speak of.
+        if (String.valueOf(e.getMessage()).endsWith("Broken pipe") && !(e instanceof Failure)) {
+            return FAILED;
         }
         System.err.println(e.getMessage());
         return e instanceof InputException ? BAD_INPUT : FAILED;

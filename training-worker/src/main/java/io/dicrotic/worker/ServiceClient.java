@@ -53,7 +53,9 @@ final class ServiceClient {
                 "/waves?" + query,
                 items.stream().map(Assignment.Item::recording).toList()));
         return IntStream.range(0, read.size())
-                .mapToObj(i -> read.get(i).withAttributes(items.get(i).attributes()))
+                .mapToObj(i -> read.get(i)
+                        .ofSubject(items.get(i).subject())
+                        .withAttributes(items.get(i).attributes()))
                 .toList();
     }
 

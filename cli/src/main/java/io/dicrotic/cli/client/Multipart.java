@@ -26,9 +26,12 @@ public final class Multipart {
         this.afterwards = afterwards;
     }
 
-    public void addField(String name, Object value) {
-        parts.add(new Part(
-                bytes(disposition(name) + "\r\nContent-Type: text/plain; charset=UTF-8\r\n\r\n" + value), null));
+    /** Nothing is added for null. */
+    public void addField(String name, @Nullable Object value) {
+        if (value != null) {
+            parts.add(new Part(
+                    bytes(disposition(name) + "\r\nContent-Type: text/plain; charset=UTF-8\r\n\r\n" + value), null));
+        }
     }
 
     public void addFile(String name, String fileName, Path file) {

@@ -20,8 +20,7 @@ import picocli.CommandLine.Parameters;
 /** {@code dicrotic dataset add}. */
 @Command(
         name = "add",
-        description =
-                "Register a dataset: WFDB records, wave tables, the Pulse Wave Database's files, or an attribute table.")
+        description = "Register a dataset: recordings in any format that inspect reads, or an attribute table.")
 final class DatasetAddCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "NAME", description = "The new dataset's name.")
     private String name;
@@ -62,9 +61,7 @@ final class DatasetAddCommand implements Callable<Integer> {
         if (simulated != null) {
             form.addField("origin", simulated ? Dataset.SIMULATED : Dataset.MEASURED);
         }
-        if (licence != null) {
-            form.addField("licence", licence);
-        }
+        form.addField("licence", licence);
         FileOptions.attach(form, "subjects", subjects);
 
         Api api = Platform.connect();

@@ -70,7 +70,7 @@ public final class DemoCommand implements Callable<Integer> {
         Prediction prediction = api.send(
                 "POST",
                 Api.route("models", NAME, "versions", report.version(), "predictions"),
-                new PredictionRequest(List.of(new Waves(subject, truth.kind(), 0, input, null)), null, null),
+                new PredictionRequest(List.of(new Waves(subject, truth.kind(), 0, input, null)), null, null, null),
                 Prediction.class);
         printer.print(
                 new Outcome(api.url(), NAME, NAME + ":" + report.version(), report.id(), report.headline(), prediction),

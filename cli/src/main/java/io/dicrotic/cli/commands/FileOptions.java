@@ -2,45 +2,28 @@ package io.dicrotic.cli.commands;
 
 import io.dicrotic.cli.client.Multipart;
 import io.dicrotic.formats.LocalFiles;
-import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.TextOptions;
+import io.dicrotic.formats.tables.TableFile;
 import io.dicrotic.signal.InputException;
-import io.dicrotic.signal.calibration.Cuff;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of the commands that read recordings. */
+/** The options of the commands that send recordings to the platform. */
 final class FileOptions {
-    @Option(
-            names = "--channel",
-            paramLabel = "CHANNEL=LABEL",
-            description = "Say which signal holds a channel, as in ppg@finger=IR.")
-    private List<String> channels = new ArrayList<>();
+    @Mixin
+    private ReadingOptions reading;
 
-    @Option(names = "--rate", paramLabel = "HZ", description = "The sampling rate of a table that has no time column.")
-    private @Nullable Double rate;
-
-    @Option(names = "--beats", description = "Each recording is one beat, from its foot to the next.")
-    private boolean beats;
-
-    @Option(
-            names = "--cuff",
-            paramLabel = "SBP/DBP",
-            description = "Scale uncalibrated pressures, such as tonometry in volts, to this reading.")
-    private List<String> cuffs = new ArrayList<>();
-
-    @Option(
-            names = "--cuff-file",
-            paramLabel = "FILE",
-            description = "The same for each recording: a table of recording,sbp,dbp or subject,sbp,dbp.")
-    private @Nullable Path cuffFile;
+    @Mixin
+    private CuffOptions cuffs;
 
     @Option(
             names = "--attributes",
@@ -55,25 +38,16 @@ final class FileOptions {
         }
         return LocalFiles.collect(
                 paths,
-                Stream.concat(Stream.of(cuffFile, attributes), Arrays.stream(otherTables))
+                Stream.concat(Stream.concat(cuffs.table(), Stream.ofNullable(attributes)), Arrays.stream(otherTables))
                         .filter(Objects::nonNull)
                         .toList());
     }
 
     /** A form with these options and the files. It checks what it can before anything is started or sent. */
     Multipart form(SourceFiles files, String afterwards) {
-        ReadOptions.parse(channels, rate);
         Multipart form = new Multipart(afterwards);
-        channels.forEach(channel -> form.addField("channel", channel));
-        if (rate != null) {
-            form.addField("rate", rate);
-        }
-        if (beats) {
-            form.addField("beats", true);
-        }
-        cuffs.forEach(Cuff::parse);
-        cuffs.forEach(cuff -> form.addField("cuff", cuff));
-        attach(form, "cuffFile", cuffFile);
+        reading.addTo(form);
+        cuffs.addTo(form);
         attach(form, "attributes", attributes);
         files.byName().forEach((name, file) -> form.addFile("files", name, file));
         return form;
@@ -91,5 +65,13 @@ final class FileOptions {
             throw new InputException(file + " does not exist, or is not a file that you may read.");
         }
         return file;
+    }
+
+    static TableFile table(Path file, TextOptions text) throws IOException {
+        return new TableFile(
+                file.toString(),
+                Files.newInputStream(readable(file)),
+                text,
+                notice -> System.err.println(file + ": " + notice));
     }
 }

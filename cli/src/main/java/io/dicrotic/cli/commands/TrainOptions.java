@@ -5,11 +5,9 @@ import io.dicrotic.api.training.RunRequest;
 import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
-import io.dicrotic.formats.TextFiles;
+import io.dicrotic.formats.TextOptions;
+import io.dicrotic.formats.tables.SubjectTables;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -136,14 +134,8 @@ final class TrainOptions {
         return new RunWatcher(api).followUnless(noWait, run, printer);
     }
 
+    /** Read here, so that it may be a workbook, and errors name it. */
     private static String textOf(Path file) throws IOException {
-        try (Reader in = TextFiles.open(Files.newInputStream(FileOptions.readable(file)))) {
-            StringWriter text = new StringWriter();
-            in.transferTo(text);
-            return text.toString();
-        } catch (IOException e) {
-            TextFiles.refuseContent(file.toString(), e);
-            throw e;
-        }
+        return SubjectTables.writeSplit(SubjectTables.readSplit(FileOptions.table(file, TextOptions.NONE)));
     }
 }

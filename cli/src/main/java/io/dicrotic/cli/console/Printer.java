@@ -4,6 +4,8 @@ import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.signal.InputException;
 import java.io.ByteArrayInputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,6 +16,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,14 +73,21 @@ public final class Printer {
 
     public void copy(InputStream content) throws IOException {
         try (content) {
-            if (file == null) {
-                content.transferTo(System.out);
-                System.out.flush();
-            } else {
-                try (OutputStream out = Files.newOutputStream(file)) {
-                    content.transferTo(out);
-                }
-            }
+            write(content::transferTo);
+        }
+    }
+
+    /** A result that is written as it is made. */
+    public interface Result {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Unlike {@code System.out}, it stops when the disk is full or the reader has gone. */
+    public void write(Result result) throws IOException {
+        try (OutputStream out = file == null
+                ? CloseShieldOutputStream.wrap(new FileOutputStream(FileDescriptor.out))
+                : Files.newOutputStream(file)) {
+            result.writeTo(out);
         }
     }
 }

@@ -6,6 +6,7 @@ import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.spool.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -13,10 +14,10 @@ import java.util.List;
 /** A recording of the catalogue, whose samples are read only when they are wanted. */
 public record StoredRecording(RecordingInfo info, Kind kind, Location location) {
     /** With the named channels; with all if none is named. */
-    public Recording read(BlobStore blobs, List<String> channels) throws IOException {
+    public Recording read(BlobStore blobs, List<String> channels, Scratch scratch) throws IOException {
         try (InputStream in = blobs.open(location.blob())) {
             in.skipNBytes(location.offset());
-            Recording whole = StoredWaves.read(info.id(), info.subject(), kind, in);
+            Recording whole = StoredWaves.read(info.id(), info.subject(), kind, in, scratch);
             return channels.isEmpty()
                     ? whole
                     : whole.select(channels.stream().map(Channel::ofName).toList());

@@ -13,6 +13,7 @@ import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.spool.Scratch;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,7 +26,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** A dataset as a zip file of the files that {@link ExportFormat} reads back. One recording is in memory at a time. */
+/** A dataset as a zip file of the files that {@link ExportFormat} reads back.  */
 public record Export(Catalogue catalogue, BlobStore blobs, Dataset dataset) {
     public void writeTo(OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
@@ -58,7 +59,9 @@ public record Export(Catalogue catalogue, BlobStore blobs, Dataset dataset) {
         for (List<String> batch :
                 StoredBatch.divide(recordings.stream().map(RecordingInfo::id).toList(), Kind.ONE_BEAT)) {
             for (StoredRecording stored : catalogue.stored(dataset.name(), batch)) {
-                table.write(stored.read(blobs, List.of()), List.of());
+                try (Scratch scratch = new Scratch()) {
+                    table.write(stored.read(blobs, List.of(), scratch), List.of());
+                }
             }
         }
         table.close();

@@ -8,6 +8,7 @@ import io.dicrotic.api.datasets.Quality;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.formats.Names;
+import io.dicrotic.formats.Notices;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Hashes;
 import io.dicrotic.signal.InputException;
@@ -15,7 +16,9 @@ import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.calibration.PressureUnits;
+import io.dicrotic.signal.copies.Copies;
 import io.dicrotic.signal.periodic.SingleBeat;
+import io.dicrotic.statistics.splits.Twins;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +35,6 @@ import java.util.stream.Stream;
 
 /** A dataset as it is being read: what is known of each recording, without its samples. */
 final class Draft {
-    private static final int MOST_NAMES_SHOWN = 5;
 
     private final Map<String, String> subjectOf;
     private final Map<String, Map<String, Double>> attributesOf;
@@ -41,6 +43,9 @@ final class Draft {
     private final Map<String, String> doubts = new TreeMap<>();
     private final Map<String, String> subjectAsRead = new HashMap<>();
     private final SortedMap<String, RecordingInfo> recordings = new TreeMap<>();
+    private final Copies copies = new Copies();
+    private final List<String> repeats = new ArrayList<>();
+    private final List<List<String>> twins = new ArrayList<>();
 
     Draft(Map<String, String> subjectOf, Map<String, Map<String, Double>> attributesOf) {
         this.subjectOf = subjectOf;
@@ -48,12 +53,7 @@ final class Draft {
     }
 
     Recording withItsSubject(Recording read) {
-        return new Recording(
-                read.name(),
-                subjectOf.getOrDefault(read.name(), read.subject()),
-                read.kind(),
-                read.startSeconds(),
-                read.waveforms());
+        return read.ofSubject(subjectOf.getOrDefault(read.name(), read.subject()));
     }
 
     /** Adds the attributes that came with the recordings. The user's own table overrides them. */
@@ -71,6 +71,10 @@ final class Draft {
     void add(Recording recording, String readSubject, String hash, Quality quality) {
         subjectAsRead.put(recording.name(), readSubject);
         exampleOf.putIfAbsent(recording.kind(), recording.name());
+        List<String> originals = copies.add(recording);
+        originals.stream().limit(1).forEach(original -> repeats.add(original + " = " + recording.name()));
+        originals.forEach(original ->
+                twins.add(List.of(requireNonNull(recordings.get(original)).subject(), recording.subject())));
         for (Waveform waveform : recording.waveforms()) {
             if (recording.kind() == Kind.ONE_BEAT && quality.usable() > 0) {
                 shortestBeats.merge(waveform.channel().toString(), waveform.length(), Math::min);
@@ -108,6 +112,7 @@ final class Draft {
                     + Names.quoted(recordings.firstKey()) + ".");
         }
         Kind kind = kind();
+        List<List<String>> groups = new Twins(twins).groups();
         List<Subject> subjects = subjects();
         Map<String, Integer> channels = new TreeMap<>();
         recordings
@@ -141,6 +146,7 @@ final class Draft {
                 kind == Kind.ONE_BEAT ? shortestBeats : null,
                 attributesOf(subjects),
                 recordings.values().stream().map(RecordingInfo::quality).reduce(Quality.NONE, Quality::plus),
+                groups.isEmpty() ? null : groups,
                 notices(given, channels.keySet(), subjects));
     }
 
@@ -200,24 +206,27 @@ final class Draft {
                 notices,
                 "In the attribute table, but without a recording",
                 attributesOf.keySet().stream().filter(subject -> !known.contains(subject)));
-        recordings.values().stream()
-                .collect(Collectors.groupingBy(RecordingInfo::hash, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(copies ->
-                        copies.stream().map(RecordingInfo::subject).distinct().count() > 1)
-                .forEach(copies -> note(
-                        notices,
-                        "The same samples under different subjects, which a split may separate; join them with --subjects",
-                        copies.stream().map(RecordingInfo::id)));
+        note(notices, "The same recording twice, kept on one side of each split", repeats.stream());
+        note(
+                notices,
+                "Shorter than one 10 s window, so of no use to a continuous method",
+                recordings.values().stream()
+                        .filter(recording -> recording.quality().windows() == 0)
+                        .map(RecordingInfo::id));
+        note(
+                notices,
+                "Without a usable pulse, so left out of runs that need the faulty channel",
+                recordings.values().stream()
+                        .filter(recording -> recording.quality().windows() > 0
+                                && recording.quality().usable() == 0)
+                        .map(RecordingInfo::id));
         return notices;
     }
 
     static void note(List<String> notices, String what, Stream<String> names) {
         List<String> all = names.toList();
         if (!all.isEmpty()) {
-            notices.add(what + ": " + all.stream().limit(MOST_NAMES_SHOWN).collect(Collectors.joining(", "))
-                    + (all.size() > MOST_NAMES_SHOWN ? " and " + (all.size() - MOST_NAMES_SHOWN) + " more." : "."));
+            notices.add(what + ": " + Notices.some(all) + ".");
         }
     }
 }

@@ -5,18 +5,17 @@ import io.dicrotic.datasets.catalogue.Catalogue;
 import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.Names;
 import io.dicrotic.formats.Recordings;
-import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.arrays.ArrayLayouts;
 import io.dicrotic.formats.export.ExportFormat;
 import io.dicrotic.formats.tables.AttributeFiles;
 import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.formats.tables.SubjectTables;
 import io.dicrotic.platform.blobs.BlobStore;
-import io.dicrotic.platform.recordings.Uploads;
+import io.dicrotic.platform.recordings.Upload;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -25,7 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Turns an upload into a registered dataset, holding one recording in memory at a time. */
+/** Turns an upload into a registered dataset, one recording at a time. */
 @Singleton
 public class Ingestion {
     private final Catalogue catalogue;
@@ -45,22 +44,27 @@ public class Ingestion {
         if (idempotencyKey == null) {
             catalogue.requireFree(name);
         }
-        AttributeTable table = form.attributeTable();
-        SourceFiles files = form.files.isEmpty() && table != null ? new SourceFiles() : Uploads.files(form.files);
-        if (form.files.isEmpty() || AttributeFiles.areAll(files, form.options(Cuffs.NONE))) {
-            return catalogue.register(tablesAlone(name, form, files, table), () -> {}, Map::of, idempotencyKey);
+        try (Upload upload = Upload.of(form)) {
+            return form.files.isEmpty() || AttributeFiles.areAll(upload.files(), upload.options())
+                    ? catalogue.register(tablesAlone(name, form, upload), () -> {}, Map::of, idempotencyKey)
+                    : withRecordings(name, form, upload, idempotencyKey);
         }
-        Map<String, String> subjects = form.subjects == null
-                ? Map.of()
-                : SubjectTables.readSubjects(
-                        Uploads.nameOf(form.subjects), Files.newInputStream(form.subjects.uploadedFile()));
-        Map<String, Map<String, Double>> attributes = table == null ? Map.of() : table.bySubject();
-        Cuffs cuffs = form.cuffs();
-        try (Registration registration = new Registration(catalogue, blobs, subjects, attributes)) {
-            Recordings.Rest rest = Recordings.read(files, form.options(cuffs), read -> registration.add(read, cuffs));
+    }
+
+    private Dataset withRecordings(String name, DatasetForm form, Upload upload, @Nullable String idempotencyKey)
+            throws IOException {
+        Map<String, String> subjects =
+                form.subjects == null ? Map.of() : SubjectTables.readSubjects(upload.table(form.subjects));
+        AttributeTable table = upload.attributes();
+        Cuffs cuffs = upload.cuffs();
+        try (Registration registration =
+                new Registration(catalogue, blobs, subjects, table == null ? Map.of() : table.bySubject())) {
+            Recordings.Rest rest = upload.read(read -> registration.add(read, cuffs));
             registration.describe(rest.attributes());
-            List<String> notices = new ArrayList<>(
-                    rest.skipped().stream().map(reason -> "Skipped: " + reason).toList());
+            List<String> notices = new ArrayList<>(upload.notices());
+            if (!subjects.isEmpty()) {
+                notices.removeIf(notice -> notice.endsWith(ArrayLayouts.NO_SUBJECTS));
+            }
             if (table != null) {
                 notices.addAll(TableDraft.noticesOf(table));
             }
@@ -75,20 +79,18 @@ public class Ingestion {
         }
     }
 
-    private static Catalogue.Entry tablesAlone(
-            String name, DatasetForm form, SourceFiles files, @Nullable AttributeTable given) throws IOException {
-        if (form.subjects != null || form.cuffs().given() || Boolean.TRUE.equals(form.beats)) {
+    private static Catalogue.Entry tablesAlone(String name, DatasetForm form, Upload upload) throws IOException {
+        if (form.subjects != null || upload.cuffs().given() || upload.options().beats()) {
             throw new InputException(
                     "--subjects, --cuff and --beats are for recordings, and this is an attribute table. Leave them out; or, if it holds waves, give --rate.");
         }
-        List<AttributeTable> tables =
-                new ArrayList<>(form.files.isEmpty() ? List.of() : AttributeFiles.read(files, none -> {}));
+        List<AttributeTable> tables = new ArrayList<>(form.files.isEmpty() ? List.of() : upload.readTables());
         List<ExportFormat.Description> described = new ArrayList<>();
         for (AttributeTable table : tables) {
-            ExportFormat.descriptionBeside(table.fileName(), files).ifPresent(described::add);
+            ExportFormat.descriptionBeside(table.fileName(), upload.files()).ifPresent(described::add);
         }
-        Optional.ofNullable(given).ifPresent(tables::add);
-        return new TableDraft(tables)
+        Optional.ofNullable(upload.attributes()).ifPresent(tables::add);
+        return new TableDraft(tables, upload.notices())
                 .entry(source(
                         name,
                         form,

@@ -75,9 +75,7 @@ public final class Registration implements AutoCloseable {
             @Nullable SimulationRequest simulation) {}
 
     private static Quality screen(Recording recording) {
-        List<Waveform> pulses = recording.waveforms().stream()
-                .filter(waveform -> waveform.channel().quantity().isPulse())
-                .toList();
+        List<Waveform> pulses = recording.pulses();
         if (pulses.isEmpty()) {
             throw new InputException(recording.name() + " has no PPG, pressure or other pulse signal (it has "
                     + recording.channels().stream().map(Channel::toString).collect(Collectors.joining(", "))

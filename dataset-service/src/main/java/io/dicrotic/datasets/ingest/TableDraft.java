@@ -22,7 +22,8 @@ final class TableDraft {
     private final Map<String, Map<String, Double>> attributesOf = new TreeMap<>();
     private final List<String> notices = new ArrayList<>();
 
-    TableDraft(List<AttributeTable> tables) {
+    TableDraft(List<AttributeTable> tables, List<String> given) {
+        notices.addAll(given);
         for (AttributeTable table : tables) {
             table.bySubject()
                     .forEach((subject, row) -> row.forEach((name, value) -> {
@@ -92,6 +93,7 @@ final class TableDraft {
                                 impossible.isEmpty()
                                         ? Map.of()
                                         : Map.of(Flaw.IMPOSSIBLE_VALUE.label(), impossible.size())),
+                        null,
                         all),
                 subjects,
                 List.of());

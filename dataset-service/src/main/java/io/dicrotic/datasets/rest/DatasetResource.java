@@ -25,6 +25,8 @@ import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.spool.Scratch;
+import io.dicrotic.statistics.splits.Twins;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -40,6 +42,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -135,16 +138,27 @@ public class DatasetResource {
     public Response waves(
             @RestPath String name, @RestPath String id, @RestQuery List<String> channel, HttpHeaders headers)
             throws IOException {
-        Recording recording = catalogue.stored(name, List.of(id)).get(0).read(blobs, channel);
-        if (Accept.prefers(headers, StoredWaves.MEDIA_TYPE)) {
-            return Response.ok((StreamingOutput) out -> StoredWaves.write(recording, out), StoredWaves.MEDIA_TYPE)
+        // It is read now, so that a wrong channel is refused before the answer begins.
+        Scratch scratch = new Scratch();
+        Recording recording = catalogue.stored(name, List.of(id)).get(0).read(blobs, channel, scratch);
+        boolean stored = Accept.prefers(headers, StoredWaves.MEDIA_TYPE);
+        if (stored || Accept.prefers(headers, Accept.CSV)) {
+            StreamingOutput body = out -> {
+                try (scratch) {
+                    if (stored) {
+                        StoredWaves.write(recording, out);
+                    } else {
+                        writeTable(recording, out);
+                    }
+                }
+            };
+            return Response.ok(body, stored ? StoredWaves.MEDIA_TYPE : Accept.CSV_IN_UTF8)
                     .build();
         }
-        if (Accept.prefers(headers, Accept.CSV)) {
-            return Response.ok((StreamingOutput) out -> writeTable(recording, out), Accept.CSV_IN_UTF8)
+        try (scratch) {
+            return Response.ok(WaveJson.of(recording), MediaType.APPLICATION_JSON)
                     .build();
         }
-        return Response.ok(WaveJson.of(recording), MediaType.APPLICATION_JSON).build();
     }
 
     @POST
@@ -162,7 +176,9 @@ public class DatasetResource {
         List<StoredRecording> stored = catalogue.stored(name, ids);
         return out -> {
             for (StoredRecording recording : stored) {
-                StoredBatch.append(recording.read(blobs, channels), out);
+                try (Scratch scratch = new Scratch()) {
+                    StoredBatch.append(recording.read(blobs, channels, scratch), out);
+                }
             }
         };
     }
@@ -172,7 +188,10 @@ public class DatasetResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Work out a seeded split or folds by subject; stores nothing")
     public SubjectSplit split(@RestPath String name, SplitRequest request) {
-        return Splits.of(catalogue.allSubjects(name), Require.present("a body", request));
+        return Splits.of(
+                catalogue.allSubjects(name),
+                new Twins(Objects.requireNonNullElse(catalogue.dataset(name).twins(), List.of())),
+                Require.present("a body", request));
     }
 
     private static void writeTable(Recording recording, OutputStream out) throws IOException {

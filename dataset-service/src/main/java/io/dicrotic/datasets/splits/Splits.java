@@ -9,12 +9,16 @@ import io.dicrotic.statistics.splits.Condition;
 import io.dicrotic.statistics.splits.Shares;
 import io.dicrotic.statistics.splits.Split;
 import io.dicrotic.statistics.splits.Splitter;
+import io.dicrotic.statistics.splits.Twins;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,35 +28,46 @@ public final class Splits {
 
     private Splits() {}
 
-    public static SubjectSplit of(List<Subject> subjects, SplitRequest request) {
+    public static SubjectSplit of(List<Subject> subjects, Twins twins, SplitRequest request) {
         if (Stream.of(request.shares(), request.folds(), request.roles(), request.subjectFolds(), request.testWhere())
                         .filter(Objects::nonNull)
                         .count()
                 > 1) {
             throw new InputException("Give only one of --split, --split-file, --test-where and --folds.");
         }
-        Splitter splitter = new Splitter(subjects.stream().map(Subject::id).toList(), request.seed());
+        Set<String> all = subjects.stream().map(Subject::id).collect(Collectors.toSet());
+        Splitter splitter = new Splitter(all.stream().map(twins::leaderOf).toList(), request.seed());
         if (request.testWhere() != null) {
-            Condition condition = new Condition(request.testWhere());
-            return resource(
-                    splitter.testing(condition.judge(
-                            subjects.stream().collect(Collectors.toMap(Subject::id, Subject::attributes)))),
-                    NO_FOLDS);
+            Map<String, Boolean> verdicts = new Condition(request.testWhere())
+                    .judge(subjects.stream().collect(Collectors.toMap(Subject::id, Subject::attributes)));
+            Map<String, Boolean> ofGroups = new HashMap<>();
+            verdicts.forEach((subject, tested) -> ofGroups.merge(twins.leaderOf(subject), tested, Boolean::logicalOr));
+            return resource(twins.expand(splitter.testing(ofGroups), verdicts.keySet()), NO_FOLDS);
         }
-        Map<String, Integer> foldOf =
-                request.folds() != null ? splitter.assignFolds(request.folds()) : request.subjectFolds();
+        if (request.folds() != null) {
+            return folds(splitter, splitter.assignFolds(request.folds()), split -> twins.expand(split, all));
+        }
+        Map<String, Integer> foldOf = request.subjectFolds();
         if (foldOf != null) {
             foldOf.values().forEach(fold -> Require.present("a subject's fold", fold));
-            SortedMap<Integer, SubjectSplit> folds = new TreeMap<>();
-            splitter.folds(foldOf).forEach((number, fold) -> folds.put(number, resource(fold, NO_FOLDS)));
-            return resource(splitter.refit(foldOf.keySet()), folds);
+            return folds(splitter, twins.byLeader(foldOf), split -> twins.expand(split, foldOf.keySet()));
         }
-        if (request.roles() != null) {
-            request.roles().values().forEach(role -> Require.present("a subject's role", role));
-            return resource(splitter.split(request.roles()), NO_FOLDS);
+        Map<String, String> roles = request.roles();
+        if (roles != null) {
+            roles.values().forEach(role -> Require.present("a subject's role", role));
+            return resource(twins.expand(splitter.split(twins.byLeader(roles)), roles.keySet()), NO_FOLDS);
         }
         return resource(
-                splitter.split(request.shares() == null ? Shares.DEFAULT : Shares.parse(request.shares())), NO_FOLDS);
+                twins.expand(
+                        splitter.split(request.shares() == null ? Shares.DEFAULT : Shares.parse(request.shares())),
+                        all),
+                NO_FOLDS);
+    }
+
+    private static SubjectSplit folds(Splitter splitter, Map<String, Integer> foldOf, UnaryOperator<Split> withTwins) {
+        SortedMap<Integer, SubjectSplit> folds = new TreeMap<>();
+        splitter.folds(foldOf).forEach((number, fold) -> folds.put(number, resource(withTwins.apply(fold), NO_FOLDS)));
+        return resource(withTwins.apply(splitter.refit(foldOf.keySet())), folds);
     }
 
     private static SubjectSplit resource(Split split, SortedMap<Integer, SubjectSplit> folds) {

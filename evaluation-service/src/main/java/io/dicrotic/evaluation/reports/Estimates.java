@@ -25,6 +25,9 @@ record Estimates(
         InferenceClient inference,
         ModelVersion version,
         @Nullable Integer fold) {
+    /** Which way up a dataset's PPGs are was settled when it was added. */
+    private static final String AS_STORED = "upright";
+
     Map<String, Recording> ofModel(List<Recording> recordings) {
         return ask(recordings, null, null);
     }
@@ -57,8 +60,9 @@ record Estimates(
                         sent.stream()
                                 .map(row -> new Subject(row.name(), row.attributes()))
                                 .toList(),
+                        null,
                         null)
-                : new PredictionRequest(sent.stream().map(WaveJson::of).toList(), null, null);
+                : new PredictionRequest(sent.stream().map(WaveJson::of).toList(), null, null, AS_STORED);
         return inference
                 .predict(version.name(), version.version(), fold, baseline, point, false, request)
                 .subjects()
@@ -82,7 +86,8 @@ record Estimates(
                         .map(recording -> WaveJson.of(recording.select(inputs())))
                         .toList(),
                 null,
-                null);
+                null,
+                AS_STORED);
         try {
             return inference
                     .predict(version.name(), version.version(), fold, baseline, point, null, request)

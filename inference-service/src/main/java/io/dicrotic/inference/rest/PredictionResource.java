@@ -4,13 +4,11 @@ import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.api.models.PredictionRequest;
 import io.dicrotic.formats.Cuffs;
-import io.dicrotic.formats.SourceFiles;
-import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.inference.registry.Registry;
 import io.dicrotic.inference.serving.Answer;
 import io.dicrotic.inference.serving.Predictions;
 import io.dicrotic.platform.recordings.RecordingsForm;
-import io.dicrotic.platform.recordings.Uploads;
+import io.dicrotic.platform.recordings.Upload;
 import io.dicrotic.platform.requests.Accept;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.calibration.Cuff;
@@ -96,18 +94,9 @@ public class PredictionResource {
     @Operation(summary = "Estimate from samples or from uploaded files")
     public Response fromFiles(@BeanParam Choice choice, @BeanParam RecordingsForm form, HttpHeaders headers)
             throws IOException {
-        Cuffs cuffs = form.cuffs();
-        AttributeTable attributes = form.attributeTable();
-        return respond(
-                choice,
-                headers,
-                bundle -> predictions.fromFiles(
-                        bundle,
-                        form.files.isEmpty() && attributes != null ? new SourceFiles() : Uploads.files(form.files),
-                        form.options(cuffs),
-                        cuffs,
-                        attributes,
-                        choice.screens()));
+        try (Upload upload = Upload.of(form)) {
+            return respond(choice, headers, bundle -> predictions.fromFiles(bundle, upload, choice.screens()));
+        }
     }
 
     private Response respond(Choice choice, HttpHeaders headers, Function<String, Answer> predict) {
@@ -115,11 +104,17 @@ public class PredictionResource {
         Answer answer = predict.apply(Predictions.bundleOf(version, choice.fold(), choice.baseline(), choice.point()));
         List<String> notices = answer.notices();
         if (!Accept.prefers(headers, Accept.CSV)) {
-            return Response.ok(answer.toResource(version), MediaType.APPLICATION_JSON)
-                    .build();
+            try (answer) {
+                return Response.ok(answer.toResource(version), MediaType.APPLICATION_JSON)
+                        .build();
+            }
         }
         Response.ResponseBuilder response = Response.ok(
-                (StreamingOutput) out -> answer.writeTable(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                (StreamingOutput) out -> {
+                    try (answer) {
+                        answer.writeTable(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                    }
+                },
                 Accept.CSV_IN_UTF8);
         Stream<String> rest = notices.size() > MOST_NOTICE_HEADERS
                 ? Stream.of("And " + (notices.size() - MOST_NOTICE_HEADERS)

@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.util.List;
 
 /** What a model made of a request, in either form of the API. */
-public interface Answer {
+public interface Answer extends AutoCloseable {
 
     /** What was refused, doubtful or skipped. */
     List<String> notices();
@@ -16,4 +16,8 @@ public interface Answer {
 
     /** Writes the wave table or the attribute table, and closes the writer. */
     void writeTable(Writer out) throws IOException;
+
+    /** Frees the room that a long estimate takes. */
+    @Override
+    default void close() {}
 }

@@ -5,12 +5,13 @@ import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.api.models.PredictionRequest;
 import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.Names;
-import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.Notices;
+import io.dicrotic.formats.Polarity;
 import io.dicrotic.formats.Recordings;
-import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.formats.tables.AttributeFiles;
 import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.methods.attributes.AttributeModel;
+import io.dicrotic.platform.recordings.Upload;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
@@ -27,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a request into what a model of attributes reads. A bad row is refused by itself, and keeps its place. */
 public record AttributeInputs(AttributeModel model, Cuffs cuffs, boolean screened) {
@@ -43,19 +43,19 @@ public record AttributeInputs(AttributeModel model, Cuffs cuffs, boolean screene
         }
     }
 
-    /** {@code table} is the one given beside the files, if any. */
-    public Found fromFiles(SourceFiles files, ReadOptions options, @Nullable AttributeTable table) throws IOException {
+    public Found fromFiles(Upload upload) throws IOException {
+        AttributeTable table = upload.attributes();
         if (model.task().inputs().isEmpty()) {
-            return fromTables(files, table);
+            return fromTables(upload);
         }
-        if (AttributeFiles.areAll(files, options)) {
+        if (AttributeFiles.areAll(upload.files(), upload.options())) {
             throw needsWaves();
         }
 
         List<Recording> beats = new ArrayList<>();
         Map<String, String> faults = new HashMap<>();
         // Attributes that come with the files are known only at the end, so each recording waits as its one beat.
-        Recordings.Rest rest = Recordings.read(files, options, recording -> {
+        Recordings.Rest rest = upload.read(recording -> {
             Recording inputs = Predictions.forCalibration(recording, model.task());
             try {
 
@@ -81,25 +81,26 @@ public record AttributeInputs(AttributeModel model, Cuffs cuffs, boolean screene
                                 ? refused(beat, faults.get(beat.name()))
                                 : joined(beat, rows.getOrDefault(beat.subject(), List.of())))
                         .toList(),
-                notices(rest.skipped(), beats));
+                notices(upload.notices(), beats));
     }
 
-    private Found fromTables(SourceFiles files, @Nullable AttributeTable given) throws IOException {
-        List<String> skipped = new ArrayList<>();
-        List<AttributeTable> tables = given == null ? AttributeFiles.read(files, skipped::add) : List.of(given);
+    private Found fromTables(Upload upload) throws IOException {
+        AttributeTable given = upload.attributes();
+        List<AttributeTable> tables = given == null ? upload.readTables() : List.of(given);
         if (given != null) {
-            files.byName()
+            upload.files()
+                    .byName()
                     .keySet()
-                    .forEach(name ->
-                            skipped.add(name + " is not read, since --attributes gives all that this model needs."));
+                    .forEach(name -> upload.notices()
+                            .add("Skipped: " + name
+                                    + " is not read, since --attributes gives all that this model needs."));
         }
         return new Found(
-                tables.stream().flatMap(table -> rowsOf(table).stream()).toList(), notices(skipped, List.of()));
+                tables.stream().flatMap(table -> rowsOf(table).stream()).toList(), upload.notices());
     }
 
-    private List<String> notices(List<String> skipped, List<Recording> recordings) {
-        List<String> notices = new ArrayList<>(
-                skipped.stream().map(reason -> "Skipped: " + reason).toList());
+    private List<String> notices(List<String> ofReading, List<Recording> recordings) {
+        List<String> notices = new ArrayList<>(ofReading);
         if (!cuffs.forAll().isEmpty()
                 && recordings.stream().map(Recording::subject).distinct().count() > 1) {
             notices.add("Every subject was given the same cuff reading. Give each its own with --cuff-file.");
@@ -124,8 +125,12 @@ public record AttributeInputs(AttributeModel model, Cuffs cuffs, boolean screene
             throw new InputException(
                     "This model reads recordings. Put each one's attributes in it, and leave out subjects.");
         }
-        List<Recording> all = Predictions.recordingsOf(recordings);
-        return new Found(all.stream().map(this::withItsOwnAttributes).toList(), notices(List.of(), all));
+        Notices turned = new Notices();
+        List<Recording> all = Predictions.recordingsOf(recordings).stream()
+                .map(recording -> Polarity.parse(request.polarity())
+                        .apply(recording, notice -> turned.add(recording.name(), notice)))
+                .toList();
+        return new Found(all.stream().map(this::withItsOwnAttributes).toList(), notices(turned.list(), all));
     }
 
     private AttributeModel.Input withItsOwnAttributes(Recording recording) {

@@ -5,9 +5,9 @@ import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.PredictionRequest;
 import io.dicrotic.formats.Cuffs;
-import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.Notices;
+import io.dicrotic.formats.Polarity;
 import io.dicrotic.formats.Recordings;
-import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.methods.Estimate;
 import io.dicrotic.methods.Model;
@@ -16,6 +16,7 @@ import io.dicrotic.methods.attributes.AttributeModel;
 import io.dicrotic.methods.bundle.Bundle;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.recordings.Upload;
 import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Channel;
@@ -23,7 +24,9 @@ import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.calibration.PressureUnits;
 import io.dicrotic.signal.periodic.Calibration;
+import io.dicrotic.signal.spool.Scratch;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -81,36 +84,26 @@ public class Predictions {
         return hash;
     }
 
-    /** {@code table} has the subjects' attributes. */
-    public Answer fromFiles(
-            String bundle,
-            SourceFiles files,
-            ReadOptions options,
-            Cuffs cuffs,
-            @Nullable AttributeTable table,
-            boolean screened) {
+    public Answer fromFiles(String bundle, Upload upload, boolean screened) {
         return cache.use(bundle, model -> {
             if (model instanceof AttributeModel ofAttributes) {
                 try {
                     return answer(
                             ofAttributes,
-                            new AttributeInputs(ofAttributes, cuffs, screened).fromFiles(files, options, table));
+                            new AttributeInputs(ofAttributes, upload.cuffs(), screened).fromFiles(upload));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
             }
+            AttributeTable table = upload.attributes();
             Map<String, Map<String, Double>> attributes = table == null
                     ? Map.of()
                     : table.select(model.task().attributes()).bySubject();
-            return answer(
-                    model,
-                    cuffs,
-                    consumer -> Recordings.read(
-                                    files,
-                                    options,
-                                    read -> consumer.accept(
-                                            read.withAttributes(attributes.getOrDefault(read.subject(), Map.of()))))
-                            .skipped());
+            return answer(model, upload.cuffs(), consumer -> {
+                upload.read(read ->
+                        consumer.accept(read.withAttributes(attributes.getOrDefault(read.subject(), Map.of()))));
+                return upload.notices();
+            });
         });
     }
 
@@ -120,7 +113,11 @@ public class Predictions {
                 return answer(ofAttributes, new AttributeInputs(ofAttributes, cuffs, screened).fromRequest(request));
             }
             List<Recording> recordings = recordingsOf(Require.present("recordings", request.recordings()));
-            return answer(model, cuffs, consumer -> Recordings.pass(recordings, consumer));
+            return answer(
+                    model,
+                    cuffs,
+                    consumer -> Recordings.pass(recordings, Polarity.parse(request.polarity()), consumer)
+                            .messages());
         });
     }
 
@@ -138,7 +135,7 @@ public class Predictions {
         return new AttributeAnswer(model.task().targetAttributes(), model.estimate(found.inputs()), found.notices());
     }
 
-    /** {@code source} hands each recording to a consumer, and returns why it skipped any. */
+    /** {@code source} hands each recording to a consumer, and returns what it assumed or skipped. */
     private static Answer answer(Model model, Cuffs cuffs, Function<Consumer<Recording>, List<String>> source) {
         List<Channel> inputs = model.task().inputs();
         if (cuffs.given()
@@ -148,9 +145,22 @@ public class Predictions {
                     "A cuff reading calibrates the input of a one-beat model that reads a pressure, and this model is not one. Leave the reading out.");
         }
         List<Estimate> estimates = new ArrayList<>();
-        List<String> skipped = source.apply(
-                recording -> estimates.add(model.predict(cuffs.calibrate(forCalibration(recording, model.task())))));
-        return new WaveAnswer(estimates, skipped);
+        Notices doubts = new Notices();
+        Scratch scratch = new Scratch();
+        try {
+            List<String> read = source.apply(recording -> {
+                Recording input = cuffs.calibrate(forCalibration(recording, model.task()));
+                estimates.add(model.predict(input, scratch));
+                PressureUnits.doubts(input.select(inputs)).forEach(doubt -> doubts.add(input.name(), doubt));
+            });
+            return new WaveAnswer(
+                    estimates,
+                    Stream.concat(doubts.list().stream(), read.stream()).toList(),
+                    scratch);
+        } catch (RuntimeException e) {
+            scratch.close();
+            throw e;
+        }
     }
 
     /** The inputs, with any other wave of the arm, as a dataset's calibration has it. Never a target. */

@@ -11,6 +11,7 @@ import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.periodic.Elasticity;
 import io.dicrotic.signal.quality.Flaw;
+import io.dicrotic.signal.spool.Scratch;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -21,9 +22,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Estimated waves, and why any recording was skipped. */
-record WaveAnswer(List<Estimate> estimates, List<String> skipped) implements Answer {
-    /** How much has no estimate and why, what was averaged or unfamiliar, then each recording that was skipped. */
+/**
+ * Estimated waves, whose samples may be in the scratch.
+ *
+ * @param ofReading what was assumed or skipped in the input
+ */
+record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scratch) implements Answer {
+    @Override
+    public void close() {
+        scratch.close();
+    }
+
+    /** How much has no estimate and why, what was averaged or unfamiliar, then what reading had to say. */
     @Override
     public List<String> notices() {
         Map<String, Double> refused = estimates.stream()
@@ -47,7 +57,7 @@ record WaveAnswer(List<Estimate> estimates, List<String> skipped) implements Ans
         }
         averaging().ifPresent(notices::add);
         unfamiliar().ifPresent(notices::add);
-        skipped.forEach(reason -> notices.add("Skipped: " + reason));
+        notices.addAll(ofReading);
         return notices;
     }
 
@@ -125,9 +135,8 @@ record WaveAnswer(List<Estimate> estimates, List<String> skipped) implements Ans
 
     @Override
     public void writeTable(Writer out) throws IOException {
-        boolean withSubject = estimates.stream()
-                .map(Estimate::waves)
-                .anyMatch(waves -> !waves.subject().equals(waves.name()));
+        boolean withSubject = WaveTableWriter.namesSubjects(
+                estimates.stream().map(Estimate::waves).toList());
         try (WaveTableWriter table =
                 new WaveTableWriter(out, estimates.get(0).waves().channels(), withSubject, true)) {
             estimates.forEach(estimate -> table.write(estimate.waves(), estimate.refused()));

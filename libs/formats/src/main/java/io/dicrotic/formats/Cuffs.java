@@ -28,6 +28,11 @@ public record Cuffs(List<Cuff> forAll, Map<String, List<Cuff>> byName, Map<Strin
         this(forAll, Map.of(), Map.of());
     }
 
+    /** With readings typed as {@code SBP/DBP}. */
+    public Cuffs andForAll(List<String> typed) {
+        return new Cuffs(typed.stream().map(Cuff::parse).toList(), byName, faults);
+    }
+
     public boolean given() {
         return !forAll.isEmpty() || !byName.isEmpty();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** A kind of file that holds recordings. */
@@ -11,11 +12,17 @@ public interface Format {
     /** How messages name it, with its file ending. */
     String description();
 
-    boolean accepts(String fileName);
+    /** The name is in lower case. */
+    boolean accepts(String fileName, Path file);
+
+    /** The files that only serve its others, or that it passes over, so that no format is to read them as recordings. */
+    default Set<String> parts(SourceFiles files) {
+        return Set.of();
+    }
 
     /** Which of these files it reads. The first format to claim a file has it. */
     default Predicate<String> claims(SourceFiles files) {
-        return name -> accepts(name.toLowerCase(Locale.ROOT));
+        return name -> accepts(name.toLowerCase(Locale.ROOT), files.path(name));
     }
 
     /** The names of the files in the same folder that must travel with this one. */
@@ -24,5 +31,5 @@ public interface Format {
     }
 
     /** Passes on each recording of a file, or the reason why it cannot be read. */
-    void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException;
+    void read(FileInput input) throws IOException;
 }

@@ -1,18 +1,49 @@
 package io.dicrotic.formats;
 
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Series;
+import io.dicrotic.signal.spool.Spool;
+import java.util.List;
+import java.util.Locale;
 
-/** How large one recording may be. It is held in memory whole. */
+/** How much a recording may hold. docs/formats.md lists all limits. */
 public final class Limits {
-    /** A day of four channels at 250 Hz has 86 million. */
-    public static final long MOST_SAMPLES = 200_000_000;
+    public static final int MOST_SIGNALS = 1024;
+    public static final int MOST_RECORDINGS_A_FILE = 500_000;
+
+    /** Gaps cost a file nothing and a dataset much. This is a week of one signal at 250 Hz. */
+    private static final long FREE_GAP_SAMPLES = 150_000_000;
+
+    private static final int GAP_SAMPLES_A_SAMPLE = 100;
 
     private Limits() {}
 
-    public static void requireSamples(String source, long samples) {
-        if (samples > MOST_SAMPLES) {
+    public static void requireSignals(String source, long count) {
+        if (count > MOST_SIGNALS) {
             throw new InputException(
-                    source + " holds more than 200 million samples in one recording. Split it into shorter ones.");
+                    source + " has " + count + " signals, and " + MOST_SIGNALS + " is the limit. Keep the pulses.");
+        }
+    }
+
+    public static void requireRecordings(String source, long count) {
+        if (count > MOST_RECORDINGS_A_FILE) {
+            throw new InputException(source + " has more than 500,000 recordings. Split it.");
+        }
+    }
+
+    /** Refuses a recording that is huge only through its gaps. */
+    static void requireSubstance(String source, List<Series> signals) {
+        long gaps = signals.stream()
+                .mapToLong(series -> series instanceof Spool spool ? spool.skipped() : 0)
+                .sum();
+        long held = signals.stream().mapToLong(Series::length).sum() - gaps;
+        if (gaps > FREE_GAP_SAMPLES + GAP_SAMPLES_A_SAMPLE * held) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s has gaps of %,d samples around %,d that it holds. Check its times, or split it at the gaps.",
+                    source,
+                    gaps,
+                    held));
         }
     }
 }

@@ -1,5 +1,8 @@
 package io.dicrotic.formats;
 
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.formats.archives.Unpacked;
 import io.dicrotic.signal.InputException;
 import java.io.File;
 import java.io.IOException;
@@ -7,8 +10,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -19,67 +25,91 @@ public final class LocalFiles {
     private LocalFiles() {}
 
     /**
-     * The recordings at or below some paths, with their companion files.
+     * The recordings and archives at or below some paths, with their companion files. Each is named from the path that leads to
+     * it; if that gives two the same name, all are named from the folder that they share.
      *
      * @param excluded files that are not recordings although they lie among them, such as an attribute table
      */
     public static SourceFiles collect(List<Path> paths, List<Path> excluded) {
-        SourceFiles files = new SourceFiles();
-        for (int i = 0; i < paths.size(); i++) {
-            Path path = paths.get(i);
+        Map<Path, String> names = new LinkedHashMap<>();
+        for (Path path : paths) {
             try {
                 Map<String, Path> found = Files.isDirectory(path) ? inFolder(path, excluded) : single(path);
                 if (found.isEmpty()) {
                     throw Recordings.noRecordings(path.toString());
                 }
                 for (Map.Entry<String, Path> file : found.entrySet()) {
-                    add(files, file.getKey(), file.getValue().toAbsolutePath().normalize());
+                    add(names, file.getKey(), file.getValue().toAbsolutePath().normalize());
                 }
             } catch (IOException | UncheckedIOException e) {
                 throw new InputException(path + " cannot be read: " + e.getMessage(), e);
             }
         }
+        if (Set.copyOf(names.values()).size() < names.size()) {
+            Path shared = names.keySet().stream().reduce(LocalFiles::above).orElseThrow();
+            names.replaceAll((file, name) -> nameFrom(shared, file));
+        }
+        SourceFiles files = new SourceFiles();
+        names.forEach((file, name) -> files.add(name, file));
         return files;
     }
 
     private static Map<String, Path> single(Path path) {
-        // WFDB tools name a record without an ending, and users may pick its signal file.
-        Path header = path.resolveSibling(SourceFiles.stem(String.valueOf(path.getFileName())) + ".hea");
-        Path file = isRecording(path) || !Files.isRegularFile(header) ? path : header;
+        // WFDB tools name a record without an ending, and users may pick its signal file, which may be a MAT file.
+        String name = String.valueOf(path.getFileName());
+        boolean standsAlone = isWanted(path) && !name.toLowerCase(Locale.ROOT).matches(".*\\.(mat|dat)(\\.gz)?");
+        Path file = Stream.of(name, SourceFiles.stem(name))
+                .flatMap(record -> Stream.of(record + ".hea", record + ".hea.gz"))
+                .map(path::resolveSibling)
+                .filter(header -> !standsAlone && Files.isRegularFile(header))
+                .findFirst()
+                .orElse(path);
         if (!Files.exists(file)) {
             throw new InputException(path + " does not exist.");
         }
-        return isRecording(file) ? Map.of(String.valueOf(file.getFileName()), file) : Map.of();
+        return isWanted(file) ? Map.of(String.valueOf(file.getFileName()), file) : Map.of();
     }
 
     private static Map<String, Path> inFolder(Path folder, List<Path> excluded) throws IOException {
         Set<Path> unwanted =
                 excluded.stream().map(path -> path.toAbsolutePath().normalize()).collect(Collectors.toSet());
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            Map<String, Path> found = new TreeMap<>();
-            all.filter(file -> isRecording(file) && Files.isRegularFile(file))
-                    .filter(file -> !unwanted.contains(file.toAbsolutePath().normalize()))
-                    .forEach(file ->
-                            found.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), file));
-            found.keySet().removeIf(name -> name.startsWith(".") || name.contains("/."));
-            return found;
+            return all.filter(file -> !SourceFiles.isHidden(nameFrom(folder, file)) && Files.isRegularFile(file))
+                    .filter(file -> !unwanted.contains(file.toAbsolutePath().normalize()) && isWanted(file))
+                    .limit(SourceFiles.MOST_FILES + 1L)
+                    .collect(Collectors.toMap(file -> nameFrom(folder, file), file -> file, (a, b) -> a, TreeMap::new));
         }
     }
 
-    private static boolean isRecording(Path file) {
-        return Recordings.formatOf(String.valueOf(file.getFileName())).isPresent();
+    private static boolean isWanted(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return Unpacked.isArchive(name) || formatOf(name, file).isPresent();
     }
 
-    private static void add(SourceFiles files, String name, Path file) throws IOException {
+    private static Optional<Format> formatOf(String name, Path file) {
+        return Recordings.formatOf(name, file).or(() -> Recordings.formatOf(Unpacked.withoutGzip(name), file));
+    }
+
+    private static void add(Map<Path, String> names, String name, Path file) throws IOException {
         if (!Files.isReadable(file)) {
             throw new IOException("no permission to read " + name);
         }
-        files.add(name, file);
-        for (String companion : Recordings.formatOf(name).orElseThrow().companions(name, file)) {
-            Path beside = file.resolveSibling(companion);
-            if (Files.isRegularFile(beside)) {
-                files.add(SourceFiles.siblingName(name, companion), beside);
-            }
+        names.putIfAbsent(file, name);
+        Optional<Format> format = formatOf(name, file);
+        for (String companion : format.isPresent() ? format.get().companions(name, file) : List.<String>of()) {
+            Stream.of(companion, companion + ".gz")
+                    .filter(found -> Files.isRegularFile(file.resolveSibling(found)))
+                    .findFirst()
+                    .ifPresent(found ->
+                            names.putIfAbsent(file.resolveSibling(found), SourceFiles.siblingName(name, found)));
         }
+    }
+
+    private static Path above(Path one, Path other) {
+        return other.startsWith(one) ? one : above(requireNonNull(one.getParent()), other);
+    }
+
+    private static String nameFrom(Path folder, Path file) {
+        return folder.relativize(file).toString().replace(File.separatorChar, '/');
     }
 }

@@ -1,6 +1,8 @@
 package io.dicrotic.formats;
 
 import io.dicrotic.signal.InputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
@@ -39,7 +41,15 @@ public final class Names {
         return "'" + printable(text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
     }
 
-    static String printable(String text) {
+    public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll("?");
+    }
+
+    /** A number for a message, to seven digits and without an exponent. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(7))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

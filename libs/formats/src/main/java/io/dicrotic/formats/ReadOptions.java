@@ -13,45 +13,107 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user says where a file does not.
  *
- * @param labels for each channel, the label of the signal that holds it
- * @param rateHz the sampling rate of a table without a time column
+ * @param labels for each channel, the label or number of the signal that holds it
+ * @param units for each channel, the unit that its signal is in
+ * @param rateHz the sampling rate of a file that states none; NaN to read such a file all the same, only to list it
  * @param beats whether each recording is one beat
  * @param uncalibrated whether a cuff reading is to scale the pressures, so that they may come in any unit
  */
 public record ReadOptions(
-        Map<Channel, String> labels, @Nullable Double rateHz, boolean beats, boolean uncalibrated) {
-    public static final ReadOptions NONE = new ReadOptions(Map.of(), null, false, false);
+        Map<Channel, String> labels,
+        Map<Channel, String> units,
+        @Nullable Double rateHz,
+        boolean beats,
+        boolean uncalibrated,
+        Polarity polarity,
+        TextOptions text) {
+    public static final ReadOptions NONE = parse(List.of(), null);
+
+    /** From {@code CHANNEL=LABEL} pairs. */
+    public static ReadOptions parse(List<String> channels, @Nullable Double rateHz) {
+        return parse(channels, List.of(), rateHz, TextOptions.NONE);
+    }
+
+    /** From {@code CHANNEL=LABEL} and {@code CHANNEL=UNIT} pairs. */
+    public static ReadOptions parse(
+            List<String> channels, List<String> units, @Nullable Double rateHz, TextOptions text) {
+        if (rateHz != null && !Waveform.isRate(rateHz)) {
+            throw new InputException("--rate must lie between 0.001 and 100,000 Hz, not " + rateHz + ".");
+        }
+        Map<Channel, String> unitOf = pairs("--unit", "CHANNEL=UNIT, as in pressure@radial=kPa", units);
+        unitOf.forEach((channel, unit) -> {
+            if (channel.quantity().factorFrom(unit).isEmpty()) {
+                throw new InputException("--unit gives " + channel + " in " + unit + ", which cannot be converted to "
+                        + channel.quantity().unit()
+                        + (channel.quantity() == Quantity.PRESSURE
+                                ? ". Calibrate it with --cuff SBP/DBP instead."
+                                : "."));
+            }
+        });
+        return new ReadOptions(
+                pairs("--channel", "CHANNEL=LABEL, as in ppg@finger=PLETH", channels),
+                unitOf,
+                rateHz,
+                false,
+                false,
+                Polarity.AUTO,
+                text);
+    }
 
     public ReadOptions asBeats(boolean each) {
-        return new ReadOptions(labels, rateHz, each, uncalibrated);
+        return new ReadOptions(labels, units, rateHz, each, uncalibrated, polarity, text);
     }
 
     public ReadOptions calibratedBy(Cuffs cuffs) {
-        return new ReadOptions(labels, rateHz, beats, cuffs.given());
+        return new ReadOptions(labels, units, rateHz, beats, cuffs.given(), polarity, text);
     }
 
-    /** The factor from a stated unit to a quantity's stored one, if there is one. */
-    public OptionalDouble factor(Quantity quantity, String statedUnit) {
-        OptionalDouble factor = quantity.factorFrom(statedUnit);
-        return factor.isEmpty() && uncalibrated && quantity == Quantity.PRESSURE ? OptionalDouble.of(1) : factor;
+    public ReadOptions with(Polarity other) {
+        return new ReadOptions(labels, units, rateHz, beats, uncalibrated, other, text);
     }
 
-    /** From {@code CHANNEL=LABEL} pairs. */
-    public static ReadOptions parse(List<String> pairs, @Nullable Double rateHz) {
-        Map<Channel, String> labels = new LinkedHashMap<>();
+    /** With {@code other} in place of {@link Polarity#AUTO}. */
+    public ReadOptions unlessTold(Polarity other) {
+        return polarity == Polarity.AUTO ? with(other) : this;
+    }
+
+    /** Lets a file without a rate be read, with NaN for it. */
+    public ReadOptions forListing() {
+        return new ReadOptions(labels, units, rateOr(Double.NaN), beats, uncalibrated, polarity, text);
+    }
+
+    public double rateOr(double usual) {
+        return rateHz == null || rateHz.isNaN() ? usual : rateHz;
+    }
+
+    /** For a file that states no rate. {@code lack} is a sentence that says so, without its full stop. */
+    public double requireRate(String lack) {
+        if (rateHz == null) {
+            throw new InputException(lack + ", so give the sampling rate with --rate.");
+        }
+        return rateHz;
+    }
+
+    /** The factor from a signal's stated unit to a channel's stored one, if there is one. */
+    public OptionalDouble factor(Channel channel, String statedUnit) {
+        OptionalDouble factor = channel.quantity().factorFrom(units.getOrDefault(channel, statedUnit));
+        return factor.isEmpty() && uncalibrated && channel.quantity() == Quantity.PRESSURE
+                ? OptionalDouble.of(1)
+                : factor;
+    }
+
+    private static Map<Channel, String> pairs(String option, String form, List<String> pairs) {
+        Map<Channel, String> values = new LinkedHashMap<>();
         for (String pair : pairs) {
             int equals = pair.indexOf('=');
             if (equals < 0 || pair.substring(equals + 1).isBlank()) {
-                throw new InputException("--channel " + pair + " is not CHANNEL=LABEL, as in ppg@finger=PLETH.");
+                throw new InputException(option + " " + pair + " is not " + form + ".");
             }
             Channel channel = Channel.parse(pair.substring(0, equals));
-            if (labels.put(channel, pair.substring(equals + 1).strip()) != null) {
-                throw new InputException("--channel names " + channel + " twice. Give it once.");
+            if (values.put(channel, pair.substring(equals + 1).strip()) != null) {
+                throw new InputException(option + " names " + channel + " twice. Give it once.");
             }
         }
-        if (rateHz != null && !(rateHz >= Waveform.MIN_RATE_HZ && rateHz <= Waveform.MAX_RATE_HZ)) {
-            throw new InputException("--rate must lie between 0.001 and 100,000 Hz, not " + rateHz + ".");
-        }
-        return new ReadOptions(labels, rateHz, false, false);
+        return values;
     }
 }

@@ -1,16 +1,17 @@
 package io.dicrotic.formats;
 
-import io.dicrotic.signal.Recording;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Receives recordings one at a time, so that a large upload is never in memory at once. */
 public interface RecordingSink {
-    /** May throw {@link InputException} to have the recording skipped. */
-    void accept(Recording recording);
+    void accept(Found recording);
 
     /** Told of a file or recording that was left out. The reason names it. */
     void skip(String reason);
+
+    /** Told of what was assumed, mended or passed over in a file that is read all the same. */
+    void notice(String source, String text);
 
     /** Told of attributes that the files themselves give a subject. */
     void describe(String subject, Map<String, Double> attributes);

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,9 +23,9 @@ import java.util.TreeMap;
 public final class SourceFiles {
     public static final int MOST_FILES = 100_000;
 
-    private final SortedMap<String, Path> files = new TreeMap<>();
+    private final NavigableMap<String, Path> files = new TreeMap<>();
 
-    private final Map<String, Integer> namesakes = new HashMap<>();
+    private final List<String> unopened = new ArrayList<>();
 
     /** Adds a file under a relative name with forward slashes. */
     public void add(String name, Path file) {
@@ -31,9 +33,7 @@ public final class SourceFiles {
             throw new InputException("There are more than 100,000 files. Split them into several datasets.");
         }
         Path earlier = files.putIfAbsent(name, file);
-        if (earlier == null) {
-            namesakes.merge(base(name), 1, Integer::sum);
-        }
+
         if (earlier != null && !earlier.equals(file)) {
             throw new InputException("Two files are named " + name + ". Rename one of them.");
         }
@@ -43,8 +43,29 @@ public final class SourceFiles {
         return Collections.unmodifiableSortedMap(files);
     }
 
+    public SourceFiles without(Collection<String> names) {
+        SourceFiles rest = new SourceFiles();
+        rest.files.putAll(files);
+        names.forEach(rest.files::remove);
+        rest.unopened.addAll(unopened);
+        return rest;
+    }
+
     public InputStream open(String name) throws IOException {
-        return Files.newInputStream(requireNonNull(files.get(name)));
+        return Files.newInputStream(path(name));
+    }
+
+    public Path path(String name) {
+        return requireNonNull(files.get(name));
+    }
+
+    /** Notes why an archive, or something in it, is not among the files. */
+    public void leaveOut(String reason) {
+        unopened.add(reason);
+    }
+
+    public List<String> unopened() {
+        return Collections.unmodifiableList(unopened);
     }
 
     /** The file that {@code name} refers to from the folder of the file {@code beside}. */
@@ -56,9 +77,9 @@ public final class SourceFiles {
         return beside.substring(0, beside.lastIndexOf('/') + 1) + name;
     }
 
-    /** A file's name without its ending; with its folder too where another folder has a file of that name. */
-    public String recordingName(String name) {
-        return Names.composed(namesakes.getOrDefault(base(name), 0) > 1 ? siblingName(name, stem(name)) : stem(name));
+    /** Whether it, or a folder above it, is one that systems hide. */
+    public static boolean isHidden(String name) {
+        return name.startsWith(".") || name.contains("/.") || name.contains("__MACOSX/");
     }
 
     /** A name without its folders. */
@@ -66,7 +87,8 @@ public final class SourceFiles {
         return name.substring(name.lastIndexOf('/') + 1);
     }
 
-    static String stem(String name) {
+    /** A name without its folders and its ending. */
+    public static String stem(String name) {
         String base = base(name).replaceFirst("(?i)(?<=.)\\.gz$", "");
         return base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base;
     }

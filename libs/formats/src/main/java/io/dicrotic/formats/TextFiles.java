@@ -1,54 +1,59 @@
 package io.dicrotic.formats;
 
-import io.dicrotic.signal.InputException;
-import java.io.BufferedInputStream;
+import io.dicrotic.formats.archives.Allowance;
+import io.dicrotic.formats.archives.Unpacked;
 import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Opens text as it is saved: UTF-8, or UTF-16 with a byte-order mark; plain or gzipped. */
+/** Opens text as it is saved: in Unicode or a code page, plain or gzipped. */
 public final class TextFiles {
+    /** UTF-32's come first, since one of them begins like one of UTF-16's. */
+    private static final List<Map.Entry<String, String>> MARKS = List.of(
+            Map.entry("fffe0000", "UTF-32LE"),
+            Map.entry("0000feff", "UTF-32BE"),
+            Map.entry("fffe", "UTF-16LE"),
+            Map.entry("feff", "UTF-16BE"),
+            Map.entry("efbbbf", "UTF-8"));
+
     private TextFiles() {}
 
-    /** The reader throws {@link CharacterCodingException} at bytes of another encoding, rather than guess. */
-    public static BufferedReader open(InputStream stream) throws IOException {
-        InputStream bytes = new BufferedInputStream(stream);
-        if (startOf(bytes).startsWith("1f8b")) {
-            bytes = new BufferedInputStream(new GZIPInputStream(bytes, 1 << 16));
-        }
-        String start = startOf(bytes);
-        if (start.equals("efbbbf")) {
-            bytes.skipNBytes(3);
-        }
-        Charset charset =
-                start.startsWith("fffe") || start.startsWith("feff") ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-        return new BufferedReader(new InputStreamReader(bytes, charset.newDecoder()), 1 << 16);
-    }
-
-    /** Throws {@link InputException} if reading failed for what the file holds, rather than for the disk. */
-    public static void refuseContent(String fileName, @Nullable Throwable cause) {
-        if (cause instanceof CharacterCodingException) {
-            throw new InputException(fileName + " is not UTF-8 or UTF-16 text. Save it as UTF-8.", cause);
-        }
-        if (cause instanceof ZipException || cause instanceof EOFException) {
-            throw new InputException(
-                    fileName + " is a damaged or incomplete gzip file. Fetch or pack it again.", cause);
-        }
-    }
-
-    private static String startOf(InputStream bytes) throws IOException {
-        bytes.mark(3);
-        String start = HexFormat.of().formatHex(bytes.readNBytes(3));
+    /** A byte-order mark decides, then the options. Without either it is UTF-8 until a byte shows otherwise, which {@code notices} is told. */
+    public static BufferedReader open(
+            String fileName, InputStream stream, TextOptions options, Consumer<String> notices) throws IOException {
+        InputStream bytes = Unpacked.gunzipped(fileName, stream, new Allowance(fileName, stream.available()));
+        bytes.mark(4);
+        String start = HexFormat.of().formatHex(bytes.readNBytes(4));
         bytes.reset();
-        return start;
+        Optional<Map.Entry<String, String>> mark =
+                MARKS.stream().filter(known -> start.startsWith(known.getKey())).findFirst();
+        bytes.skipNBytes(mark.map(found -> found.getKey().length() / 2).orElse(0));
+        Charset stated = mark.map(found -> Charset.forName(found.getValue()))
+                .or(() -> Optional.ofNullable(options.encoding()))
+                .or(() -> Optional.of(StandardCharsets.UTF_16LE).filter(unmarked -> start.matches("((?!00)..00){2}")))
+                .or(() -> Optional.of(StandardCharsets.UTF_16BE).filter(unmarked -> start.matches("(00(?!00)..){2}")))
+                .orElse(null);
+        return new BufferedReader(new DecodingReader(fileName, bytes, stated, notices), 1 << 16);
+    }
+
+    /** At most so many characters, which are read again afterwards. */
+    public static String startOf(BufferedReader text, int most) throws IOException {
+        StringBuilder start = new StringBuilder();
+        char[] block = new char[4096];
+        text.mark(most + 1);
+        int count = 0;
+        while (count >= 0 && start.length() < most) {
+            count = text.read(block, 0, Math.min(block.length, most - start.length()));
+            start.append(block, 0, Math.max(0, count));
+        }
+        text.reset();
+        return start.toString();
     }
 }

@@ -1,26 +1,85 @@
 package io.dicrotic.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.dicrotic.formats.archives.Unpacked;
+import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What reading some paths gave. */
-public record Reading(List<Recording> recordings, List<String> skipped) {
+public record Reading(List<Recording> recordings, Recordings.Rest rest) {
     public static Reading of(ReadOptions options, Path... paths) {
         List<Recording> recordings = new ArrayList<>();
-        return new Reading(
-                recordings,
-                Recordings.read(LocalFiles.collect(List.of(paths), List.of()), options, recordings::add)
-                        .skipped());
+        try (Unpacked unpacked = Unpacked.of(LocalFiles.collect(List.of(paths), List.of()))) {
+            return new Reading(
+                    recordings, Recordings.read(unpacked.files(), options, read -> recordings.add(read.inMemory())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Reading of(Path... paths) {
+        return of(ReadOptions.NONE, paths);
     }
 
     public static Recording only(Path path) {
-        Reading reading = of(ReadOptions.NONE, path);
-        assertThat(reading.skipped()).isEmpty();
-        assertThat(reading.recordings()).hasSize(1);
-        return reading.recordings().get(0);
+        return of(path).one();
+    }
+
+    public static ReadOptions at(double rateHz, String... channels) {
+        return ReadOptions.parse(List.of(channels), rateHz);
+    }
+
+    public static String refusal(ReadOptions options, Path... paths) {
+        return catchThrowableOfType(InputException.class, () -> of(options, paths))
+                .getMessage();
+    }
+
+    public static String refusal(Path path) {
+        return refusal(ReadOptions.NONE, path);
+    }
+
+    /** A file that write_samples.py made. */
+    public static Path sample(String name) {
+        return Path.of("src/test/resources/samples", name);
+    }
+
+    /** What such a file holds. */
+    public static float[] ramp(int recording, int signal, int length) {
+        float[] samples = new float[length];
+        IntStream.range(0, length).forEach(i -> samples[i] = 1000 * recording + 100 * signal + i);
+        return samples;
+    }
+
+    /** As text, in which NaN equals NaN. */
+    public static String shown(Waveform waveform) {
+        return Arrays.toString(waveform.samples());
+    }
+
+    public Recording one() {
+        assertThat(skipped()).isEmpty();
+        assertThat(recordings).hasSize(1);
+        return recordings.get(0);
+    }
+
+    public List<String> names() {
+        return recordings.stream().map(Recording::name).toList();
+    }
+
+    public List<String> skipped() {
+        return rest.skipped();
+    }
+
+    public String notices() {
+        return String.join("\n", rest.notices());
     }
 }

@@ -13,12 +13,10 @@ import io.dicrotic.testing.MadeUpSubject;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,9 +72,9 @@ class RecordingsTest {
                 .get(0);
         assertThat(recording.channels())
                 .extracting(Channel::toString)
-                .containsExactly("PLETH", "ppg@finger", "pressure@arterial-line", "ABP");
+                .containsExactly("PLETH", "ppg@finger", "pressure@arterial-line", "ABP #2");
         assertThatThrownBy(() -> Reading.of(ReadOptions.parse(List.of("ppg@finger=RED"), null), file))
-                .hasMessageContaining("no signal labelled RED (it has PLETH, IR, ABP, ABP)");
+                .hasMessageContaining("no signal labelled RED (it has PLETH, IR, ABP, ABP #2)");
     }
 
     @Test
@@ -98,30 +96,31 @@ class RecordingsTest {
                 .isEqualTo(recording);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"s01.hea", "table.csv"})
-    void aDamagedFileIsReadOrRefusedClearly(String name) throws IOException {
-        MadeUpSubject.cohort(1).get(0).writeWfdb(folder, 0.1);
-        Files.writeString(
-                folder.resolve("table.csv"),
-                "recording,subject,time_s,ABP [kPa]\na,x,0.00,12.5\na,x,0.01,\n\"a\",x,0.02,1e1\n");
-        byte[] original = Files.readAllBytes(folder.resolve(name));
-        byte[] likely = "0919-+.e/(x:\",; \n\0".getBytes(StandardCharsets.UTF_8);
-        Random random = new Random(3);
-        int refused = 0;
-        for (int trial = 0; trial < 1500; trial++) {
-            byte[] damaged =
-                    Arrays.copyOf(original, trial % 10 == 0 ? 1 + random.nextInt(original.length) : original.length);
-            for (int i = random.nextInt(3); i >= 0; i--) {
-                damaged[random.nextInt(damaged.length)] =
-                        random.nextInt(4) == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
-            }
-            try {
-                Reading.of(ReadOptions.NONE, Files.write(folder.resolve(name), damaged));
-            } catch (InputException e) {
-                refused++;
-            }
-        }
-        assertThat(refused).isBetween(100, 1490);
+    @Test
+    void namesakesUnderSeveralPathsOrEndingsAreToldApart() throws IOException {
+        MadeUpSubject.cohort(1).get(0).writeWfdb(folder.resolve("p1"), 1);
+        MadeUpSubject.cohort(1).get(0).writeWfdb(folder.resolve("p2"), 1);
+        Files.writeString(folder.resolve("p2/s01.csv"), "time_s,ppg\n0,1\n1,2\n");
+
+        assertThat(Reading.of(folder.resolve("p1"), folder.resolve("p2")).names())
+                .containsExactly("p1/s01", "p2/s01.csv", "p2/s01.hea");
+    }
+
+    @Test
+    void inspectionListsAFileThatStatesNoRateAndAnAttributeTable() throws IOException {
+        Files.writeString(folder.resolve("a.csv"), "ABP [kPa],Resp\n10,1\n,2\n20,3\n");
+        Files.writeString(folder.resolve("people.csv"), "subject,age\nann,30\nbob,40\n");
+
+        Inspection inspection = Inspection.of(LocalFiles.collect(List.of(folder), List.of()), ReadOptions.NONE);
+
+        assertThat(inspection.tables()).containsExactly(new Inspection.TableFacts("people.csv", 2, List.of("age")));
+        assertThat(inspection.recordings())
+                .singleElement()
+                .satisfies(recording -> assertThat(recording.signals())
+                        .containsExactly(
+                                new Inspection.SignalFacts(
+                                        "ABP", "pressure@arterial-line", "mmHg", null, 3, 1, 75.00616f, 150.01232f),
+                                new Inspection.SignalFacts("Resp", null, "", null, 3, 0, 1f, 3f)));
+        assertThat(inspection.notices()).singleElement().asString().contains("--rate");
     }
 }

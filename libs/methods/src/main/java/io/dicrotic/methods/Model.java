@@ -3,6 +3,7 @@ package io.dicrotic.methods;
 import io.dicrotic.methods.bundle.ModelFiles;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.spool.Scratch;
 
 /** A trained method with its preprocessing. Several threads may predict at once. Closing frees its native memory. */
 public interface Model extends AutoCloseable {
@@ -20,6 +21,11 @@ public interface Model extends AutoCloseable {
 
     /** Estimates the targets, on the input's own time axis or as its one averaged beat. Only the task's inputs are looked at. */
     Estimate predict(Recording recording);
+
+    /** The same for a recording of any length. The estimate's samples may be in the scratch. */
+    default Estimate predict(Recording recording, Scratch scratch) {
+        return predict(recording);
+    }
 
     /** All that {@link Method#load} needs. */
     ModelFiles files();

@@ -1,5 +1,6 @@
 package io.dicrotic.signal;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -16,11 +17,26 @@ public enum Quantity {
     UNKNOWN("");
 
     private static final Map<Quantity, Map<String, Double>> FACTORS = Map.of(
-            PRESSURE, Map.of("mmhg", 1.0, "torr", 1.0, "kpa", 7.500616, "pa", 0.007500616, "cmh2o", 0.735559),
-            AREA, Map.of("cm²", 1.0, "cm2", 1.0, "mm²", 0.01, "mm2", 0.01, "m²", 1e4, "m2", 1e4),
+            PRESSURE,
+                    Map.of(
+                            "mmhg",
+                            1.0,
+                            "torr",
+                            1.0,
+                            "kpa",
+                            7.500616,
+                            "hpa",
+                            0.7500616,
+                            "mbar",
+                            0.7500616,
+                            "pa",
+                            0.007500616,
+                            "cmh2o",
+                            0.735559),
+            AREA, Map.of("cm2", 1.0, "mm2", 0.01, "m2", 1e4),
             FLOW, Map.of("ml/s", 1.0, "l/min", 1000.0 / 60, "ml/min", 1.0 / 60, "m3/s", 1e6),
             VELOCITY, Map.of("m/s", 1.0, "cm/s", 0.01),
-            ECG, Map.of("mv", 1.0, "uv", 0.001, "µv", 0.001, "v", 1000.0));
+            ECG, Map.of("mv", 1.0, "uv", 0.001, "v", 1000.0));
 
     private final String unit;
 
@@ -48,7 +64,21 @@ public enum Quantity {
         if (factors == null || statedUnit.isBlank()) {
             return OptionalDouble.of(1);
         }
-        Double factor = factors.get(statedUnit.replace(" ", "").toLowerCase(Locale.ROOT));
+        Double factor = factors.get(spelling(statedUnit));
         return factor == null ? OptionalDouble.empty() : OptionalDouble.of(factor);
+    }
+
+    /** Whether some quantity can be converted from this unit. */
+    public static boolean isUnit(String text) {
+        return FACTORS.values().stream().anyMatch(factors -> factors.containsKey(spelling(text)));
+    }
+
+    /** The compatibility form turns raised digits into plain ones, and the micro sign into a Greek mu. */
+    private static String spelling(String unit) {
+        return Normalizer.normalize(unit, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace('μ', 'u')
+                .replace(" ", "")
+                .replace("^", "");
     }
 }

@@ -45,6 +45,13 @@ public record Recording(
         return waveforms.stream().map(Waveform::channel).toList();
     }
 
+    /** The waveforms that rise and fall with each heartbeat. */
+    public List<Waveform> pulses() {
+        return waveforms.stream()
+                .filter(waveform -> waveform.channel().quantity().isPulse())
+                .toList();
+    }
+
     public double durationSeconds() {
         return waveforms.stream().mapToDouble(Waveform::durationSeconds).max().orElse(0);
     }
@@ -66,6 +73,16 @@ public record Recording(
 
     public Recording with(List<Waveform> others) {
         return new Recording(name, subject, kind, startSeconds, others, attributes);
+    }
+
+    public Recording ofSubject(String other) {
+        return new Recording(name, other, kind, startSeconds, waveforms, attributes);
+    }
+
+    public Recording inMemory() {
+        return with(waveforms.stream()
+                .map(waveform -> waveform.with(waveform.samples()))
+                .toList());
     }
 
     public Recording withAttributes(Map<String, Double> values) {

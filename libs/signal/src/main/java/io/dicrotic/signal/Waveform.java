@@ -1,34 +1,57 @@
 package io.dicrotic.signal;
 
-import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
-/** One channel's evenly spaced samples in its stored unit, NaN where missing. The array is shared: never change it. */
-public record Waveform(Channel channel, double rateHz, float[] samples) {
+/** One channel's evenly spaced samples in its stored unit, NaN where missing. */
+public record Waveform(Channel channel, double rateHz, Series series) {
     public static final double MIN_RATE_HZ = 0.001;
     public static final double MAX_RATE_HZ = 100_000;
 
     public Waveform {
-        if (!(rateHz >= MIN_RATE_HZ && rateHz <= MAX_RATE_HZ)) {
+        if (!isRate(rateHz)) {
             throw new InputException("The sampling rate of " + channel + " is " + rateHz
                     + " Hz. It must lie between 0.001 and 100,000 Hz.");
         }
     }
 
+    public Waveform(Channel channel, double rateHz, float[] samples) {
+        this(channel, rateHz, Series.of(samples));
+    }
+
+    public static boolean isRate(double rateHz) {
+        return rateHz >= MIN_RATE_HZ && rateHz <= MAX_RATE_HZ;
+    }
+
+    /** Shared: never change them. Code that may meet a long recording takes {@link #slice}s instead. */
+    public float[] samples() {
+        return series.all();
+    }
+
     public int length() {
-        return samples.length;
+        return series.length();
     }
 
     public double durationSeconds() {
-        return samples.length / rateHz;
+        return length() / rateHz;
     }
 
     /** The sample nearest to a time, counted from the start and held within 0 to {@link #length()}. */
     public int indexAt(double seconds) {
-        return (int) Math.max(0, Math.min(samples.length, Math.round(seconds * rateHz)));
+        return (int) Math.max(0, Math.min(length(), Math.round(seconds * rateHz)));
     }
 
+    /** In memory. */
     public Waveform slice(Span span) {
-        return with(Arrays.copyOfRange(samples, indexAt(span.startSeconds()), indexAt(span.endSeconds())));
+        return with(series.read(indexAt(span.startSeconds()), indexAt(span.endSeconds())));
+    }
+
+    /** Each sample changed. It is in memory if this one is. */
+    public Waveform map(DoubleUnaryOperator change) {
+        return series instanceof Series.Held ? with(series.map(change).all()) : with(series.map(change));
+    }
+
+    public Waveform with(Series other) {
+        return new Waveform(channel, rateHz, other);
     }
 
     public Waveform with(float[] otherSamples) {

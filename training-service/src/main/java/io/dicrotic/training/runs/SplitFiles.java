@@ -5,6 +5,7 @@ import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.RunRequest;
 import io.dicrotic.formats.Names;
 import io.dicrotic.formats.tables.SubjectTables;
+import io.dicrotic.formats.tables.TableFile;
 import io.dicrotic.signal.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -57,7 +58,7 @@ public final class SplitFiles {
     private static SubjectTables.SplitColumn read(String text) {
         try {
             return SubjectTables.readSplit(
-                    "The split file", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+                    new TableFile("The split file", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

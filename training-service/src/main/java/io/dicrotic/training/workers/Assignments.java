@@ -1,6 +1,7 @@
 package io.dicrotic.training.workers;
 
 import io.dicrotic.api.datasets.BatchRequest;
+import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Provenance;
@@ -12,6 +13,7 @@ import io.dicrotic.platform.clients.DatasetClient;
 import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.statistics.splits.Twins;
 import io.dicrotic.training.runs.Runs;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
@@ -42,13 +44,20 @@ public class Assignments {
         List<RecordingInfo> oneSided = recordings.ofSubjects(unpaired ? split.train() : List.of()).stream()
                 .filter(recording -> recordings.hasInputs(recording) != recordings.hasTargets(recording))
                 .toList();
+        Dataset dataset = datasets.dataset(provenance.dataset());
+        // To a worker twins are one subject, so that its own folds do not part them. Rows of attributes are named by
+        // their subjects.
+        Twins twins =
+                new Twins(provenance.channels().isEmpty() || dataset.twins() == null ? List.of() : dataset.twins());
         Function<Stream<RecordingInfo>, List<Assignment.Item>> items =
                 some -> some.map(recording -> new Assignment.Item(
-                                recording.id(), recording.subject(), recordings.attributesOf(recording.subject())))
+                                recording.id(),
+                                twins.leaderOf(recording.subject()),
+                                recordings.attributesOf(recording.subject())))
                         .toList();
         return new Assignment(
                 provenance,
-                datasets.dataset(provenance.dataset()).kind(),
+                dataset.kind(),
                 runs.duty(runId, config.checkpointSeconds()),
                 items.apply(recordings.paired(split.train()).stream()),
                 items.apply(oneSided.stream().filter(recordings::hasInputs)),

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param channels for each channel, the number of recordings that have it
  * @param shortestBeats in a one-beat dataset, the fewest samples that each channel has in a usable beat
  * @param usableSubjects those with at least one usable window, beat or row
+ * @param twins groups of subjects that share a recording, and so stay on one side of each split; missing if there are none
  * @param notices what was skipped or is incomplete, each naming its file or recording
  */
 public record Dataset(
@@ -34,6 +35,7 @@ public record Dataset(
         @Nullable Map<String, Integer> shortestBeats,
         List<String> attributes,
         Quality quality,
+        @Nullable List<List<String>> twins,
         List<String> notices) {
     public static final String MEASURED = "measured";
     public static final String SIMULATED = "simulated";

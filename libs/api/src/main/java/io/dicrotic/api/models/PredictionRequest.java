@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subjects in place of recordings, for a model that reads attributes alone
  * @param cuff readings as {@code SBP/DBP}, to scale uncalibrated pressures to
+ * @param polarity of PPGs: {@code auto}, the default, {@code upright} or {@code inverted}
  */
 public record PredictionRequest(
         @Nullable List<Waves> recordings,
         @Nullable List<Subject> subjects,
-        @Nullable List<String> cuff) {}
+        @Nullable List<String> cuff,
+        @Nullable String polarity) {}

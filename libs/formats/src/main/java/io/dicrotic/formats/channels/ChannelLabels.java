@@ -1,109 +1,163 @@
 package io.dicrotic.formats.channels;
 
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.formats.Limits;
 import io.dicrotic.formats.Names;
 import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Waveform;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Recognises channels from the labels that monitors and databases give their signals. */
+/** Gives a recording's signals their channels. */
 public final class ChannelLabels {
-    public static final int MOST_SIGNALS = 1024;
+    private final String source;
+    private final List<LabelledSignal> signals;
+    private final ReadOptions options;
+    private final Consumer<String> notices;
+    private final List<String> labels;
+    private final Map<Channel, Integer> places = new HashMap<>();
 
-    private static final Map<String, Channel> KNOWN = table();
-
-    private ChannelLabels() {}
-
-    public static Optional<Channel> recognise(String label) {
-        return Channel.tryParse(label)
-                .or(() -> Optional.ofNullable(
-                        KNOWN.get(label.toLowerCase(Locale.ROOT).replaceAll("[ _-]", ""))));
+    private ChannelLabels(String source, List<LabelledSignal> signals, ReadOptions options, Consumer<String> notices) {
+        Limits.requireSignals(source, signals.size());
+        signals.forEach(signal -> Names.require(source + ": the signal name", signal.label()));
+        this.source = source;
+        this.signals = signals;
+        this.options = options;
+        this.notices = notices;
+        labels = distinctLabels(signals);
     }
 
     /**
-     * Gives each signal its channel and converts it, in place, to that channel's unit. A signal keeps its label if it
-     * is not recognised, it is a monitor's label with a unit that cannot be converted, or an earlier signal has taken its channel.
+     * Each signal in its channel's unit. The user's choices go first, then channels' own names, then known labels in the file's order. A
+     * signal keeps its label if it is not recognised, its unit cannot be converted, or another has taken its channel.
      */
-    public static List<Waveform> assign(String source, List<LabelledSignal> signals, ReadOptions options) {
-        Channel[] chosen = new Channel[signals.size()];
-        options.labels().forEach((channel, label) -> chosen[indexOf(source, signals, channel, label)] = channel);
-        Set<Channel> taken = new HashSet<>(options.labels().keySet());
-        List<Waveform> waveforms = new ArrayList<>();
-        for (int i = 0; i < chosen.length; i++) {
-            LabelledSignal signal = signals.get(i);
-            Names.require(source + ": the signal name", signal.label());
-            Channel channel = chosen[i] != null
-                    ? chosen[i]
-                    : recognise(signal.label())
-                            .filter(known -> Channel.tryParse(signal.label()).isPresent()
-                                    || options.factor(known.quantity(), signal.unit())
-                                            .isPresent())
-                            .filter(taken::add)
-                            .orElseGet(() -> unknown(signal.label(), taken));
-            waveforms.add(converted(source, signal, channel, options));
-        }
-        return waveforms;
+    public static List<Waveform> assign(
+            String source, List<LabelledSignal> signals, ReadOptions options, Consumer<String> notices) {
+        return new ChannelLabels(source, signals, options, notices).waveforms();
     }
 
-    private static int indexOf(String source, List<LabelledSignal> signals, Channel channel, String label) {
-        // Messages and listings show recognised signals by their channel, so that name is accepted too.
-        Optional<Channel> shownAs = Channel.tryParse(label);
-        return IntStream.range(0, signals.size())
-                .filter(i -> signals.get(i).label().equalsIgnoreCase(label)
-                        || (shownAs.isPresent()
-                                && shownAs.equals(recognise(signals.get(i).label()))))
-                .findFirst()
-                .orElseThrow(() -> new InputException(source + " has no signal labelled " + label + " (it has "
-                        + signals.stream().map(LabelledSignal::label).collect(Collectors.joining(", "))
-                        + "). Correct --channel " + channel + "=" + label + "."));
+    /** A second ABP is {@code ABP #2}. */
+    public static List<String> distinctLabels(List<LabelledSignal> signals) {
+        Set<String> taken = new HashSet<>();
+        return signals.stream()
+                .map(signal -> numbered(signal.label(), label -> taken.add(label.toLowerCase(Locale.ROOT))))
+                .toList();
     }
 
-    private static Channel unknown(String label, Set<Channel> taken) {
-        int copy = Channel.tryParse(label).isPresent() ? 2 : 1;
-        while (true) {
-            Channel channel = Channel.unknown(copy == 1 ? label : label + " #" + copy);
-            if (taken.add(channel)) {
-                return channel;
+    /** A user may offer several labels, as in {@code IR|PLETH}, for files that differ. */
+    static Stream<String> choices(String offered) {
+        return Stream.concat(Stream.of(offered), Arrays.stream(offered.split("\\|")))
+                .map(String::strip)
+                .distinct();
+    }
+
+    /** A user may copy a column's name with its unit. */
+    static boolean means(String typed, String label) {
+        return label.equalsIgnoreCase(typed)
+                || label.equalsIgnoreCase(SignalName.of(typed).label());
+    }
+
+    private List<Waveform> waveforms() {
+        options.labels().forEach((channel, offered) -> {
+            int place = placeOf(channel, offered);
+            if (places.containsValue(place)) {
+                throw new InputException(
+                        "--channel gives " + labels.get(place) + " of " + source + " to two channels. Give it to one.");
             }
-            copy++;
+            places.put(channel, place);
+        });
+        for (boolean byOwnName : new boolean[] {true, false}) {
+            IntStream.range(0, signals.size())
+                    .filter(i -> Channel.tryParse(signals.get(i).label()).isPresent() == byOwnName
+                            && !places.containsValue(i))
+                    .forEach(i -> KnownLabels.recognise(signals.get(i).label())
+                            .ifPresent(channel -> offer(i, channel, byOwnName)));
+        }
+        Map<Integer, Channel> channels = new HashMap<>();
+        places.forEach((channel, place) -> channels.put(place, channel));
+        Set<String> taken = new HashSet<>();
+        return IntStream.range(0, signals.size())
+                .mapToObj(i -> converted(signals.get(i), channels.computeIfAbsent(i, place -> unknown(place, taken))))
+                .toList();
+    }
+
+    private void offer(int place, Channel channel, boolean byOwnName) {
+        Integer holder = places.get(channel);
+        String label = labels.get(place);
+        if (holder == null && (byOwnName || isConvertible(place, channel))) {
+            places.put(channel, place);
+        } else if (channel.quantity().isPulse() && holder == null) {
+            notices.accept(label + " is in " + signals.get(place).unit() + ", so it does not count as " + channel
+                    + ". If it is that, give --cuff SBP/DBP to calibrate it.");
+        } else if (channel.quantity().isPulse() && !options.labels().containsKey(channel)) {
+            notices.accept(labels.get(requireNonNull(holder)) + " counts as " + channel + ", and " + label
+                    + " does not. To change that, give --channel '" + channel + "=" + label + "'.");
         }
     }
 
-    private static Waveform converted(String source, LabelledSignal signal, Channel channel, ReadOptions options) {
-        double factor = options.factor(channel.quantity(), signal.unit())
+    private boolean isConvertible(int place, Channel channel) {
+        return options.factor(channel, signals.get(place).unit()).isPresent();
+    }
+
+    private int placeOf(Channel channel, String offered) {
+        return choices(offered)
+                .flatMap(choice -> Stream.<IntPredicate>of(
+                                i -> labels.get(i).equalsIgnoreCase(choice),
+                                i -> means(choice, labels.get(i)),
+                                // Messages and listings show recognised signals by their channel, so that name is
+                                // accepted too.
+                                i -> Channel.tryParse(choice).isPresent()
+                                        && Channel.tryParse(choice).equals(KnownLabels.recognise(labels.get(i))),
+                                i -> choice.equals(String.valueOf(i + 1)))
+                        .flatMap(fits ->
+                                IntStream.range(0, signals.size()).filter(fits).boxed()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(source + " has no signal labelled " + offered + " (it has "
+                        + String.join(", ", labels) + "). Correct --channel " + channel + "=" + offered + "."));
+    }
+
+    /** Named so that a written table does not turn it into a channel when it is read back. */
+    private Channel unknown(int place, Set<String> taken) {
+        boolean wrongUnit = KnownLabels.recognise(labels.get(place))
+                .filter(channel -> !isConvertible(place, channel))
+                .isPresent();
+        return Channel.unknown(numbered(
+                wrongUnit
+                        ? labels.get(place) + " ["
+                                + Names.printable(signals.get(place).unit()) + "]"
+                        : labels.get(place),
+                label -> Channel.tryParse(label).isEmpty() && taken.add(label)));
+    }
+
+    private static String numbered(String label, Predicate<String> take) {
+        String name = label;
+        for (int copy = 2; !take.test(name); copy++) {
+            name = label + " #" + copy;
+        }
+        return name;
+    }
+
+    private Waveform converted(LabelledSignal signal, Channel channel) {
+        double factor = options.factor(channel, signal.unit())
                 .orElseThrow(() -> new InputException(source + " gives " + signal.label() + " in " + signal.unit()
                         + ", which cannot be converted to " + channel.quantity().unit()
                         + (channel.quantity() == Quantity.PRESSURE
                                 ? ". Calibrate it with --cuff SBP/DBP."
                                 : ". Calibrate it first.")));
-        float[] samples = signal.samples();
-        for (int i = 0; i < samples.length; i++) {
-            float value = (float) (samples[i] * factor);
-            samples[i] = Float.isInfinite(value) ? Float.NaN : value;
-        }
-        return new Waveform(channel, signal.rateHz(), samples);
-    }
-
-    private static Map<String, Channel> table() {
-        Map<String, Channel> known = new HashMap<>();
-        Stream.of("pleth", "ppg", "plethysmogram", "photoplethysmogram", "bvp")
-                .forEach(label -> known.put(label, Channel.FINGER_PPG));
-        Stream.of("abp", "art", "art1", "ap", "ibp", "ibp1").forEach(label -> known.put(label, Channel.ARTERIAL_LINE));
-        Stream.of("i", "ii", "iii", "avr", "avl", "avf", "v", "v1", "v2", "v3", "v4", "v5", "v6", "mcl", "mcl1", "mlii")
-                .forEach(lead -> known.put(lead, new Channel(Quantity.ECG, lead)));
-        Stream.of("ecg", "ekg").forEach(label -> known.put(label, new Channel(Quantity.ECG, "unspecified")));
-        return Map.copyOf(known);
+        return new Waveform(channel, signal.rateHz(), signal.samples()).map(sample -> sample * factor);
     }
 }

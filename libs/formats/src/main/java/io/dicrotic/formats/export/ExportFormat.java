@@ -3,9 +3,10 @@ package io.dicrotic.formats.export;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.dicrotic.formats.FileInput;
 import io.dicrotic.formats.Format;
+import io.dicrotic.formats.Polarity;
 import io.dicrotic.formats.ReadOptions;
-import io.dicrotic.formats.RecordingSink;
 import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.formats.tables.SubjectTables;
 import io.dicrotic.formats.tables.WaveTableFormat;
@@ -48,7 +49,7 @@ public final class ExportFormat implements Format {
     }
 
     @Override
-    public boolean accepts(String fileName) {
+    public boolean accepts(String fileName, Path file) {
         return List.of(WAVES, ATTRIBUTES).contains(plain(fileName));
     }
 
@@ -61,25 +62,22 @@ public final class ExportFormat implements Format {
 
     @Override
     public List<String> companions(String fileName, Path file) {
-        return Files.exists(file.resolveSibling(DESCRIPTION))
-                ? List.of(DESCRIPTION, ATTRIBUTES, ATTRIBUTES + ".gz")
-                : List.of();
+        return Files.exists(file.resolveSibling(DESCRIPTION)) ? List.of(DESCRIPTION, ATTRIBUTES) : List.of();
     }
 
     @Override
-    public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
-        if (plain(fileName).equals(ATTRIBUTES)) {
-            SubjectTables.readAttributes(fileName, files.open(fileName)).forEach(sink::describe);
+    public void read(FileInput input) throws IOException {
+        if (plain(input.name()).equals(ATTRIBUTES)) {
+            SubjectTables.readAttributes(input.name(), input.open()).forEach(input.sink()::describe);
         }
-        if (plain(fileName).equals(WAVES)) {
-            Description found = read(SourceFiles.siblingName(fileName, DESCRIPTION), files);
-            sink.declare(found.origin().equals("simulated"), found.licence());
+        if (plain(input.name()).equals(WAVES)) {
+            Description found = read(SourceFiles.siblingName(input.name(), DESCRIPTION), input.files());
+            input.sink().declare(found.origin().equals("simulated"), found.licence());
+            // Which way up its PPGs are was settled when the dataset was added.
+            ReadOptions options = input.options().unlessTold(Polarity.UPRIGHT);
             new WaveTableFormat()
                     .read(
-                            fileName,
-                            files,
-                            options.asBeats(options.beats() || Kind.parse(found.kind()) == Kind.ONE_BEAT),
-                            sink,
+                            input.with(options.asBeats(options.beats() || Kind.parse(found.kind()) == Kind.ONE_BEAT)),
                             true);
         }
     }

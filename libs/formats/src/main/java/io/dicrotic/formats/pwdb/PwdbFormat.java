@@ -2,24 +2,23 @@ package io.dicrotic.formats.pwdb;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dicrotic.formats.FileInput;
 import io.dicrotic.formats.Format;
+import io.dicrotic.formats.Found;
+import io.dicrotic.formats.Polarity;
 import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.RecordingSink;
 import io.dicrotic.formats.SourceFiles;
-import io.dicrotic.formats.channels.ChannelLabels;
 import io.dicrotic.formats.channels.LabelledSignal;
 import io.dicrotic.formats.tables.BeatRows;
 import io.dicrotic.formats.tables.SubjectTables;
 import io.dicrotic.signal.InputException;
-import io.dicrotic.signal.Kind;
-import io.dicrotic.signal.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -42,15 +41,16 @@ public final class PwdbFormat implements Format {
     }
 
     @Override
-    public boolean accepts(String fileName) {
+    public boolean accepts(String fileName, Path file) {
         return WaveFile.of(fileName).isPresent();
     }
 
     /** Its other tables are no wave tables either, so they are passed over without a word. */
     @Override
     public Predicate<String> claims(SourceFiles files) {
-        boolean present = files.byName().keySet().stream().anyMatch(this::accepts);
-        return name -> accepts(name)
+        boolean present = files.byName().keySet().stream()
+                .anyMatch(name -> WaveFile.of(name).isPresent());
+        return name -> WaveFile.of(name).isPresent()
                 || (present
                         && (SUBJECT_TABLES.contains(SourceFiles.base(name))
                                 || SourceFiles.base(name).startsWith("pwdb_")));
@@ -58,16 +58,18 @@ public final class PwdbFormat implements Format {
 
     @Override
     public List<String> companions(String fileName, Path file) {
-        return SUBJECT_TABLES;
+        return SUBJECT_TABLES.stream().filter(name -> name.endsWith(".csv")).toList();
     }
 
     @Override
-    public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
+    public void read(FileInput input) throws IOException {
+        String fileName = input.name();
+        SourceFiles files = input.files();
         if (SUBJECT_TABLES.contains(SourceFiles.base(fileName))) {
-            SubjectTables.readAttributes(fileName, files.open(fileName)).forEach(sink::describe);
+            SubjectTables.readAttributes(fileName, files.open(fileName)).forEach(input.sink()::describe);
             return;
         }
-        if (!accepts(fileName)) {
+        if (WaveFile.of(fileName).isEmpty()) {
             return;
         }
         List<WaveFile> together = files.byName().keySet().stream()
@@ -75,14 +77,14 @@ public final class PwdbFormat implements Format {
                 .flatMap(name -> WaveFile.of(name).stream())
                 .toList();
         if (together.get(0).name().equals(fileName)) {
-            readTogether(together, files, options, sink);
+            readTogether(together, files, input.options().asBeats(true).unlessTold(Polarity.UPRIGHT), input.sink());
         }
     }
 
     private static void readTogether(
             List<WaveFile> together, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
         Map<WaveFile, Map<String, float[]>> tables = readTables(together, files);
-        double rateHz = Objects.requireNonNullElse(options.rateHz(), RATE_HZ);
+        double rateHz = options.rateOr(RATE_HZ);
         sink.declare(true, null);
         for (String subject : tables.values().iterator().next().keySet()) {
             List<LabelledSignal> signals = new ArrayList<>();
@@ -95,12 +97,7 @@ public final class PwdbFormat implements Format {
             if (signals.isEmpty()) {
                 sink.skip("Subject " + subject + " of " + together.get(0).name() + " has no samples.");
             } else {
-                sink.accept(new Recording(
-                        subject,
-                        subject,
-                        Kind.ONE_BEAT,
-                        0,
-                        ChannelLabels.assign(together.get(0).name(), signals, options)));
+                sink.accept(new Found(together.get(0).name(), subject, subject, 0, signals, options));
             }
         }
     }

@@ -4,7 +4,10 @@ import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Series;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.spool.Scratch;
+import io.dicrotic.signal.spool.Spool;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -13,8 +16,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The binary form in which a recording's waveforms are stored and passed between services. It leaves out the names of
@@ -43,15 +48,21 @@ public final class StoredWaves {
             ByteBuffer block = ByteBuffer.allocate(Math.min(BLOCK, waveform.length()) * Float.BYTES);
             for (int start = 0; start < waveform.length(); start += BLOCK) {
                 int length = Math.min(BLOCK, waveform.length() - start);
-                block.asFloatBuffer().put(waveform.samples(), start, length);
+                block.asFloatBuffer().put(waveform.series().read(start, start + length));
                 out.write(block.array(), 0, length * Float.BYTES);
             }
         }
         out.flush();
     }
 
-    /** Reads what {@link #write} wrote. It is not for users' files: it trusts the lengths that it finds. */
+    /** Reads what {@link #write} wrote, into memory. It is not for users' files: it trusts the lengths that it finds. */
     public static Recording read(String name, String subject, Kind kind, InputStream stream) throws IOException {
+        return read(name, subject, kind, stream, null);
+    }
+
+    /** With a scratch, long signals go there. */
+    public static Recording read(String name, String subject, Kind kind, InputStream stream, @Nullable Scratch scratch)
+            throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
         if (in.readInt() != MAGIC || in.readInt() != VERSION) {
             throw new IOException("The stored waves of " + name + " are damaged, or from a newer release.");
@@ -61,15 +72,25 @@ public final class StoredWaves {
         for (int left = in.readInt(); left > 0; left--) {
             Channel channel = new Channel(Quantity.valueOf(in.readUTF()), in.readUTF());
             double rateHz = in.readDouble();
-            float[] samples = new float[in.readInt()];
-            ByteBuffer block = ByteBuffer.allocate(Math.min(BLOCK, samples.length) * Float.BYTES);
-            for (int start = 0; start < samples.length; start += BLOCK) {
-                int length = Math.min(BLOCK, samples.length - start);
-                in.readFully(block.array(), 0, length * Float.BYTES);
-                block.asFloatBuffer().get(samples, start, length);
-            }
-            waveforms.add(new Waveform(channel, rateHz, samples));
+            waveforms.add(new Waveform(channel, rateHz, samples(in, in.readInt(), scratch)));
         }
         return new Recording(name, subject, kind, startSeconds, waveforms);
+    }
+
+    private static Series samples(DataInputStream in, int count, @Nullable Scratch scratch) throws IOException {
+        Spool spool = scratch == null || count <= BLOCK ? null : scratch.spool();
+        FloatBuffer held = FloatBuffer.allocate(spool == null ? count : 0);
+        ByteBuffer bytes = ByteBuffer.allocate(Math.min(BLOCK, count) * Float.BYTES);
+        for (int start = 0; start < count; start += BLOCK) {
+            float[] block = new float[Math.min(BLOCK, count - start)];
+            in.readFully(bytes.array(), 0, block.length * Float.BYTES);
+            bytes.asFloatBuffer().get(block);
+            if (spool == null) {
+                held.put(block);
+            } else {
+                spool.add(block);
+            }
+        }
+        return spool == null ? Series.of(held.array()) : spool;
     }
 }

@@ -1,5 +1,6 @@
 package io.dicrotic.formats.tables;
 
+import io.dicrotic.signal.attributes.Attributes;
 import java.util.Locale;
 import java.util.Map;
 
@@ -23,5 +24,14 @@ record AttributeColumn(String attribute, double factor) {
                 .replace(' ', '_');
         return new AttributeColumn(
                 NAMES.getOrDefault(name, name.isEmpty() ? header : name), header.endsWith("[ms]") ? 0.001 : 1);
+    }
+
+    /** A unit from the row below counts for a usual attribute alone, which must not be read in another than its own. */
+    static AttributeColumn of(String header, String unit) {
+        boolean matters = !unit.isEmpty()
+                && !Attributes.unitOf(header).isEmpty()
+                && !header.endsWith("]")
+                && !header.endsWith(")");
+        return new AttributeColumn(Attributes.usualName(matters ? header + " [" + unit + "]" : header), 1);
     }
 }

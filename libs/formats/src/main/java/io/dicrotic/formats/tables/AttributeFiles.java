@@ -2,6 +2,7 @@ package io.dicrotic.formats.tables;
 
 import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.TextOptions;
 import io.dicrotic.formats.export.ExportFormat;
 import io.dicrotic.formats.pwdb.PwdbFormat;
 import io.dicrotic.signal.InputException;
@@ -22,7 +23,7 @@ public final class AttributeFiles {
 
     /** Whether there is nothing but attribute tables, and perhaps an export's description. */
     public static boolean areAll(SourceFiles files, ReadOptions options) throws IOException {
-        if (options.rateHz() != null || !options.labels().isEmpty()) {
+        if (saysWaves(options)) {
             return false;
         }
         for (String name : candidates(files)) {
@@ -33,23 +34,34 @@ public final class AttributeFiles {
         return !candidates(files).isEmpty();
     }
 
-    /**
-     * The attribute tables; {@code skipped} is told of each other file. If no file looks like one, all tables are read as such,
-     * so that the error says what they lack.
-     */
-    public static List<AttributeTable> read(SourceFiles files, Consumer<String> skipped) throws IOException {
+    /** The names of the attribute tables. */
+    public static List<String> among(SourceFiles files, ReadOptions options) throws IOException {
         List<String> names = new ArrayList<>();
-        for (String name : candidates(files)) {
+        for (String name : saysWaves(options) ? List.<String>of() : candidates(files)) {
             if (isOne(name, files)) {
                 names.add(name);
             }
         }
+        return names;
+    }
+
+    /**
+     * The attribute tables; {@code notices} is told of each other file, and of what had to be assumed. If no file looks like one, all tables are read as such,
+     * so that the error says what they lack.
+     */
+    public static List<AttributeTable> read(SourceFiles files, TextOptions text, Consumer<String> notices)
+            throws IOException {
+        Consumer<String> skipped = reason -> notices.accept("Skipped: " + reason);
+        files.unopened().forEach(skipped);
+        List<String> names = new ArrayList<>(among(files, ReadOptions.NONE));
         if (names.isEmpty()) {
-            candidates(files).stream().filter(AttributeFiles::isTable).forEach(names::add);
+            candidates(files).stream().filter(name -> isTable(name, files)).forEach(names::add);
         }
         if (names.isEmpty()) {
             throw new InputException(
-                    "No file is an attribute table: a CSV file of subject, then a column for each attribute.");
+                    files.unopened().isEmpty()
+                            ? "No file is an attribute table: a CSV or xlsx file of subject, then a column for each attribute."
+                            : files.unopened().get(0));
         }
         candidates(files).stream()
                 .filter(name -> !names.contains(name))
@@ -57,7 +69,8 @@ public final class AttributeFiles {
                         name + " is no attribute table, which has a column subject and a row for each."));
         List<AttributeTable> tables = new ArrayList<>();
         for (String name : names) {
-            AttributeTable table = AttributeTable.read(name, files.open(name));
+            AttributeTable table = AttributeTable.read(
+                    new TableFile(name, files.open(name), text, notice -> notices.accept(name + ": " + notice)));
             if (table.rows().isEmpty()) {
                 throw new InputException(name + " has a header but no rows.");
             }
@@ -66,25 +79,28 @@ public final class AttributeFiles {
         return tables;
     }
 
+    private static boolean saysWaves(ReadOptions options) {
+        return options.rateHz() != null || !options.labels().isEmpty();
+    }
+
     private static List<String> candidates(SourceFiles files) {
         return files.byName().keySet().stream()
                 .filter(name -> !SourceFiles.base(name).equals(ExportFormat.DESCRIPTION))
                 .toList();
     }
 
-    private static boolean isTable(String name) {
-        return new WaveTableFormat().accepts(name.toLowerCase(Locale.ROOT))
-                && !new PwdbFormat().accepts(name.toLowerCase(Locale.ROOT));
+    private static boolean isTable(String name, SourceFiles files) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        return new WaveTableFormat().accepts(lowerCase, files.path(name))
+                && !new PwdbFormat().accepts(lowerCase, files.path(name));
     }
 
     private static boolean isOne(String name, SourceFiles files) throws IOException {
         AtomicBoolean found = new AtomicBoolean();
         try {
-            if (isTable(name)) {
-                CsvInput.read(
-                        name,
-                        files.open(name),
-                        table -> found.set(AttributeTable.subjectIn(table).stream()
+            if (isTable(name, files)) {
+                new TableFile(name, files.open(name))
+                        .read(table -> found.set(AttributeTable.subjectIn(table).stream()
                                 .anyMatch(subject -> !WaveColumns.areIn(table) || hasOneRowEach(table, subject))));
             }
         } catch (InputException e) {
@@ -95,7 +111,7 @@ public final class AttributeFiles {
     }
 
     /** An attribute may be named like a signal, as R's V1 is. But no wave has a new subject in every row. */
-    private static boolean hasOneRowEach(CsvInput table, int subject) {
+    private static boolean hasOneRowEach(TableInput table, int subject) {
         Set<String> seen = new HashSet<>();
         while (seen.size() < ROWS_LOOKED_AT && table.nextUnchecked()) {
             if (subject < table.length() && !seen.add(table.text(subject))) {

@@ -5,7 +5,6 @@ import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.attributes.Attributes;
 import io.dicrotic.signal.attributes.Spelling;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -52,10 +51,11 @@ public record AttributeTable(String fileName, List<String> columns, List<Row> ro
     }
 
     /** Bad input if the header will not do. A bad row is kept, with its fault. */
-    public static AttributeTable read(String fileName, InputStream file) throws IOException {
+    public static AttributeTable read(TableFile file) throws IOException {
+        String fileName = file.name();
         List<String> names = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
-        CsvInput.read(fileName, file, table -> {
+        file.read(table -> {
             int subject = subjectColumn(fileName, table);
             boolean ofPwdb = table.header().get(subject).equalsIgnoreCase(SubjectTables.SUBJECT_NUMBER);
             Map<Integer, AttributeColumn> columns = columns(fileName, table, subject, ofPwdb);
@@ -92,7 +92,7 @@ public record AttributeTable(String fileName, List<String> columns, List<Row> ro
             }
             row.texts().forEach((name, text) -> {
                 if (!ofText.contains(name)) {
-                    throw error(row, CsvInput.notNumber(text, name));
+                    throw error(row, NumberText.problem(text, name));
                 }
             });
             Map<String, Double> numbers = new TreeMap<>(row.numbers());
@@ -144,7 +144,7 @@ public record AttributeTable(String fileName, List<String> columns, List<Row> ro
     }
 
     /** The column that names the subject in a way that this reader knows. */
-    static OptionalInt subjectIn(CsvInput table) {
+    static OptionalInt subjectIn(TableInput table) {
         List<String> keys = table.header().stream().map(Attributes::key).toList();
         return Stream.concat(SUBJECT_KEYS.stream(), Stream.of(Attributes.key(SubjectTables.SUBJECT_NUMBER)))
                 .mapToInt(keys::indexOf)
@@ -152,7 +152,7 @@ public record AttributeTable(String fileName, List<String> columns, List<Row> ro
                 .findFirst();
     }
 
-    private static int subjectColumn(String fileName, CsvInput table) {
+    private static int subjectColumn(String fileName, TableInput table) {
         if (table.header().size() > MOST_COLUMNS) {
             throw new InputException(
                     fileName + " has more than " + MOST_COLUMNS + " columns. A subject's attributes go along one row.");
@@ -160,18 +160,23 @@ public record AttributeTable(String fileName, List<String> columns, List<Row> ro
         return subjectIn(table)
                 .orElseThrow(() -> new InputException(fileName + " has no column named "
                         + withNearest("subject", table.header()) + ". Add one that names each row; its first row is "
-                        + Names.quoted(String.join(",", table.header())) + "."));
+                        + table.firstRow() + "."));
     }
 
     /** By their places. One without a name, such as the index that pandas writes, is passed over. */
-    private static Map<Integer, AttributeColumn> columns(String fileName, CsvInput table, int subject, boolean ofPwdb) {
+    private static Map<Integer, AttributeColumn> columns(
+            String fileName, TableInput table, int subject, boolean ofPwdb) {
         Map<Integer, AttributeColumn> columns = new TreeMap<>();
         for (int i = 0; i < table.header().size(); i++) {
             String name = table.header().get(i);
             if (i != subject && !name.isEmpty()) {
                 Names.require(fileName + ": the column name", name);
                 columns.put(
-                        i, ofPwdb ? AttributeColumn.ofPwdb(name) : new AttributeColumn(Attributes.usualName(name), 1));
+                        i,
+                        ofPwdb
+                                ? AttributeColumn.ofPwdb(name)
+                                : AttributeColumn.of(
+                                        name, table.heading().units().get(i)));
             }
         }
         Map<String, Integer> places = new HashMap<>(Map.of(table.header().get(subject), subject));
@@ -185,7 +190,7 @@ public record AttributeTable(String fileName, List<String> columns, List<Row> ro
         return columns;
     }
 
-    private static Row row(CsvInput table, int subject, boolean ofPwdb, Map<Integer, AttributeColumn> columns) {
+    private static Row row(TableInput table, int subject, boolean ofPwdb, Map<Integer, AttributeColumn> columns) {
         String name = subject >= table.length()
                 ? ""
                 : ofPwdb ? SubjectTables.withoutDecimals(table.text(subject)) : table.text(subject);

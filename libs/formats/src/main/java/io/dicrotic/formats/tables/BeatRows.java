@@ -1,6 +1,5 @@
 package io.dicrotic.formats.tables;
 
-import io.dicrotic.formats.Limits;
 import io.dicrotic.formats.Names;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.filters.Gaps;
@@ -14,16 +13,19 @@ import java.util.regex.Pattern;
 public final class BeatRows {
     private static final Pattern SAMPLE = Pattern.compile("[\\p{L} _-]{0,20}[\\d.]{1,20}");
 
+    /** The table is held in memory whole. */
+    private static final long MOST_SAMPLES = 200_000_000;
+
     private BeatRows() {}
 
     /** Each subject's samples, in the file's order. */
     public static Map<String, float[]> read(String fileName, InputStream file) throws IOException {
         Map<String, float[]> beats = new LinkedHashMap<>();
-        CsvInput.read(fileName, file, table -> {
+        new TableFile(fileName, file).read(table -> {
             if (table.column(SubjectTables.SUBJECT_NUMBER, "subject") != 0
                     || table.header().size() < 2) {
                 throw new InputException(fileName + " must start with the header 'Subject Number, pt1, pt2, ...', not "
-                        + Names.quoted(String.join(",", table.header())) + ".");
+                        + table.firstRow() + ".");
             }
             table.header().stream()
                     .skip(1)
@@ -44,7 +46,9 @@ public final class BeatRows {
                     throw table.error("subject " + subject + " has a second row. Keep one of them.");
                 }
                 total += samples.length;
-                Limits.requireSamples(fileName, total);
+                if (total > MOST_SAMPLES) {
+                    throw new InputException(fileName + " holds more than 200 million samples. Split it.");
+                }
             }
         });
         if (beats.isEmpty()) {

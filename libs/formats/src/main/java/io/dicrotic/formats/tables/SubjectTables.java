@@ -33,11 +33,10 @@ public final class SubjectTables {
     public record SplitColumn(String name, Map<String, String> bySubject) {}
 
     /** Reads {@code recording,subject}. */
-    public static Map<String, String> readSubjects(String fileName, InputStream file) throws IOException {
+    public static Map<String, String> readSubjects(TableFile file) throws IOException {
+        String fileName = file.name();
         Map<String, String> subjects = new LinkedHashMap<>();
-        CsvInput.read(
-                fileName,
-                file,
+        file.read(
                 table -> readPairs(table, table.requireColumn("recording"), table.requireColumn("subject"), subjects));
         if (subjects.isEmpty()) {
             throw new InputException(fileName + " has a header but no rows.");
@@ -46,10 +45,11 @@ public final class SubjectTables {
     }
 
     /** Reads {@code subject,role} or {@code subject,fold}. */
-    public static SplitColumn readSplit(String fileName, InputStream file) throws IOException {
+    public static SplitColumn readSplit(TableFile file) throws IOException {
+        String fileName = file.name();
         Map<String, String> cells = new LinkedHashMap<>();
         StringBuilder name = new StringBuilder();
-        CsvInput.read(fileName, file, table -> {
+        file.read(table -> {
             int subject = table.requireColumn("subject");
             if ((table.column("role") < 0) == (table.column("fold") < 0)) {
                 throw new InputException(
@@ -93,14 +93,15 @@ public final class SubjectTables {
     /** Reads the attribute table: {@code subject}, then a column of numbers an attribute. */
     public static Map<String, Map<String, Double>> readAttributes(String fileName, InputStream file)
             throws IOException {
-        return AttributeTable.read(fileName, file).bySubject();
+        return AttributeTable.read(new TableFile(fileName, file)).bySubject();
     }
 
     /** Reads {@code recording} or {@code subject}, with {@code sbp} and {@code dbp}. A name may have several rows. */
-    public static Cuffs readCuffs(String fileName, InputStream file) throws IOException {
+    public static Cuffs readCuffs(TableFile file) throws IOException {
+        String fileName = file.name();
         Map<String, List<Cuff>> readings = new LinkedHashMap<>();
         Map<String, String> faults = new HashMap<>();
-        CsvInput.read(fileName, file, table -> {
+        file.read(table -> {
             int name = table.column("recording") >= 0 || table.column("subject") < 0
                     ? table.requireColumn("recording")
                     : table.column("subject");
@@ -121,7 +122,7 @@ public final class SubjectTables {
         return new Cuffs(List.of(), readings, faults);
     }
 
-    private static Cuff cuff(CsvInput table, double systolic, double diastolic) {
+    private static Cuff cuff(TableInput table, double systolic, double diastolic) {
         if (Double.isNaN(systolic + diastolic)) {
             throw table.error("the sbp or the dbp is empty.");
         }
@@ -132,14 +133,14 @@ public final class SubjectTables {
         }
     }
 
-    private static void readPairs(CsvInput table, int keyColumn, int valueColumn, Map<String, String> pairs) {
+    private static void readPairs(TableInput table, int keyColumn, int valueColumn, Map<String, String> pairs) {
         while (table.next()) {
             putOnce(table, pairs, table.filled(keyColumn), table.filled(valueColumn));
         }
     }
 
     /** A table of numbers alone is often saved with its subjects as 12.0. */
-    public static String subjectNumber(CsvInput table, int column) {
+    public static String subjectNumber(TableInput table, int column) {
         return withoutDecimals(table.filled(column));
     }
 
@@ -147,7 +148,7 @@ public final class SubjectTables {
         return WHOLE.matcher(subject).replaceFirst("$1");
     }
 
-    private static <V> void putOnce(CsvInput table, Map<String, V> rows, String key, V value) {
+    private static <V> void putOnce(TableInput table, Map<String, V> rows, String key, V value) {
         V earlier = rows.putIfAbsent(key, value);
         if (earlier != null && !earlier.equals(value)) {
             throw table.error(key + " is listed twice, differently. Keep one of its rows.");

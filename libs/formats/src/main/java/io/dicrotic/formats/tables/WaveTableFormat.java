@@ -1,69 +1,116 @@
 package io.dicrotic.formats.tables;
 
+import io.dicrotic.formats.FileInput;
 import io.dicrotic.formats.Format;
 import io.dicrotic.formats.Limits;
-import io.dicrotic.formats.ReadOptions;
-import io.dicrotic.formats.RecordingSink;
-import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.TextFiles;
+import io.dicrotic.formats.TextOptions;
 import io.dicrotic.signal.InputException;
-import io.dicrotic.signal.Recording;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
-/** Reads the wave table: {@code recording}, {@code subject} and {@code time_s}, each optional, then a column a signal. */
+/** Reads the wave table: {@code recording}, {@code subject} and a time, each optional, then a column a signal. */
 public final class WaveTableFormat implements Format {
+    private static final Pattern ENDING = Pattern.compile("\\.(?:[ct]sv(?:\\.gz)?|xls[xm]?)$");
+    private static final Pattern TEXT = Pattern.compile("\\.txt(?:\\.gz)?$");
+
+    /** A table so brief that it has no rows to spare is more likely mistyped than cut off. */
+    private static final int FEWEST_BEFORE_A_CUT = 3;
+
     @Override
     public String description() {
-        return "wave tables (.csv)";
+        return "tables (.csv, .tsv, .txt, .xlsx)";
+    }
+
+    /** Most text files beside recordings are notes. */
+    @Override
+    public boolean accepts(String fileName, Path file) {
+        if (!TEXT.matcher(fileName).find()) {
+            return ENDING.matcher(fileName).find();
+        }
+        try (InputStream bytes = Files.newInputStream(file);
+                BufferedReader text = TextFiles.open(fileName, bytes, TextOptions.NONE, notice -> {})) {
+            return CsvRows.areNumbers(text);
+        } catch (IOException | InputException e) {
+            return false;
+        }
     }
 
     @Override
-    public boolean accepts(String fileName) {
-        return Stream.of(".csv", ".tsv", ".csv.gz", ".tsv.gz").anyMatch(fileName::endsWith);
-    }
-
-    @Override
-    public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink) throws IOException {
+    public void read(FileInput input) throws IOException {
         // Rows of several recordings may be interleaved, and a bad row must not leave a shortened recording behind.
-        read(fileName, files, options, sink, false);
+        read(input, false);
     }
 
-    /** With {@code inTurn}, each recording's rows are known to be together, so only one is in memory at a time. */
-    public void read(String fileName, SourceFiles files, ReadOptions options, RecordingSink sink, boolean inTurn)
-            throws IOException {
-        Map<String, WaveRows> recordings = new LinkedHashMap<>();
-        CsvInput.read(fileName, files.open(fileName), table -> {
-            WaveColumns columns = WaveColumns.of(fileName, table, options);
-            String nameOfFile = files.recordingName(fileName);
-            long samples = 0;
-            while (table.next()) {
-                String name = columns.recordingOf(table, nameOfFile);
-                if (inTurn && !recordings.containsKey(name)) {
-                    pass(recordings, options, sink);
-                    samples = 0;
-                }
-                recordings
-                        .computeIfAbsent(name, unused -> new WaveRows(name, columns, options))
-                        .add(table);
-                samples += columns.signals().size();
-                Limits.requireSamples(fileName, samples);
+    /** With {@code inTurn}, each recording's rows are known to be together, so it is passed on as soon as they end. */
+    public void read(FileInput input, boolean inTurn) throws IOException {
+        new TableFile(input.name(), input.open(), input.options().text(), input::notice).forEachSheet(sheet -> {
+            if (sheet.name().isEmpty()) {
+                read(input, input.name(), input.recordingName(), sheet, inTurn);
+                return;
+            }
+            try {
+                read(
+                        input,
+                        "The sheet " + sheet.name() + " of " + input.name(),
+                        input.recordingName() + "-" + sheet.name(),
+                        sheet,
+                        inTurn);
+            } catch (InputException e) {
+                input.sink().skip(String.valueOf(e.getMessage()));
             }
         });
-        if (recordings.isEmpty()) {
-            throw new InputException(fileName + " has a header but no rows.");
-        }
-        pass(recordings, options, sink);
     }
 
-    private static void pass(Map<String, WaveRows> recordings, ReadOptions options, RecordingSink sink) {
+    private static void read(FileInput input, String source, String nameOfTable, Sheet sheet, boolean inTurn) {
+        TableInput table = new TableInput(source, sheet, input.options().text());
+        WaveColumns columns = WaveColumns.of(source, table, input.options());
+        Map<String, WaveRows> recordings = new LinkedHashMap<>();
+        long lineBefore = Long.MAX_VALUE;
+        for (long rows = 0; table.nextUnchecked() && isWhole(table, rows, input); rows++) {
+            String name = columns.recordingOf(table, nameOfTable);
+            if (inTurn && !recordings.containsKey(name)) {
+                pass(recordings, input);
+            }
+            recordings
+                    .computeIfAbsent(name, unused -> new WaveRows(name, columns, input))
+                    .add(table);
+            Limits.requireRecordings(source, recordings.size());
+            if (columns.time() < 0 && table.line() - 1 > lineBefore) {
+                input.notice("Empty rows are passed over, and take no time. Write NaN for a missing sample.");
+            }
+            lineBefore = table.line();
+        }
+        if (recordings.isEmpty()) {
+            throw new InputException(source + " has a header but no rows.");
+        }
+        pass(recordings, input);
+    }
+
+    /** A logger that is switched off leaves half a line, and some programs sign their tables. */
+    private static boolean isWhole(TableInput table, long rowsBefore, FileInput input) {
+        if (table.lengthFault().isEmpty()) {
+            return true;
+        }
+        if (rowsBefore < FEWEST_BEFORE_A_CUT || table.hasMore()) {
+            throw table.wrongLength();
+        }
+        input.notice("The last line is no whole row, and is left out.");
+        return false;
+    }
+
+    private static void pass(Map<String, WaveRows> recordings, FileInput input) {
         for (WaveRows rows : recordings.values()) {
             try {
-                Recording recording = rows.toRecording();
-                sink.accept(options.beats() ? recording.asOneBeat() : recording);
+                rows.pass();
             } catch (InputException e) {
-                sink.skip(e.getMessage());
+                input.sink().skip(String.valueOf(e.getMessage()));
             }
         }
         recordings.clear();

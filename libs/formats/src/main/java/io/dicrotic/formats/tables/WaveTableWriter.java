@@ -2,12 +2,16 @@ package io.dicrotic.formats.tables;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.Notices;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Series;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.filters.Resampler;
 import io.dicrotic.signal.quality.Flaw;
 import io.dicrotic.signal.quality.Verdict;
+import io.dicrotic.signal.spool.Spool;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -16,6 +20,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the wave table. Slower channels are interpolated to the fastest. */
 public final class WaveTableWriter implements AutoCloseable {
@@ -42,39 +50,83 @@ public final class WaveTableWriter implements AutoCloseable {
         csv.writeRecord(header);
     }
 
+    /** Writes a whole table, with a column for subjects if any is not named like its recording. Closes {@code out}. */
+    public static void writeAll(List<Recording> recordings, Writer out) throws IOException {
+        List<Channel> channels = recordings.stream()
+                .flatMap(recording -> recording.channels().stream())
+                .distinct()
+                .toList();
+        try (WaveTableWriter table = new WaveTableWriter(out, channels, namesSubjects(recordings), false)) {
+            recordings.forEach(recording -> table.write(recording, List.of()));
+        }
+    }
+
+    public static boolean namesSubjects(List<Recording> recordings) {
+        return recordings.stream().anyMatch(recording -> !recording.subject().equals(recording.name()));
+    }
+
     /** Writes a recording, with empty cells for any channel that it lacks. The flawed windows, in order, fill the quality column. */
     public void write(Recording recording, List<Verdict> flawed) {
         Waveform fastest = recording.waveforms().stream()
                 .max(Comparator.comparingDouble(Waveform::rateHz))
                 .orElseThrow();
-        List<float[]> columns = channels.stream()
-                .map(channel -> recording.channels().contains(channel)
-                        ? Resampler.toRate(recording.waveform(channel), fastest.rateHz())
-                                .samples()
-                        : new float[0])
-                .toList();
-        int rows = columns.stream().mapToInt(column -> column.length).max().orElseThrow();
+        int rows = (int) Math.min(Spool.MOST_SAMPLES, Math.round(recording.durationSeconds() * fastest.rateHz()));
         int decimals = timeDecimals(recording.startSeconds(), 1 / fastest.rateHz());
+        double scale = Math.pow(10, decimals);
         Deque<Verdict> ahead = new ArrayDeque<>(flawed);
+        List<String> names = Stream.of(recording.name(), recording.subject())
+                .limit(withSubject ? 2 : 1)
+                .map(CellText::guarded)
+                .toList();
         List<String> cells = new ArrayList<>();
-        for (int i = 0; i < rows; i++) {
-            cells.clear();
-            cells.add(CellText.guarded(recording.name()));
-            if (withSubject) {
-                cells.add(CellText.guarded(recording.subject()));
+        for (int from = 0; from < rows; from += Series.BLOCK) {
+            int to = Math.min(rows, from + Series.BLOCK);
+            List<float[]> columns = columns(recording, fastest.rateHz(), from, to);
+            for (int row = from; row < to; row++) {
+                cells.clear();
+                cells.addAll(names);
+                cells.add(BigDecimal.valueOf(
+                                Math.round((recording.startSeconds() + row / fastest.rateHz()) * scale), decimals)
+                        .toPlainString());
+                for (float[] column : columns) {
+                    int i = row - from;
+                    cells.add(i >= column.length || Float.isNaN(column[i]) ? "" : Float.toString(column[i]));
+                }
+                if (withQuality) {
+                    cells.add(qualityAt(row, fastest, ahead));
+                }
+                csv.writeRecord(cells);
             }
-            cells.add(BigDecimal.valueOf(
-                            Math.round((recording.startSeconds() + i / fastest.rateHz()) * Math.pow(10, decimals)),
-                            decimals)
-                    .toPlainString());
-            for (float[] column : columns) {
-                cells.add(i >= column.length || Float.isNaN(column[i]) ? "" : Float.toString(column[i]));
-            }
-            if (withQuality) {
-                cells.add(qualityAt(i, fastest, ahead));
-            }
-            csv.writeRecord(cells);
         }
+    }
+
+    /** What writing a recording does to its slower channels, if it has any. */
+    public static Optional<String> interpolation(Recording recording) {
+        double fastest = recording.waveforms().stream()
+                .mapToDouble(Waveform::rateHz)
+                .max()
+                .orElseThrow();
+        List<String> slower = recording.waveforms().stream()
+                .filter(waveform -> waveform.rateHz() < fastest)
+                .map(waveform -> waveform.channel().toString())
+                .toList();
+        return Optional.of("Slower signals are interpolated to " + Names.plain(fastest) + " Hz: " + Notices.some(slower)
+                        + ".")
+                .filter(notice -> !slower.isEmpty());
+    }
+
+    /** One that has ended, or that the recording lacks, is shorter. */
+    private List<float[]> columns(Recording recording, double rateHz, int from, int to) {
+        Map<Channel, Waveform> held =
+                recording.waveforms().stream().collect(Collectors.toMap(Waveform::channel, waveform -> waveform));
+        return channels.stream()
+                .map(channel -> Optional.ofNullable(held.get(channel))
+                        .map(waveform -> waveform.rateHz() == rateHz
+                                ? waveform.series()
+                                        .read(Math.min(from, waveform.length()), Math.min(to, waveform.length()))
+                                : Resampler.stretchAt(waveform, rateHz, from, to))
+                        .orElse(new float[0]))
+                .toList();
     }
 
     @Override

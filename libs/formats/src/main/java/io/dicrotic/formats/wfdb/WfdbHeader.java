@@ -1,11 +1,15 @@
 package io.dicrotic.formats.wfdb;
 
+import io.dicrotic.formats.Limits;
 import io.dicrotic.formats.Names;
-import io.dicrotic.formats.channels.ChannelLabels;
+import io.dicrotic.formats.TextFiles;
+import io.dicrotic.formats.TextOptions;
+import io.dicrotic.formats.channels.LabelledSignal;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Waveform;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,62 +17,119 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A single-segment WFDB header, as header(5) of the WFDB Applications Guide defines it.
+ * A WFDB header, as header(5) of the WFDB Applications Guide defines it. It has either signals or segments.
  *
- * @param frames samples of each signal, or 0 if the header does not say
+ * @param rateHz of its frames
+ * @param frames 0 if the header does not say
  */
-record WfdbHeader(double rateHz, long frames, List<Signal> signals) {
-    private static final int LARGEST_BYTES = 1 << 20;
+record WfdbHeader(String name, double rateHz, long frames, List<Signal> signals, List<Segment> segments) {
+    /** In place of a file's or a segment's name. */
+    static final String NOTHING = "~";
+
+    private static final int LONGEST = 1 << 22;
     private static final double DEFAULT_RATE_HZ = 250;
     private static final double DEFAULT_GAIN = 200;
     private static final Pattern FORMAT = Pattern.compile("(\\d+)(?:x(\\d+))?(?::(\\d+))?(?:\\+(\\d+))?");
     private static final Pattern GAIN = Pattern.compile("([^(/]+)(?:\\((-?\\d+)\\))?(?:/(.*))?");
 
-    /** One signal's line. Its physical value is (stored value - baseline) / gain. */
+    /**
+     * One signal's line. Its physical value is (stored value - baseline) / gain.
+     *
+     * @param format none for a signal without samples, as in a layout header
+     * @param skew how many frames of its file come before its first
+     */
     record Signal(
-            String file, SampleFormat format, long byteOffset, double gain, long baseline, String unit, String label) {}
+            String file,
+            @Nullable SampleFormat format,
+            int perFrame,
+            int skew,
+            long offset,
+            double gain,
+            long baseline,
+            int initial,
+            String unit,
+            String label) {}
+
+    /** A part of a record, which has a header of its own. */
+    record Segment(String name, long frames) {
+        String header() {
+            return name + ".hea";
+        }
+    }
 
     static WfdbHeader read(String name, Path file) throws IOException {
-        if (Files.size(file) > LARGEST_BYTES) {
-            throw new InputException(name + " is larger than 1 MB, so it is not a WFDB header.");
-        }
-        // Comments come in any encoding; the fields that matter are ASCII.
-        List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-                .replace("\uFEFF", "")
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .toList();
-        if (lines.isEmpty()) {
-            throw new InputException(name + " is empty: it has no WFDB record line.");
-        }
+        List<String> lines = linesOf(name, file);
         String line = lines.get(0);
         try {
             String[] fields = line.split("\\s+", -1);
-            if (fields[0].contains("/")) {
-                throw unsupported(name, "several segments");
-            }
-            int count = Integer.parseInt(field(fields, 1, ""));
+            String[] nameAndSegments = fields[0].split("/", 2);
+            boolean segmented = nameAndSegments.length > 1;
+            int count = Integer.parseInt(segmented ? nameAndSegments[1] : field(fields, 1, ""));
             double rateHz = fields.length > 2 ? Double.parseDouble(fields[2].split("/", -1)[0]) : DEFAULT_RATE_HZ;
-            long frames = Long.parseUnsignedLong(field(fields, 3, "0"));
-            if (frames < 0 || !(rateHz >= Waveform.MIN_RATE_HZ && rateHz <= Waveform.MAX_RATE_HZ)) {
+            long frames = length(field(fields, 3, "0"));
+            if (!Waveform.isRate(rateHz)) {
                 throw new NumberFormatException();
             }
-            if (count < 1 || count >= lines.size() || count > ChannelLabels.MOST_SIGNALS) {
-                throw new InputException(name + " announces " + count + " signals and describes " + (lines.size() - 1)
-                        + ". It needs a line for each of 1 to " + ChannelLabels.MOST_SIGNALS + " signals.");
+            Limits.requireSignals(name, segmented ? 0 : count);
+            if (count < 1 || count >= lines.size()) {
+                throw new InputException(name + " announces " + count + (segmented ? " segments" : " signals")
+                        + " and describes " + (lines.size() - 1) + ". It needs at least one, and a line for each.");
             }
             List<Signal> signals = new ArrayList<>();
+            List<Segment> segments = new ArrayList<>();
             for (int i = 1; i <= count; i++) {
                 line = lines.get(i);
-                signals.add(signal(name, line.split("\\s+", 9), i));
+                String[] own = line.split("\\s+", 9);
+                requireBeside(name, own[0]);
+                if (segmented) {
+                    segments.add(new Segment(own[0], length(field(own, 1, ""))));
+                } else {
+                    signals.add(signal(name, own, i));
+                }
             }
-            return new WfdbHeader(rateHz, frames, signals);
+            return new WfdbHeader(name, rateHz, frames, signals, segments);
         } catch (NumberFormatException e) {
             throw new InputException(
                     name + " is not a valid WFDB header: its line " + Names.quoted(line) + " cannot be read.", e);
+        }
+    }
+
+    /** The files that it names: signal files, or its segments' headers. */
+    Stream<String> named() {
+        return Stream.concat(
+                        signals.stream().map(Signal::file).filter(file -> !file.equals(NOTHING)),
+                        segments.stream()
+                                .filter(segment -> !segment.name().equals(NOTHING))
+                                .map(Segment::header))
+                .distinct();
+    }
+
+    private static List<String> linesOf(String name, Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file);
+                BufferedReader reader = TextFiles.open(name, bytes, TextOptions.NONE, notice -> {})) {
+            String text = TextFiles.startOf(reader, LONGEST);
+            if (text.length() == LONGEST) {
+                throw new InputException(name + " is larger than 4 MB, so it is not a WFDB header.");
+            }
+            List<String> lines = text.lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                    .toList();
+            if (lines.isEmpty()) {
+                throw new InputException(name + " is empty: it has no WFDB record line.");
+            }
+            return lines;
+        }
+    }
+
+    private static void requireBeside(String name, String file) {
+        if (!file.matches("[^/\\\\\\p{Cc}]+") || file.matches("\\.+")) {
+            throw new InputException(
+                    name + " names the file " + Names.quoted(file) + ", which is not in its own folder.");
         }
     }
 
@@ -78,45 +139,43 @@ record WfdbHeader(double rateHz, long frames, List<Signal> signals) {
         if (!format.matches() || !gain.matches()) {
             throw new NumberFormatException();
         }
-        if (!fields[0].matches("[^/\\\\\\p{Cc}]+")) {
-            throw new InputException(
-                    name + " names the signal file " + Names.quoted(fields[0]) + ", which is not in its own folder.");
-        }
-        if (group(format, 2, 1) != 1) {
-            throw unsupported(name, "several samples a frame");
-        }
-        if (group(format, 3, 0) != 0) {
-            throw unsupported(name, "skewed signals");
-        }
-        SampleFormat samples = SampleFormat.of(format.group(1))
-                .orElseThrow(() -> unsupported(name, "sample format " + format.group(1)));
         double statedGain = Double.parseDouble(gain.group(1));
-        if (!Double.isFinite(statedGain)) {
+        int perFrame = Math.max(1, Integer.parseInt(group(format, 2, "1")));
+        if (!Double.isFinite(statedGain) || perFrame > Waveform.MAX_RATE_HZ) {
             throw new NumberFormatException();
         }
-        // A gain of 0 marks an uncalibrated signal, whose values must not pass for mmHg.
-        String unit = statedGain == 0 ? "uncalibrated units" : Objects.requireNonNullElse(gain.group(3), "");
+        String zero = field(fields, 4, "0");
         return new Signal(
                 fields[0],
-                samples,
-                group(format, 4, 0),
+                format.group(1).equals("0") || fields[0].equals(NOTHING)
+                        ? null
+                        : SampleFormat.of(format.group(1))
+                                .orElseThrow(() -> new InputException(name + " gives the sample format "
+                                        + format.group(1) + ", which WFDB does not define.")),
+                perFrame,
+                Integer.parseInt(group(format, 3, "0")),
+                Long.parseLong(group(format, 4, "0")),
                 statedGain == 0 ? DEFAULT_GAIN : statedGain,
-                group(gain, 2, Long.parseLong(field(fields, 4, "0"))),
-                unit,
-                field(fields, 8, "signal " + number));
+                Long.parseLong(group(gain, 2, zero)),
+                (int) Long.parseLong(field(fields, 5, zero)),
+                // A gain of 0 marks an uncalibrated signal, whose values must not pass for mmHg.
+                statedGain == 0 ? LabelledSignal.UNCALIBRATED : group(gain, 3, ""),
+                field(fields, 8, "signal " + number).replace('\t', ' '));
+    }
+
+    private static long length(String field) {
+        long frames = Long.parseLong(field);
+        if (frames < 0) {
+            throw new NumberFormatException();
+        }
+        return frames;
     }
 
     private static String field(String[] fields, int index, String absent) {
         return index < fields.length ? fields[index] : absent;
     }
 
-    private static long group(Matcher match, int group, long absent) {
-        return match.group(group) == null ? absent : Long.parseLong(match.group(group));
-    }
-
-    private static InputException unsupported(String name, String feature) {
-        return new InputException(
-                name + " uses " + feature
-                        + ", which Dicrotic does not read. Rewrite the record as one segment in format 16 (WFDB's xform does), or as a wave table.");
+    private static String group(Matcher match, int group, String absent) {
+        return Objects.requireNonNullElse(match.group(group), absent);
     }
 }

@@ -120,7 +120,7 @@ class PwdbFormatTest {
             Files.write(file, Arrays.copyOf(whole, length));
             assertThatThrownBy(() -> read(file))
                     .isInstanceOf(InputException.class)
-                    .hasMessageContaining("incomplete gzip");
+                    .hasMessageContaining("damaged or incomplete, or is no gzip file");
         }
     }
 

@@ -22,7 +22,8 @@ class AttributeTableTest {
     private static final List<String> WANTED = List.of("sbp", "cf_pwv");
 
     private static AttributeTable read(String text) throws IOException {
-        return AttributeTable.read("clinic.csv", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+        return AttributeTable.read(
+                new TableFile("clinic.csv", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
     }
 
     @ParameterizedTest

@@ -19,6 +19,25 @@ class SubjectTablesTest {
         return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    private static TableFile table(String name, String text) {
+        return new TableFile(name, bytes(text));
+    }
+
+    @Test
+    void aTitleAndAUnitsRowAreNoSubjects() throws IOException {
+        assertThat(SubjectTables.readAttributes(
+                        "a.csv",
+                        bytes("Clinic B;;;\n\nSubject;SBP;dbp;height\n;mmHg;kPa;cm\nann;120,5;11;170\nbob;130;12;-\n")))
+                .isEqualTo(Map.of(
+                        "ann",
+                        Map.of("sbp", 120.5, "dbp [kPa]", 11.0, "height", 170.0),
+                        "bob",
+                        Map.of("sbp", 130.0, "dbp [kPa]", 12.0)));
+        assertThat(SubjectTables.readSubjects(
+                        table("s.csv", "Who was recorded, March\nRecording , SUBJECT\nppg,t\nb,t\n")))
+                .isEqualTo(Map.of("ppg", "t", "b", "t"));
+    }
+
     @Test
     void attributesLeaveOutEmptyCells() throws IOException {
         assertThat(SubjectTables.readAttributes("a.csv", bytes("age,Subject,sbp\n61,p1,\n45,p2,118.5\n")))
@@ -29,20 +48,20 @@ class SubjectTablesTest {
     void aSplitFileComesBackAsItWent() throws IOException {
         SubjectTables.SplitColumn split =
                 new SubjectTables.SplitColumn("role", Map.of("@home", "test", "a,b", "train"));
-        assertThat(SubjectTables.readSplit("s.csv", bytes(SubjectTables.writeSplit(split))))
+        assertThat(SubjectTables.readSplit(table("s.csv", SubjectTables.writeSplit(split))))
                 .isEqualTo(split);
     }
 
     @Test
     void aSubjectCannotBeOnBothSides() {
-        assertThatThrownBy(() -> SubjectTables.readSplit("s.csv", bytes("subject,role\np1,train\np1,test\n")))
+        assertThatThrownBy(() -> SubjectTables.readSplit(table("s.csv", "subject,role\np1,train\np1,test\n")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("line 3: p1 is listed twice");
     }
 
     @Test
     void aBadCuffReadingSpoilsItsOwnRecordingAlone() throws IOException {
-        Cuffs cuffs = SubjectTables.readCuffs("c.csv", bytes("subject,sbp,dbp\na,120,80\nb,120,\n"));
+        Cuffs cuffs = SubjectTables.readCuffs(table("c.csv", "subject,sbp,dbp\na,120,80\nb,120,\n"));
 
         assertThat(cuffs.readingFor(Recording.row("a", Map.of()))).contains(new Cuff(120, 80));
         assertThatThrownBy(() -> cuffs.readingFor(Recording.row("b", Map.of())))

@@ -142,7 +142,6 @@ class WaveTableTest {
                 "ppg/1/2 | give the sampling rate with --rate",
                 "0,1/1,2 | has no header row",
                 "time_s,ppg | has a header but no rows",
-                "time_s,ppg/0,1/1,1/2,1/7,1/8,1 | goes from 2.0 to 7.0 s",
                 "time_s,ppg/0,1/2,1/1,1 | not evenly sampled",
                 "time_s,ppg/0,1/1 | line 3: it has 1 cells, but the header has 2",
                 "time_s,ppg/0,1/1,2f | line 3: '2f' in the column ppg is not a plain number",

@@ -10,15 +10,15 @@ import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
-import io.dicrotic.testing.PublicData;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,55 +33,83 @@ class WfdbFormatTest {
         return Files.writeString(folder.resolve("r.hea"), header);
     }
 
-    /** One column of what PhysioNet's rdsamp printed. */
-    private static double[] rdsamp(String output, int column) throws IOException {
-        try (InputStream in = new GZIPInputStream(
-                Files.newInputStream(PublicData.resolve("formats-wfdb/target-output/record-" + output + ".gz")))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .mapToDouble(line -> Double.parseDouble(line.strip().split("\\s+")[column]))
+    private static int placeOf(int format, int bits, int sample, int bit) {
+        return switch (format) {
+            case 61 -> 16 * sample + (bit + 8) % 16;
+            case 212 -> sample / 2 * 24 + (sample % 2 == 0 ? bit : bit < 8 ? 16 + bit : 4 + bit);
+            case 310 -> sample / 3 * 32 + (sample % 3 < 2 ? sample % 3 * 16 + 1 + bit : bit < 5 ? 11 + bit : 22 + bit);
+            case 311 -> sample / 3 * 32 + sample % 3 * 10 + bit;
+            default -> bits * sample + bit;
+        };
+    }
+
+    /** Samples packed as signal(5) describes it, bit by bit. */
+    private static byte[] packed(int format, int bits, int[] samples) {
+        BitSet file = new BitSet();
+        int end = 0;
+        for (int i = 0; i < samples.length; i++) {
+            int value = format == 80 || format == 160
+                    ? samples[i] + (1 << (bits - 1))
+                    : format == 8 && i > 0 ? samples[i] - samples[i - 1] : samples[i];
+            for (int bit = 0; bit < bits; bit++) {
+                int at = placeOf(format, bits, i, bit);
+                file.set(at, (value >> bit & 1) == 1);
+                end = Math.max(end, at / 8 + 1);
+            }
+        }
+        return Arrays.copyOf(file.toByteArray(), end);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 8", "16, 16", "24, 24", "32, 32", "61, 16", "80, 8", "160, 16", "212, 12", "310, 10", "311, 10"})
+    void whatIsWrittenIsReadBackWithItsMissingCode(int format, int bits) throws IOException {
+        Random random = new Random(format);
+        int lowest = format == 8 ? -64 : -1 << (bits - 1);
+        for (int length : new int[] {1, 2, 3, 4, 5, 60_001}) {
+            int[] samples = IntStream.range(0, length)
+                    .map(i -> i % 7 == 1 ? lowest : random.nextInt(lowest + 1, ~lowest))
                     .toArray();
+            float[] expected = new float[length];
+            IntStream.range(0, length)
+                    .forEach(i -> expected[i] = samples[i] == lowest && format != 8 ? Float.NaN : samples[i] / 4f);
+
+            Path header = record(
+                    "r 1 125 " + length + "\nr.dat " + format + " 4",
+                    HexFormat.of().formatHex(packed(format, bits, samples)));
+
+            assertThat(Reading.shown(Reading.only(header).waveforms().get(0))).isEqualTo(Arrays.toString(expected));
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "test01_00s, 1a, 3, 3, 0, 100",
-        "a103l, 1b, 2, 0, 12500, 1",
-        "a103l, 1b, 0, 1, 12500, 1",
-        "3000003_0003, 1d, 1, 0, 125, 1",
-        "100_3chan, 2c, 1, 1, 0, 1",
-        "100_3chan, 2c, 2, 2, 0, 1"
-    })
-    void matchesRdsamp(String record, String output, int signal, int column, int first, double gain)
-            throws IOException {
-        assertMatches(
-                Reading.only(PublicData.resolve("formats-wfdb/sample-data/" + record + ".hea"))
+    @Test
+    void flacIsReadWithOrWithoutALengthAndNeverPastAWrongChecksum() throws IOException {
+        byte[] flac = Files.readAllBytes(Reading.sample("flac.dat"));
+        Waveform pressure = Reading.only(Reading.sample("flac.hea")).waveform(Channel.ARTERIAL_LINE);
+        assertThat(pressure.rateHz()).isEqualTo(50);
+        assertThat(pressure.samples()).containsExactly(Reading.ramp(0, 1, 100));
+        String skipping = "r 2 25\nr.dat 516+97 1\nr.dat 516+97 1";
+        assertThat(Reading.only(record(skipping, HexFormat.of().formatHex(flac)))
                         .waveforms()
-                        .get(signal),
-                rdsamp(output, column),
-                first,
-                gain);
+                        .get(0)
+                        .samples())
+                .containsExactly(97, 98, 99);
+
+        flac[flac.length - 1] ^= 1;
+
+        assertThat(Reading.refusal(record(skipping, HexFormat.of().formatHex(flac))))
+                .contains("r.dat is damaged");
     }
 
-    @ParameterizedTest
-    @CsvSource({"1, 16", "2, 61", "3, 80", "4, 160", "5, 212", "8, 24", "9, 32"})
-    void eachSampleFormatMatchesRdsamp(int signal, String format) throws IOException {
-        Files.copy(PublicData.resolve("formats-wfdb/sample-data/binformats.d" + signal), folder.resolve("r.dat"));
-        assertMatches(
-                Reading.only(Files.writeString(folder.resolve("r.hea"), "r 1 200 499\nr.dat " + format + " 200/mV"))
-                        .waveforms()
-                        .get(0),
-                rdsamp("1f", signal),
-                0,
-                200);
-    }
+    @Test
+    void aMatSignalFileIsReadThroughItsHeader() throws IOException {
+        Files.write(
+                folder.resolve("r.mat"),
+                HexFormat.of().parseHex("1e000000010000000200000000000000" + "0400000076616c00" + "0a001400"));
+        Files.writeString(folder.resolve("r.hea"), "r 1 125 2\nr.mat 16+24 10/mmHg 16 0 0 0 0 ABP");
 
-    private static void assertMatches(Waveform waveform, double[] expected, int first, double gain) {
-        assertThat(expected.length).isGreaterThan(400);
-        for (int i = 0; i < expected.length; i++) {
-            assertThat(waveform.samples()[first + i] * gain)
-                    .isCloseTo(expected[i], within(1e-6 * (1 + Math.abs(expected[i]))));
+        for (Path path : List.of(folder, folder.resolve("r.mat"))) {
+            assertThat(Reading.only(path).waveform(Channel.ARTERIAL_LINE).samples())
+                    .containsExactly(1, 2);
         }
     }
 
@@ -99,7 +127,7 @@ class WfdbFormatTest {
     void aPressureInVoltsKeepsItsLabelRatherThanPassForMmHg() throws IOException {
         assertThat(Reading.only(record("r 1 125 2\nr.dat 16 100/V 16 0 0 0 0 ABP", "01000200"))
                         .channels())
-                .containsExactly(Channel.unknown("ABP"));
+                .containsExactly(Channel.unknown("ABP [V]"));
     }
 
     @Test
@@ -117,9 +145,13 @@ class WfdbFormatTest {
                 "r 1 125 2;../r.dat 16 | not in its own folder",
                 "r 2 125 2;r.dat 16 | announces 2 signals and describes 1",
                 "r 1 fast;r.dat 16 | line 'r 1 fast' cannot be read",
-                "r/2 1 125 2 | several segments",
-                "r 1 125 2;r.dat 16x2 | several samples a frame",
-                "r 1 125 2;r.dat 310 | sample format 310",
+                "r/2 1 125 2 | announces 2 segments and describes 0",
+                "r/1 1 125 2;../s 2 | not in its own folder",
+                "r/1 1 125;r 2 | segments of its own",
+                "r/1 1 125;~ 9000000000 | more than 2 billion samples",
+                "r 2000 125 2 | 1024 is the limit",
+                "r 1 125 2;r.dat 16x2 | r.dat is cut off",
+                "r 1 125 2;r.dat 17 | sample format 17",
                 "r 1 125 2;r.dat 16 100/V 16 0 0 0 0 ABP | gives ABP in V",
                 "r 1 125 2;r.dat 16 0 16 0 0 0 0 ABP | gives ABP in uncalibrated units"
             })

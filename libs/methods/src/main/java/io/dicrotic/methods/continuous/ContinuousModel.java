@@ -15,6 +15,8 @@ import io.dicrotic.signal.filters.Resampler;
 import io.dicrotic.signal.quality.Flaw;
 import io.dicrotic.signal.quality.Screening;
 import io.dicrotic.signal.quality.Verdict;
+import io.dicrotic.signal.spool.Scratch;
+import io.dicrotic.signal.spool.Spool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,6 +94,21 @@ public abstract class ContinuousModel implements Model {
                     Float.NaN);
         }
         return new Estimate(recording.with(List.of(new Waveform(target, input.rateHz(), pressure))), refused);
+    }
+
+    @Override
+    public final Estimate predict(Recording recording, Scratch scratch) {
+        Waveform input = recording.waveform(task.inputs().get(0));
+        Screening.requireRate(recording.name(), input);
+        Spool pressure = scratch.spool();
+        List<Verdict> refused = new ArrayList<>();
+        for (Stretch stretch : Stretch.covering(input)) {
+            Estimate part = predict(recording.with(List.of(stretch.withMargins())));
+            pressure.add(stretch.core(part.waves().waveforms().get(0)));
+            part.refused().forEach(refusal -> stretch.core(refusal).ifPresent(inside -> extend(refused, inside)));
+        }
+        return new Estimate(
+                recording.with(List.of(new Waveform(task.targets().get(0), input.rateHz(), pressure))), refused);
     }
 
     /** The rejected windows, and the short gaps inside usable ones. */

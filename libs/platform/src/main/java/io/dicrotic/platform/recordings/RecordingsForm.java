@@ -1,12 +1,5 @@
 package io.dicrotic.platform.recordings;
 
-import io.dicrotic.formats.Cuffs;
-import io.dicrotic.formats.ReadOptions;
-import io.dicrotic.formats.tables.AttributeTable;
-import io.dicrotic.formats.tables.SubjectTables;
-import io.dicrotic.signal.calibration.Cuff;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestForm;
@@ -15,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of any upload of recordings: the files, and what they do not say themselves. */
 public class RecordingsForm {
-    /** WFDB headers with their signal files, wave tables, and the Pulse Wave Database's files; or attribute tables alone. */
+    /** Recordings in any format of docs/formats.md, perhaps in archives; or attribute tables alone. */
     @RestForm
     @Schema(implementation = Uploads.Binary[].class)
     public List<FileUpload> files = List.of();
@@ -24,7 +17,23 @@ public class RecordingsForm {
     @RestForm
     public List<String> channel = List.of();
 
-    /** In Hz, for tables without a time column. */
+    /** {@code CHANNEL=UNIT}, once for each signal whose file states no unit or a wrong one. */
+    @RestForm
+    public List<String> unit = List.of();
+
+    /** Of PPGs: {@code auto}, the default, {@code upright} or {@code inverted}. */
+    @RestForm
+    public @Nullable String polarity;
+
+    /** Of text that is neither Unicode nor Windows-1252. */
+    @RestForm
+    public @Nullable String encoding;
+
+    /** {@code point} or {@code comma}, where a table's numbers do not show it. */
+    @RestForm
+    public @Nullable String decimal;
+
+    /** In Hz, for files that do not state it. */
     @RestForm
     public @Nullable Double rate;
 
@@ -45,23 +54,4 @@ public class RecordingsForm {
     @RestForm
     @Schema(implementation = Uploads.Binary.class)
     public @Nullable FileUpload attributes;
-
-    public @Nullable AttributeTable attributeTable() throws IOException {
-        return attributes == null
-                ? null
-                : AttributeTable.read(Uploads.nameOf(attributes), Files.newInputStream(attributes.uploadedFile()));
-    }
-
-    public Cuffs cuffs() throws IOException {
-        Cuffs table = cuffFile == null
-                ? Cuffs.NONE
-                : SubjectTables.readCuffs(Uploads.nameOf(cuffFile), Files.newInputStream(cuffFile.uploadedFile()));
-        return new Cuffs(cuff.stream().map(Cuff::parse).toList(), table.byName(), table.faults());
-    }
-
-    public ReadOptions options(Cuffs cuffs) {
-        return ReadOptions.parse(channel, rate)
-                .asBeats(Boolean.TRUE.equals(beats))
-                .calibratedBy(cuffs);
-    }
 }

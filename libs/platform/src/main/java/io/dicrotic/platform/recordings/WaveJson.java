@@ -53,7 +53,10 @@ public final class WaveJson {
         // A null is an empty cell.
         attributes.values().removeIf(Objects::isNull);
         Recording recording = new Recording(
-                        name, name, waves.startSeconds(), ChannelLabels.assign(name, signals, ReadOptions.NONE))
+                        name,
+                        name,
+                        waves.startSeconds(),
+                        ChannelLabels.assign(name, signals, ReadOptions.NONE, notice -> {}))
                 .withAttributes(attributes);
         return waves.kind() != null && Kind.parse(waves.kind()) == Kind.ONE_BEAT ? recording.asOneBeat() : recording;
     }

@@ -1,10 +1,13 @@
 package io.dicrotic.signal.calibration;
 
 import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Series;
 import io.dicrotic.signal.Waveform;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -17,15 +20,22 @@ public final class PressureUnits {
 
     private PressureUnits() {}
 
+    /** For each pressure of a recording that raises one, with its channel. */
+    public static List<String> doubts(Recording recording) {
+        return recording.waveforms().stream()
+                .flatMap(waveform -> doubt(waveform).map(doubt -> waveform.channel() + " " + doubt).stream())
+                .toList();
+    }
+
     /** What is wrong and how to mend it, to follow the channel's name; nothing for any other quantity. */
     public static Optional<String> doubt(Waveform waveform) {
         if (waveform.channel().quantity() != Quantity.PRESSURE) {
             return Optional.empty();
         }
-        float[] samples = waveform.samples();
+        Series samples = waveform.series();
         double level = Samples.median(
-                IntStream.iterate(0, i -> i < samples.length, i -> i + 1 + samples.length / SAMPLES_LOOKED_AT)
-                        .mapToDouble(i -> samples[i])
+                IntStream.iterate(0, i -> i < samples.length(), i -> i + 1 + samples.length() / SAMPLES_LOOKED_AT)
+                        .mapToDouble(i -> samples.read(i, i + 1)[0])
                         .filter(Double::isFinite));
         if (!(level < LOWEST_MMHG || level > HIGHEST_MMHG)) {
             return Optional.empty();
@@ -36,9 +46,8 @@ public final class PressureUnits {
                 + ", which is no arterial pressure in mmHg. "
                 + (unit.isEmpty()
                         ? "If it is uncalibrated, give --cuff SBP/DBP."
-                        : "It looks like " + unit + ": convert it, or state the unit in a wave table's header, as in '"
-                                + waveform.channel() + " [" + unit
-                                + "]'. If it is uncalibrated, give --cuff SBP/DBP."));
+                        : "It looks like " + unit + ": if so, give --unit " + waveform.channel() + "=" + unit
+                                + ". If it is uncalibrated, give --cuff SBP/DBP."));
     }
 
     private static boolean isKilopascals(double level) {

@@ -47,10 +47,11 @@ public final class Gaps {
     /** Blanks the samples of {@code derived} that fall where {@code source} is missing or has ended. */
     public static Waveform restored(Waveform derived, Waveform source) {
         float[] samples = derived.samples().clone();
+        float[] original = source.samples();
         double step = source.rateHz() / derived.rateHz();
         for (int i = 0; i < samples.length; i++) {
             int at = (int) (i * step + 1e-6);
-            if (at >= source.length() || Float.isNaN(source.samples()[at])) {
+            if (at >= source.length() || Float.isNaN(original[at])) {
                 samples[i] = Float.NaN;
             }
         }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 
 /** Changes the rate by windowed-sinc interpolation, removing first what the new rate cannot hold. */
 public final class Resampler {
+    private static final double SLOWEST_WAVE_HZ = 20;
     private static final int LOBES = 8;
     private static final int STEPS_PER_LOBE = 1024;
     private static final double[] KERNEL = IntStream.rangeClosed(0, (LOBES + 1) * STEPS_PER_LOBE)
@@ -54,5 +55,31 @@ public final class Resampler {
     static double windowedSinc(double x, double position) {
         double sinc = x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
         return sinc * (1 + Math.cos(Math.PI * position)) / 2;
+    }
+
+    /**
+     * Some samples of a waveform of any length at a higher rate, with its gaps kept. Below 20 Hz it holds readings rather than a
+     * wave, and they are joined by straight lines, which do not overshoot.
+     */
+    public static float[] stretchAt(Waveform waveform, double rateHz, int from, int to) {
+        double step = waveform.rateHz() / rateHz;
+        int first = (int) Math.min(waveform.length() - 1, Math.max(0, Math.floor(from * step) - LOBES));
+        float[] raw =
+                waveform.series().read(first, (int) Math.min(waveform.length(), Math.ceil(to * step) + LOBES + 1));
+        float[] bridged = Gaps.bridged(waveform.with(raw)).samples();
+        boolean isWave = waveform.rateHz() >= SLOWEST_WAVE_HZ;
+        float[] values = isWave ? read(bridged, from * step - first, step, to - from) : new float[to - from];
+        for (int i = 0; i < values.length; i++) {
+            double place = (from + i) * step - first;
+            int at = (int) (place + 1e-6);
+            if (at >= raw.length || Float.isNaN(raw[at])) {
+                values[i] = Float.NaN;
+            } else if (place - at < 1e-6) {
+                values[i] = raw[at];
+            } else if (!isWave) {
+                values[i] = (float) (raw[at] + (place - at) * (bridged[Math.min(at + 1, raw.length - 1)] - raw[at]));
+            }
+        }
+        return values;
     }
 }

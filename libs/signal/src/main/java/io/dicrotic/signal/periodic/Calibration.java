@@ -4,7 +4,6 @@ import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
-import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.calibration.Cuff;
 import io.dicrotic.signal.calibration.PressureUnits;
 import io.dicrotic.signal.quality.Flaw;
@@ -62,8 +61,8 @@ public final class Calibration {
                         return waveform;
                     }
                     double perMmHg = (shape.mean() - shape.lowest()) / meanAboveDiastolic;
-                    return waveform.with(
-                            Samples.scaled(waveform.samples(), shape.lowest() - cuff.diastolic() * perMmHg, perMmHg));
+                    double zero = shape.lowest() - cuff.diastolic() * perMmHg;
+                    return waveform.map(sample -> (sample - zero) / perMmHg);
                 })
                 .toList());
     }

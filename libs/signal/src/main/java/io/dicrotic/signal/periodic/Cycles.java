@@ -4,9 +4,6 @@ import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
-import io.dicrotic.signal.beats.Beat;
-import io.dicrotic.signal.beats.BeatDetector;
-import io.dicrotic.signal.filters.FftFilter;
 import io.dicrotic.signal.filters.Gaps;
 import io.dicrotic.signal.filters.Resampler;
 import io.dicrotic.signal.quality.Flaw;
@@ -27,7 +24,9 @@ import java.util.stream.IntStream;
  * @param rejected the number of the others for each {@link Flaw#label()}
  */
 record Cycles(List<Span> kept, Map<String, Integer> rejected) {
-    private static final FftFilter SMOOTHING = new FftFilter(0, 15);
+    /** More than the resampler reaches. */
+    private static final int MARGIN_SAMPLES = 32;
+
     private static final double LEAD_SHARE = 0.12;
     private static final double MOST_IRREGULARITY = 0.2;
     private static final double MOST_HEIGHT_RATIO = 1.5;
@@ -40,7 +39,7 @@ record Cycles(List<Span> kept, Map<String, Integer> rejected) {
     private static final double UNSTRETCHED_SHARE = 0.5;
 
     static Cycles of(Site site) {
-        Waveform lead = Gaps.bridged(site.lead());
+        Waveform lead = site.lead();
         List<Span> found = find(lead);
         Map<String, Integer> rejected = new TreeMap<>();
         double period = periodOf(found);
@@ -88,11 +87,11 @@ record Cycles(List<Span> kept, Map<String, Integer> rejected) {
 
     /** The mean of the kept cycles of any channel at this site, at its own rate, with drift removed. */
     Waveform average(Waveform waveform) {
-        Waveform bridged = Gaps.bridged(waveform);
+
         double period = periodOf(kept);
-        double[] sum = new double[length(bridged, period) + 1];
+        double[] sum = new double[length(waveform, period) + 1];
         for (Span cycle : kept) {
-            float[] samples = cut(bridged, cycle, period);
+            float[] samples = cut(waveform, cycle, period);
             Arrays.setAll(sum, i -> sum[i] + samples[i]);
         }
         float[] beat = new float[sum.length - 1];
@@ -104,11 +103,7 @@ record Cycles(List<Span> kept, Map<String, Integer> rejected) {
     }
 
     private static List<Span> find(Waveform lead) {
-        Waveform smooth = SMOOTHING.apply(lead);
-        float[] samples = smooth.samples();
-        double[] rises = BeatDetector.detect(smooth).stream()
-                .mapToDouble(beat -> halfWay(samples, beat) / lead.rateHz())
-                .toArray();
+        double[] rises = Rises.secondsIn(lead);
         List<Span> intervals = IntStream.range(1, rises.length)
                 .mapToObj(i -> new Span(rises[i - 1], rises[i]))
                 .toList();
@@ -117,16 +112,6 @@ record Cycles(List<Span> kept, Map<String, Integer> rejected) {
                 .map(interval -> interval.shifted(-before))
                 .filter(cycle -> cycle.startSeconds() >= 0)
                 .toList();
-    }
-
-    /** The first crossing after the foot: a wave with two systolic peaks may dip below half its height between them. */
-    private static double halfWay(float[] samples, Beat beat) {
-        double level = (samples[beat.foot()] + samples[beat.peak()]) / 2.0;
-        int above = beat.foot();
-        while (above < beat.peak() && samples[above] <= level) {
-            above++;
-        }
-        return samples[above] > level ? Upstroke.crossing(samples, above, level) : above;
     }
 
     private static List<Span> sift(
@@ -198,10 +183,14 @@ record Cycles(List<Span> kept, Map<String, Integer> rejected) {
     private static float[] cut(Waveform waveform, Span cycle, double period) {
         int length = length(waveform, period);
         int unstretched = (int) (UNSTRETCHED_SHARE * length);
-        double first = cycle.startSeconds() * waveform.rateHz();
+        int from = Math.max(0, waveform.indexAt(cycle.startSeconds()) - MARGIN_SAMPLES);
+        int to = Math.min(waveform.length(), waveform.indexAt(cycle.endSeconds()) + MARGIN_SAMPLES);
+        float[] around =
+                Gaps.bridged(waveform.with(waveform.series().read(from, to))).samples();
+        double first = cycle.startSeconds() * waveform.rateHz() - from;
         double step = (cycle.durationSeconds() * waveform.rateHz() - unstretched) / (length - unstretched);
-        float[] samples = Arrays.copyOf(Resampler.read(waveform.samples(), first, 1, unstretched), length + 1);
-        float[] rest = Resampler.read(waveform.samples(), first + unstretched, step, length + 1 - unstretched);
+        float[] samples = Arrays.copyOf(Resampler.read(around, first, 1, unstretched), length + 1);
+        float[] rest = Resampler.read(around, first + unstretched, step, length + 1 - unstretched);
         System.arraycopy(rest, 0, samples, unstretched, rest.length);
         return samples;
     }

@@ -3,7 +3,8 @@ package io.dicrotic.simulation.anatomy;
 import static java.util.Objects.requireNonNull;
 
 import io.dicrotic.formats.Names;
-import io.dicrotic.formats.tables.CsvInput;
+import io.dicrotic.formats.tables.TableFile;
+import io.dicrotic.formats.tables.TableInput;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.simulation.Units;
 import io.dicrotic.simulation.heart.Inflow;
@@ -75,7 +76,7 @@ public final class Anatomy {
     public static Anatomy read(String fileName, InputStream file) throws IOException {
         List<Artery> arteries = new ArrayList<>();
         Map<String, Place> sites = new LinkedHashMap<>(Map.of(VirtualSubject.ROOT, Place.ROOT));
-        CsvInput.read(fileName, file, table -> {
+        new TableFile(fileName, file).read(table -> {
             while (table.next()) {
                 if (arteries.size() == MOST_SEGMENTS) {
                     throw table.error("a network may have " + MOST_SEGMENTS + " segments at most.");
@@ -131,7 +132,7 @@ public final class Anatomy {
                 body.parameters());
     }
 
-    private static Artery artery(CsvInput row) {
+    private static Artery artery(TableInput row) {
         String type = row.column("type") < 0 ? "" : row.text(row.column("type"));
         int share = row.requireColumn("flow_share");
         return new Artery(
@@ -149,7 +150,7 @@ public final class Anatomy {
                 Double.isNaN(row.number(share)) ? 0 : row.numberWithin(share, 0, 1_000_000));
     }
 
-    private static void addSites(CsvInput row, List<Artery> arteries, Map<String, Place> sites) {
+    private static void addSites(TableInput row, List<Artery> arteries, Map<String, Place> sites) {
         String cell =
                 row.column("sites") < 0 ? "" : row.text(row.column("sites")).toLowerCase(Locale.ROOT);
         for (String text : Pattern.compile("\\s+")

@@ -1,8 +1,8 @@
 package io.dicrotic.simulation.pwdb;
 
 import io.dicrotic.formats.SourceFiles;
-import io.dicrotic.formats.tables.CsvInput;
 import io.dicrotic.formats.tables.SubjectTables;
+import io.dicrotic.formats.tables.TableFile;
 import io.dicrotic.signal.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,7 +69,7 @@ public final class PwdbTables {
     private static Map<String, List<Vessel>> read(
             String name, InputStream file, @Nullable String own, Set<String> subjects) throws IOException {
         Map<String, List<Vessel>> found = new HashMap<>();
-        CsvInput.read(name, file, table -> {
+        new TableFile(name, file).read(table -> {
             int subject = own == null ? table.requireColumn(SubjectTables.SUBJECT_NUMBER) : -1;
             int[] columns = Stream.of(
                             "seg_no",

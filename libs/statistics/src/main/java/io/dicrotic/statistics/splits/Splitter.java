@@ -72,6 +72,10 @@ public final class Splitter {
 
     /** The split that tests those for whom a condition holds. Subjects without a verdict take no part. */
     public Split testing(Map<String, Boolean> verdicts) {
+        if (!verdicts.containsValue(false)) {
+            throw new InputException(
+                    "Every subject is tested or shares a recording with one who is, so none is left to train on.");
+        }
         Function<Boolean, List<String>> with = verdict -> shuffled.stream()
                 .filter(subject -> verdict.equals(verdicts.get(subject)))
                 .toList();

@@ -1,0 +1,43 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.cli.client.Multipart;
+import io.dicrotic.formats.Cuffs;
+import io.dicrotic.formats.TextOptions;
+import io.dicrotic.formats.tables.SubjectTables;
+import io.dicrotic.signal.calibration.Cuff;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that calibrate pressures. */
+final class CuffOptions {
+    @Option(
+            names = "--cuff",
+            paramLabel = "SBP/DBP",
+            description = "Scale uncalibrated pressures, such as tonometry in volts, to this reading.")
+    private List<String> cuffs = new ArrayList<>();
+
+    @Option(
+            names = "--cuff-file",
+            paramLabel = "FILE",
+            description = "The same for each recording: a table of recording,sbp,dbp or subject,sbp,dbp.")
+    private @Nullable Path file;
+
+    Stream<Path> table() {
+        return Stream.ofNullable(file);
+    }
+
+    Cuffs read(TextOptions text) throws IOException {
+        return (file == null ? Cuffs.NONE : SubjectTables.readCuffs(FileOptions.table(file, text))).andForAll(cuffs);
+    }
+
+    void addTo(Multipart form) {
+        cuffs.forEach(Cuff::parse);
+        cuffs.forEach(cuff -> form.addField("cuff", cuff));
+        FileOptions.attach(form, "cuffFile", file);
+    }
+}

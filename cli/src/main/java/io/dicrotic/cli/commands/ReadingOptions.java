@@ -1,0 +1,67 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.cli.client.Multipart;
+import io.dicrotic.formats.Polarity;
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.TextOptions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what a file does not. */
+final class ReadingOptions {
+    @Option(
+            names = "--channel",
+            paramLabel = "CHANNEL=LABEL",
+            description = "Say which signal holds a channel, by its label or number, as in ppg@finger=IR.")
+    private List<String> channels = new ArrayList<>();
+
+    @Option(
+            names = "--unit",
+            paramLabel = "CHANNEL=UNIT",
+            description = "Say what unit a channel's signal is in, as in pressure@radial=kPa.")
+    private List<String> units = new ArrayList<>();
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "The sampling rate of a file that does not show it.")
+    private @Nullable Double rate;
+
+    @Option(names = "--beats", description = "Each recording is one beat, from its foot to the next.")
+    private boolean beats;
+
+    @Option(
+            names = "--polarity",
+            paramLabel = "WAY",
+            description = "Whether PPGs are upright or inverted. Default: auto.")
+    private @Nullable String polarity;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of text that is neither Unicode nor Windows-1252, as in windows-1250.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "point or comma, where a table's numbers do not show it.")
+    private @Nullable String decimal;
+
+    ReadOptions parse() {
+        return ReadOptions.parse(channels, units, rate, TextOptions.parse(encoding, decimal))
+                .asBeats(beats)
+                .with(Polarity.parse(polarity));
+    }
+
+    /** They are checked first, so that nothing is started or sent in vain. */
+    void addTo(Multipart form) {
+        parse();
+        channels.forEach(channel -> form.addField("channel", channel));
+        units.forEach(unit -> form.addField("unit", unit));
+        form.addField("rate", rate);
+        form.addField("beats", beats);
+        form.addField("polarity", polarity);
+        form.addField("encoding", encoding);
+        form.addField("decimal", decimal);
+    }
+}

@@ -1,0 +1,146 @@
+package io.dicrotic.formats;
+
+import io.dicrotic.formats.channels.ChannelLabels;
+import io.dicrotic.formats.channels.LabelledSignal;
+import io.dicrotic.formats.tables.AttributeFiles;
+import io.dicrotic.formats.tables.AttributeTable;
+import io.dicrotic.formats.tables.TableFile;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.calibration.PressureUnits;
+import io.dicrotic.signal.periodic.SingleBeat;
+import io.dicrotic.signal.quality.Screening;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What some files hold, as {@code inspect} shows it. */
+public record Inspection(
+        List<RecordingFacts> recordings, List<TableFacts> tables, List<String> notices, List<String> skipped) {
+    /**
+     * One recording. Its duration and its screening are missing where its file states no rate.
+     *
+     * @param rejected the number of its other windows for each reason
+     */
+    public record RecordingFacts(
+            String name,
+            String source,
+            String subject,
+            String kind,
+            @Nullable Double durationSeconds,
+            List<SignalFacts> signals,
+            @Nullable Integer windows,
+            @Nullable Integer usable,
+            @Nullable Map<String, Integer> rejected) {}
+
+    /**
+     * One signal, as it would be stored.
+     *
+     * @param channel none if it is not recognised
+     */
+    public record SignalFacts(
+            String label,
+            @Nullable String channel,
+            String unit,
+            @Nullable Double rateHz,
+            int samples,
+            int missing,
+            @Nullable Float min,
+            @Nullable Float max) {}
+
+    /** An attribute table. */
+    public record TableFacts(String source, int rows, List<String> attributes) {}
+
+    /** Bad input if nothing could be read. */
+    public static Inspection of(SourceFiles files, ReadOptions options) throws IOException {
+        List<String> notices = new ArrayList<>();
+        List<String> ofAttributes = AttributeFiles.among(files, options);
+        List<TableFacts> tables = new ArrayList<>();
+        for (String name : ofAttributes) {
+            AttributeTable table = AttributeTable.read(
+                    new TableFile(name, files.open(name), options.text(), notice -> notices.add(name + ": " + notice)));
+            tables.add(new TableFacts(name, table.rows().size(), table.columns()));
+        }
+        if (AttributeFiles.areAll(files, options)) {
+            return new Inspection(List.of(), tables, notices, files.unopened());
+        }
+        List<RecordingFacts> recordings = new ArrayList<>();
+        Recordings.Rest rest = Recordings.scan(
+                files.without(ofAttributes),
+                options.unlessTold(Polarity.AS_STORED).forListing(),
+                (found, own) -> recordings.add(factsOf(found, own)));
+        notices.addAll(rest.notices());
+        return new Inspection(recordings, tables, notices, rest.skipped());
+    }
+
+    private static RecordingFacts factsOf(Found found, Consumer<String> notices) {
+        Recording recording = withAnyRate(found).toRecording(notices);
+        boolean timed = found.signals().stream().noneMatch(signal -> Double.isNaN(signal.rateHz()));
+        if (!timed) {
+            notices.accept("No sampling rate is stated. Give it with --rate.");
+        }
+        PressureUnits.doubts(recording).forEach(notices);
+        List<Waveform> pulses = recording.pulses().stream()
+                .filter(pulse -> pulse.rateHz() >= Screening.LEAST_RATE_HZ)
+                .toList();
+        Optional<Screening> screening = Optional.of(recording.with(pulses))
+                .filter(screened -> timed && !pulses.isEmpty())
+                .map(screened -> screened.kind() == Kind.ONE_BEAT
+                        ? SingleBeat.of(screened).screening()
+                        : Screening.of(pulses));
+        List<String> labels = ChannelLabels.distinctLabels(found.signals());
+        return new RecordingFacts(
+                recording.name(),
+                found.source(),
+                recording.subject(),
+                recording.kind().label(),
+                timed ? recording.durationSeconds() : null,
+                IntStream.range(0, labels.size())
+                        .mapToObj(i -> factsOf(
+                                labels.get(i),
+                                found.signals().get(i),
+                                recording.waveforms().get(i)))
+                        .toList(),
+                screening.map(all -> all.windows().size()).orElse(null),
+                screening.map(all -> all.usable().size()).orElse(null),
+                screening.map(Screening::rejected).orElse(null));
+    }
+
+    private static Found withAnyRate(Found found) {
+        List<LabelledSignal> signals = found.signals().stream()
+                .map(signal -> Double.isNaN(signal.rateHz())
+                        ? new LabelledSignal(signal.label(), signal.unit(), 1, signal.samples())
+                        : signal)
+                .toList();
+        return new Found(found.source(), found.name(), found.subject(), found.startSeconds(), signals, found.options());
+    }
+
+    private static SignalFacts factsOf(String label, LabelledSignal signal, Waveform waveform) {
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        waveform.series().forEachBlock(samples -> {
+            for (float sample : samples) {
+                if (!Float.isNaN(sample)) {
+                    values.accept(sample);
+                }
+            }
+        });
+        Quantity quantity = waveform.channel().quantity();
+        return new SignalFacts(
+                label,
+                quantity == Quantity.UNKNOWN ? null : waveform.channel().toString(),
+                quantity.unit().isEmpty() ? Names.printable(signal.unit()) : quantity.unit(),
+                Double.isNaN(signal.rateHz()) ? null : signal.rateHz(),
+                waveform.length(),
+                waveform.length() - (int) values.getCount(),
+                values.getCount() == 0 ? null : (float) values.getMin(),
+                values.getCount() == 0 ? null : (float) values.getMax());
+    }
+}

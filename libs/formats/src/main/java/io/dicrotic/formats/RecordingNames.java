@@ -1,0 +1,28 @@
+package io.dicrotic.formats;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Names each file's recording after it: with its folder where another has that name, and with its ending where that is not enough. */
+final class RecordingNames {
+    private final Map<String, Long> stems;
+    private final Map<String, Long> paths;
+
+    RecordingNames(Collection<String> fileNames) {
+        stems = fileNames.stream().collect(Collectors.groupingBy(SourceFiles::stem, Collectors.counting()));
+        paths = fileNames.stream().collect(Collectors.groupingBy(RecordingNames::path, Collectors.counting()));
+    }
+
+    String of(String fileName) {
+        String stem = SourceFiles.stem(fileName);
+        return Names.composed(
+                stems.getOrDefault(stem, 1L) == 1
+                        ? stem
+                        : paths.getOrDefault(path(fileName), 1L) == 1 ? path(fileName) : fileName);
+    }
+
+    private static String path(String fileName) {
+        return SourceFiles.siblingName(fileName, SourceFiles.stem(fileName));
+    }
+}

@@ -1,0 +1,44 @@
+package io.dicrotic.formats.archives;
+
+import io.dicrotic.signal.InputException;
+import java.io.InputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+
+/** How much one packed file may unpack to, with all that is nested in it. */
+public final class Allowance {
+    private static final long FREE_BYTES = 512L << 20;
+    private static final long MOST_RATIO = 100;
+    private static final long MOST_BYTES = 256L << 30;
+
+    private final String fileName;
+    private long left;
+
+    public Allowance(String fileName, long packedBytes) {
+        this.fileName = fileName;
+        left = Math.min(MOST_BYTES, FREE_BYTES + MOST_RATIO * packedBytes);
+    }
+
+    /** Refuses a size that is only announced so far. */
+    public void require(double bytes) {
+        if (bytes > left) {
+            throw new InputException(
+                    fileName
+                            + " unpacks to more than the limit, which is 512 MB and 100 times its own size, and 256 GB at most. If it is sound, unpack it yourself, or save it without compression.");
+        }
+    }
+
+    public void charge(long bytes) {
+        require((double) bytes);
+        left -= bytes;
+    }
+
+    /** A stream of unpacked bytes that are charged as they come. */
+    public InputStream metering(InputStream unpacked) {
+        return new ProxyInputStream(unpacked) {
+            @Override
+            protected void afterRead(int count) {
+                charge(Math.max(0, count));
+            }
+        };
+    }
+}

@@ -1,0 +1,162 @@
+package io.dicrotic.formats.archives;
+
+import io.dicrotic.formats.Damage;
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.signal.InputException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+
+/**
+ * Some files with their archives opened. What those held is in temporary files until this is closed, under names that owe nothing to
+ * the entries', so that no entry can reach anywhere else.
+ */
+public final class Unpacked implements AutoCloseable {
+    private static final int MOST_DEPTH = 4;
+    private static final Pattern ARCHIVE = Pattern.compile("(?i)\\.(zip|tar|tgz|tar\\.gz)$");
+
+    /** Tables are read as they unpack. */
+    private static final Pattern STREAMED = Pattern.compile("(?i)\\.(csv|tsv|txt)\\.gz$");
+
+    private final SourceFiles given;
+    private final SourceFiles files = new SourceFiles();
+    private final List<Path> temporary = new ArrayList<>();
+
+    private Unpacked(SourceFiles given) {
+        this.given = given;
+    }
+
+    /** An archive that cannot be opened is left out whole, with its reason. */
+    public static Unpacked of(SourceFiles given) throws IOException {
+        Unpacked unpacked = new Unpacked(given);
+        try {
+            for (String name : given.byName().keySet()) {
+                unpacked.take(name);
+            }
+        } catch (IOException | RuntimeException e) {
+            unpacked.close();
+            throw e;
+        }
+        return unpacked;
+    }
+
+    public static boolean isArchive(String name) {
+        return ARCHIVE.matcher(name).find();
+    }
+
+    public static String withoutGzip(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    }
+
+    /** Unpacked if it is gzipped, whatever it is called. */
+    public static InputStream gunzipped(String name, InputStream stream, Allowance allowance) throws IOException {
+        InputStream bytes = new BufferedInputStream(stream);
+        bytes.mark(2);
+        boolean packed = bytes.read() == 0x1f && bytes.read() == 0x8b;
+        bytes.reset();
+        return packed
+                ? new BufferedInputStream(
+                        allowance.metering(Damage.blaming(name, "gzip", () -> new GZIPInputStream(bytes, 1 << 16))))
+                : bytes;
+    }
+
+    public SourceFiles files() {
+        return files;
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path file : temporary) {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private void take(String name) throws IOException {
+        SourceFiles inside = new SourceFiles();
+        try {
+            open(name, given.path(name), new Level(inside, new Allowance(name, Files.size(given.path(name))), 0));
+        } catch (InputException e) {
+            files.leaveOut(String.valueOf(e.getMessage()));
+            return;
+        }
+        inside.unopened().forEach(files::leaveOut);
+        inside.byName().forEach(files::add);
+    }
+
+    private record Level(SourceFiles found, Allowance allowance, int depth) {
+        Level below(String name) {
+            if (depth == MOST_DEPTH) {
+                throw new InputException(name + " lies in " + MOST_DEPTH
+                        + " archives, which is the limit. Unpack the outer ones yourself.");
+            }
+            return new Level(found, allowance, depth + 1);
+        }
+    }
+
+    private void open(String name, Path file, Level level) throws IOException {
+        String plain = withoutGzip(name);
+        if (name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            Level below = level.below(name);
+            ZipEntries.forEach(name, file, level.allowance(), (entry, content) -> enter(name, entry, content, below));
+        } else if (isArchive(name)) {
+            openTar(name, file, level.below(name));
+        } else if (!plain.equals(name) && !STREAMED.matcher(name).find()) {
+            if (!given.byName().containsKey(plain)) {
+                Level below = level.below(name);
+                try (InputStream in = Files.newInputStream(file)) {
+                    open(plain, copy(gunzipped(name, in, level.allowance())), below);
+                }
+            }
+        } else {
+            level.found().add(name, file);
+        }
+    }
+
+    private void openTar(String name, Path file, Level level) throws IOException {
+        try (InputStream in = Files.newInputStream(file);
+                TarArchiveInputStream tar =
+                        new TarArchiveInputStream(gunzipped(name, in, level.allowance()), "UTF-8")) {
+            for (TarArchiveEntry entry = Damage.blame(name, "tar", tar::getNextEntry);
+                    entry != null;
+                    entry = Damage.blame(name, "tar", tar::getNextEntry)) {
+                if (!entry.isDirectory() && !entry.isSymbolicLink() && !entry.isLink() && !entry.isSparse()) {
+                    enter(name, entry.getName(), Damage.blaming(name, "tar", () -> tar), level);
+                }
+            }
+        }
+    }
+
+    /** An archive counts as a folder of its own name. */
+    private void enter(String archive, String entry, InputStream content, Level level) throws IOException {
+        String inner = entry.replace('\\', '/').replaceFirst("^(\\./)+", "");
+        if (inner.startsWith("/") || ("/" + inner + "/").contains("/../")) {
+            level.found()
+                    .leaveOut(archive + " has the entry " + Names.quoted(entry) + ", whose name leads outside it.");
+        } else if (!SourceFiles.isHidden(inner)) {
+            open(archive + "/" + inner, copy(content), level);
+        }
+    }
+
+    private Path copy(InputStream content) throws IOException {
+        if (temporary.size() == SourceFiles.MOST_FILES) {
+            throw new InputException("The archives hold more than 100,000 files. Split them into several datasets.");
+        }
+        Path file = Files.createTempFile("dicrotic", "");
+        temporary.add(file);
+        try (OutputStream out = Files.newOutputStream(file)) {
+            content.transferTo(out);
+        }
+        return file;
+    }
+}

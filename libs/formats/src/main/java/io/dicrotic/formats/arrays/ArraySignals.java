@@ -1,0 +1,47 @@
+package io.dicrotic.formats.arrays;
+
+import io.dicrotic.formats.FileInput;
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.channels.LabelledSignal;
+import io.dicrotic.formats.channels.MissingCodes;
+import io.dicrotic.formats.channels.SignalName;
+import io.dicrotic.formats.times.TimeAxis;
+import io.dicrotic.signal.spool.Spool;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * One array's signals, with what the variables around it say of them.
+ *
+ * @param rateHz NaN if none of them says
+ */
+record ArraySignals(Stack stack, List<SignalName> names, double rateHz) {
+    /** Those of one recording. */
+    List<LabelledSignal> read(int recording, TimeAxis axis, FileInput input) {
+        List<Spool> spools = names.stream().map(name -> input.scratch().spool()).toList();
+        List<MissingCodes> codes = IntStream.range(0, names.size())
+                .mapToObj(i -> new MissingCodes(
+                        names.get(i).label(),
+                        names.get(i).channel(i + 1, input.options()).orElse(null)))
+                .toList();
+        stack.read(
+                recording,
+                IntStream.range(0, names.size())
+                        .<DoubleConsumer>mapToObj(
+                                i -> value -> spools.get(i).add(codes.get(i).sample(value)))
+                        .toList());
+        codes.forEach(code -> code.notice().ifPresent(input::notice));
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new LabelledSignal(
+                        names.get(i).label(),
+                        names.get(i).unit(),
+                        axis.rateHz(),
+                        axis.place(spools.get(i), input.scratch())))
+                .toList();
+    }
+
+    boolean hasChannel(ReadOptions options) {
+        return names.stream().anyMatch(name -> name.channel(options).isPresent());
+    }
+}

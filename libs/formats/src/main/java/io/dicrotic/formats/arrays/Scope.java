@@ -1,0 +1,239 @@
+package io.dicrotic.formats.arrays;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.formats.FileInput;
+import io.dicrotic.formats.Limits;
+import io.dicrotic.formats.Notices;
+import io.dicrotic.formats.channels.LabelledSignal;
+import io.dicrotic.formats.channels.SignalName;
+import io.dicrotic.formats.times.TimeAxis;
+import io.dicrotic.formats.times.TimeFit;
+import io.dicrotic.formats.times.TimeName;
+import io.dicrotic.formats.times.Times;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Waveform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The arrays that belong together: those of one file, or of one element of a cell or struct array, with the single structs inside it. */
+final class Scope {
+    private static final int MOST_DEPTH = 32;
+
+    /** A matrix with more rows than a monitor has signals is a pile of segments. */
+    private static final int MOST_UNNAMED_SIGNALS = 32;
+
+    private static final Pattern ANONYMOUS =
+            Pattern.compile("(?i)[vxy]|val(ue)?s?|data|sig(nal)?|samples|wave(form)?|raw");
+
+    private final FileInput input;
+    private final List<Variable> arrays = new ArrayList<>();
+    private final List<Many> collections = new ArrayList<>();
+    private final Map<Integer, Variable> times = new HashMap<>();
+    private final List<String> others = new ArrayList<>();
+    private @Nullable String subject;
+
+    private record Variable(String name, SignalName label, Numbers numbers, Facts facts) {}
+
+    /** A cell or struct array, with the rate that the variables around it give, or NaN. */
+    record Many(String name, int count, IntFunction<Value> element, double rateHz) {}
+
+    Scope(FileInput input, Facts facts, int depth) {
+        this.input = input;
+        gather(facts, "", depth);
+    }
+
+    List<Many> collections() {
+        return collections;
+    }
+
+    /** The variables that are no arrays of samples, each with what it is. */
+    List<String> others() {
+        return others;
+    }
+
+    boolean hasChannel() {
+        return arrays.stream().anyMatch(this::isChannel);
+    }
+
+    boolean namesItsSubject() {
+        return subject != null;
+    }
+
+    /** Passes on its recording, or one for each row of a pile of segments. Returns whether it has any. */
+    boolean pass(String name) {
+        Limits.requireSignals(input.name(), arrays.size());
+        List<ArraySignals> all = arrays.stream().map(this::signalsOf).toList();
+        if (all.isEmpty()) {
+            return false;
+        }
+        ArraySignals lead = Collections.max(
+                all,
+                Comparator.<ArraySignals, Boolean>comparing(signals -> signals.hasChannel(input.options()))
+                        .thenComparing(signals -> signals.stack().samples()));
+        Map<Boolean, List<ArraySignals>> fitting =
+                all.stream().collect(Collectors.partitioningBy(signals -> fits(signals, lead)));
+        List<ArraySignals> kept = requireNonNull(fitting.get(true));
+        Limits.requireSignals(
+                input.name(),
+                kept.stream().mapToLong(signals -> signals.names().size()).sum());
+        Limits.requireRecordings(input.name(), lead.stack().recordings());
+        describe(lead, kept, requireNonNull(fitting.get(false)));
+        Map<Integer, TimeAxis> byLength = new HashMap<>();
+        List<TimeAxis> axes =
+                kept.stream().map(signals -> axisOf(signals, byLength)).toList();
+        for (int i = 0; i < lead.stack().recordings(); i++) {
+            String own = lead.stack().recordings() == 1 ? name : name + "-" + (i + 1);
+            List<LabelledSignal> signals = new ArrayList<>();
+            for (int k = 0; k < kept.size(); k++) {
+                signals.addAll(kept.get(k).read(i, axes.get(k), input));
+            }
+            input.found(
+                    own,
+                    Objects.requireNonNullElse(subject, own),
+                    axes.get(kept.indexOf(lead)).startSeconds(),
+                    signals);
+        }
+        return true;
+    }
+
+    private void gather(Facts facts, String outer, int depth) {
+        if (depth > MOST_DEPTH) {
+            throw new InputException(
+                    input.name() + " nests cells and structs more than " + MOST_DEPTH + " deep, which is the limit.");
+        }
+        subject = subject == null ? facts.subject().orElse(null) : subject;
+        facts.variables().forEach((name, value) -> {
+            // As in ppg.v, where the struct has the name that matters.
+            SignalName label =
+                    SignalName.of(!outer.isEmpty() && ANONYMOUS.matcher(name).matches() ? outer : name);
+            if (value instanceof Numbers numbers
+                    && numbers.axes().length == 1
+                    && TimeName.of(label).isPresent()) {
+                times.putIfAbsent(numbers.shape()[0], new Variable(name, label, numbers, facts));
+            } else if (value instanceof Numbers numbers && numbers.axes().length > 0 && numbers.axes().length <= 3) {
+                arrays.add(new Variable(name, label, numbers, facts));
+            } else if (value instanceof Value.Structs struct && struct.count() == 1) {
+                gather(new Facts(struct.element(0), facts.rateHz(name)), label.label(), depth + 1);
+            } else {
+                others.add(name + " (" + value.kind() + ")");
+                gatherMany(name, value, facts);
+            }
+        });
+    }
+
+    private void gatherMany(String name, Value value, Facts facts) {
+        if (value instanceof Value.Structs structs) {
+            collections.add(
+                    new Many(name, structs.count(), i -> Value.Structs.of(structs.element(i)), facts.rateHz(name)));
+        } else if (value instanceof Value.Cells cells) {
+            collections.add(new Many(name, cells.count(), cells.cell(), facts.rateHz(name)));
+        }
+    }
+
+    private boolean isChannel(Variable variable) {
+        return variable.label().channel(input.options()).isPresent();
+    }
+
+    private ArraySignals signalsOf(Variable variable) {
+        int across = Arrays.stream(variable.numbers().shape()).min().orElseThrow();
+        // Beside a pressure, two rows called ppg are two sensors. Alone, or beside another matrix, they are two
+        // recordings.
+        boolean ofRecordings = isChannel(variable)
+                ? arrays.stream().noneMatch(other -> other.numbers().axes().length == 1 && isChannel(other))
+                : across > MOST_UNNAMED_SIGNALS
+                        && variable.facts().labels(across).isEmpty();
+        Stack stack = Stack.of(variable.numbers(), ofRecordings);
+        int count = stack.signals();
+        Limits.requireSignals(input.name(), count);
+        List<String> labels = count == 1 ? List.of() : variable.facts().labels(count);
+        // One unit among several arrays could be any one's.
+        boolean hasTheUnits = count > 1
+                || arrays.stream()
+                                .filter(other -> other.facts().equals(variable.facts()))
+                                .count()
+                        == 1;
+        return new ArraySignals(
+                stack,
+                IntStream.range(0, count)
+                        .mapToObj(i -> (labels.isEmpty()
+                                        ? new SignalName(
+                                                variable.label().label() + (count == 1 ? "" : " " + (i + 1)),
+                                                variable.label().unit())
+                                        : SignalName.of(labels.get(i)))
+                                .orIn(hasTheUnits ? variable.facts().unit(i, count) : ""))
+                        .toList(),
+                variable.facts().rateHz(variable.name()));
+    }
+
+    /** Lists of peaks and the like lie beside the waves, and are no signals. */
+    private boolean fits(ArraySignals signals, ArraySignals lead) {
+        return signals.stack().recordings() == lead.stack().recordings()
+                && (signals.hasChannel(input.options())
+                        || signals.stack().samples() == lead.stack().samples()
+                        || Math.abs(signals.stack().samples()
+                                                / signals.rateHz()
+                                                * lead.rateHz()
+                                                / lead.stack().samples()
+                                        - 1)
+                                < 0.01);
+    }
+
+    private void describe(ArraySignals lead, List<ArraySignals> kept, List<ArraySignals> left) {
+        if (!left.isEmpty()) {
+            input.notice("Passed over, being of another size than the signals: "
+                    + Notices.some(left.stream()
+                            .map(signals -> signals.names().get(0).label())
+                            .toList()) + ".");
+        }
+        if (lead.stack().recordings() > 1) {
+            input.notice("Read as " + lead.stack().recordings() + " recordings of "
+                    + lead.stack().samples() + " samples.");
+            if (subject == null) {
+                input.notice(ArrayLayouts.NO_SUBJECTS);
+            }
+        }
+        if (!input.options().beats()
+                && kept.stream()
+                        .anyMatch(signals -> Double.compare(signals.rateHz(), lead.rateHz()) == 0
+                                && !times.containsKey(signals.stack().samples())
+                                && signals.stack().samples()
+                                        < 0.99 * lead.stack().samples())) {
+            input.notice(
+                    "Its signals differ in length, but are taken to start together at one rate. A variable such as fs_ppg gives one its own.");
+        }
+    }
+
+    private TimeAxis axisOf(ArraySignals signals, Map<Integer, TimeAxis> byLength) {
+        Variable time = times.get(signals.stack().samples());
+        if (time == null) {
+            return TimeAxis.even(
+                    Double.isNaN(signals.rateHz())
+                            ? input.options()
+                                    .requireRate(input.name() + " has no variable such as fs or time for "
+                                            + signals.names().get(0).label())
+                            : signals.rateHz());
+        }
+        return byLength.computeIfAbsent(signals.stack().samples(), length -> {
+            Times all = new Times(input.scratch());
+            Stack.of(time.numbers(), false).read(0, List.of(all::add));
+            double givenHz = Waveform.isRate(signals.rateHz())
+                    ? signals.rateHz()
+                    : input.options().rateOr(Double.NaN);
+            return new TimeFit(
+                            input.name(), TimeName.of(time.label()).orElseThrow(), givenHz, hasChannel(), input::notice)
+                    .axis(all, false);
+        });
+    }
+}

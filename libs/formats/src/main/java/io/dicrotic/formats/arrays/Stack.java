@@ -1,0 +1,125 @@
+package io.dicrotic.formats.arrays;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/** An array seen as recordings of signals over time. Each axis is a stored dimension, or {@link #NONE}. */
+final class Stack {
+    private static final int NONE = -1;
+    private static final int BOX = 1 << 20;
+    private static final int CORNER = 64;
+
+    private final Numbers numbers;
+    private final int recordingAxis;
+    private final int signalAxis;
+    private final int timeAxis;
+
+    /** Short recordings are read many at a time, since in a column-major file their samples are interleaved. */
+    private double[] box = new double[0];
+
+    private int[] boxFrom = new int[0];
+    private int[] boxSize = new int[0];
+
+    private Stack(Numbers numbers, int recordingAxis, int signalAxis, int timeAxis) {
+        this.numbers = numbers;
+        this.recordingAxis = recordingAxis;
+        this.signalAxis = signalAxis;
+        this.timeAxis = timeAxis;
+    }
+
+    /**
+     * Of one to three dimensions. Time is the longer of the last two, and the first of three counts the recordings.
+     *
+     * @param ofRecordings whether a matrix holds recordings of one signal, and not signals of one recording
+     */
+    static Stack of(Numbers numbers, boolean ofRecordings) {
+        int[] axes = numbers.axes();
+        if (axes.length == 1) {
+            return new Stack(numbers, NONE, NONE, axes[0]);
+        }
+        int one = axes[axes.length - 2];
+        int other = axes[axes.length - 1];
+        boolean piled = axes.length == 2 && ofRecordings;
+        // A thousand segments may have more or fewer samples than that, but samples resemble their neighbours in time.
+        boolean firstIsTime = (piled && Math.min(numbers.stored()[one], numbers.stored()[other]) >= CORNER) ? roughness(numbers, other, one) < roughness(numbers, one, other)
+                : numbers.stored()[one] >= numbers.stored()[other];
+        int time = firstIsTime ? one : other;
+        int across = firstIsTime ? other : one;
+        return piled
+                ? new Stack(numbers, across, NONE, time)
+                : new Stack(numbers, axes.length == 2 ? NONE : axes[0], across, time);
+    }
+
+    int recordings() {
+        return lengthOf(recordingAxis);
+    }
+
+    int signals() {
+        return lengthOf(signalAxis);
+    }
+
+    int samples() {
+        return lengthOf(timeAxis);
+    }
+
+    /** Hands each signal of one recording its values, in order. */
+    void read(int recording, List<DoubleConsumer> signals) {
+        int together = (int) Math.max(1, BOX / ((long) signals() * samples()));
+        int first = recording / together * together;
+        int span = Math.max(1, BOX / signals());
+        for (long start = 0; start < samples(); start += span) {
+            int count = (int) Math.min(span, samples() - start);
+            load(place(first, 0, (int) start, 0), place(Math.min(together, recordings() - first), signals(), count, 1));
+            int step = strideOf(timeAxis);
+            for (int signal = 0; signal < signals(); signal++) {
+                int at = (recording - first) * strideOf(recordingAxis) + signal * strideOf(signalAxis);
+                DoubleConsumer consumer = signals.get(signal);
+                for (int i = 0; i < count; i++) {
+                    consumer.accept(box[at + i * step]);
+                }
+            }
+        }
+        if (recording == recordings() - 1) {
+            box = new double[0];
+        }
+    }
+
+    private void load(int[] from, int[] size) {
+        if (box.length == 0 || !Arrays.equals(from, boxFrom)) {
+            box = numbers.boxes().read(from, size);
+            boxFrom = from;
+            boxSize = size;
+        }
+    }
+
+    private int[] place(int recording, int signal, int time, int elsewhere) {
+        return IntStream.range(0, numbers.stored().length)
+                .map(axis -> axis == recordingAxis
+                        ? recording
+                        : axis == signalAxis ? signal : axis == timeAxis ? time : elsewhere)
+                .toArray();
+    }
+
+    private int strideOf(int axis) {
+        return axis == NONE ? 0 : Arrays.stream(boxSize).skip(axis + 1L).reduce(1, (stride, length) -> stride * length);
+    }
+
+    private int lengthOf(int axis) {
+        return axis == NONE ? 1 : numbers.stored()[axis];
+    }
+
+    /** The mean bend along one axis, in a corner of a matrix. */
+    private static double roughness(Numbers matrix, int across, int along) {
+        Stack corner = new Stack(matrix, across, NONE, along);
+        corner.load(corner.place(0, 0, 0, 0), corner.place(CORNER, 1, CORNER, 1));
+        int step = corner.strideOf(along);
+        return IntStream.range(0, CORNER * (CORNER - 2))
+                .map(i -> i % CORNER * corner.strideOf(across) + (i / CORNER + 1) * step)
+                .mapToDouble(at -> Math.abs(corner.box[at - step] - 2 * corner.box[at] + corner.box[at + step]))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,43 @@
+package io.dicrotic.formats.channels;
+
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Quantity;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The labels that monitors and databases give their signals. docs/formats.md lists them. */
+public final class KnownLabels {
+    private static final Pattern PUNCTUATION = Pattern.compile("[ _.,-]");
+    private static final Pattern PPG = Pattern.compile(
+            "(?:finger|spo2|raw)?(?:pleth|ppg|bvp|(?:photo)?plethysmogra(?:m|ph|phy))(?:\\d|[lr]|ir|red|green|raw|wv|wave|signal|finger)?");
+    private static final Pattern ARTERIAL_LINE = Pattern.compile(
+            "(?:abp|art|ap|ibp|bp)(?:1|raw|wv|wave|signal)?|arterial(?:line|bp|pressure|bloodpressure)?|bloodpressure");
+    private static final Pattern LEAD = Pattern.compile("(?:e[ck]g)?(?:lead)?(i{1,3}|av[rlf]|v[1-6]?|mcl1?|mlii)");
+
+    private KnownLabels() {}
+
+    /** In any letter case, and perhaps behind a device's name, as in {@code SNUADC/ART}. */
+    public static Optional<Channel> recognise(String label) {
+        Optional<Channel> named = Channel.tryParse(label);
+        if (named.isPresent()) {
+            return named;
+        }
+        String key = PUNCTUATION
+                .matcher(label.substring(label.indexOf('/') + 1).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+        // Behind a slash, a V is more likely a unit than a lead.
+        Matcher lead = LEAD.matcher(label.contains("/") && key.equals("v") ? "" : key);
+        if (lead.matches()) {
+            return Optional.of(new Channel(Quantity.ECG, lead.group(1)));
+        }
+        if (key.equals("ecg") || key.equals("ekg")) {
+            return Optional.of(new Channel(Quantity.ECG, "unspecified"));
+        }
+        if (PPG.matcher(key).matches()) {
+            return Optional.of(Channel.FINGER_PPG);
+        }
+        return ARTERIAL_LINE.matcher(key).matches() ? Optional.of(Channel.ARTERIAL_LINE) : Optional.empty();
+    }
+}

@@ -1,0 +1,36 @@
+package io.dicrotic.formats.channels;
+
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Quantity;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Blanks the numbers that stand for a missing sample in tables and arrays, which have no code of their own. */
+public final class MissingCodes {
+    /** WFDB's code in 16 bits, which exports of its records keep. */
+    private static final double LOWEST_SHORT = Short.MIN_VALUE;
+
+    private final String label;
+    private final boolean isPressure;
+    private double seen = Double.NaN;
+
+    public MissingCodes(String label, @Nullable Channel channel) {
+        this.label = label;
+        isPressure = channel != null && channel.quantity() == Quantity.PRESSURE;
+    }
+
+    /** Other signals may well pass through -999 or -9999, but no pressure does. */
+    public float sample(double value) {
+        if (value == LOWEST_SHORT || (isPressure && (value == -999 || value == -9999))) {
+            seen = value;
+            return Float.NaN;
+        }
+        return Float.isInfinite((float) value) ? Float.NaN : (float) value;
+    }
+
+    public Optional<String> notice() {
+        return Double.isNaN(seen)
+                ? Optional.empty()
+                : Optional.of((int) seen + " in " + label + " is taken for a missing sample.");
+    }
+}

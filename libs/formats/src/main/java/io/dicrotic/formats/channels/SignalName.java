@@ -1,0 +1,66 @@
+package io.dicrotic.formats.channels;
+
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Quantity;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A column's or variable's name, parted into its label and the unit that it states. */
+public record SignalName(String label, String unit) {
+    private static final int LONGEST = 300;
+    private static final Pattern BRACKETED = Pattern.compile("(.*[^\\s_])[\\s_]*[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern APPENDED =
+            Pattern.compile("(?i)(.*?[^ _/,-])(?:[ _]in)?[ _/,-]+([^ _/,-]+(?:/\\w+| ?hg)?)");
+    private static final Set<String> ARBITRARY =
+            Set.of("nu", "au", "a.u.", "a.u", "arb", "adu", "counts", "volt", "volts");
+
+    /** {@code ABP [kPa]} or {@code ABP (kPa)}; and for a known label, {@code ABP_kPa} or {@code ABP in kPa}. */
+    public static SignalName of(String name) {
+        if (name.length() > LONGEST) {
+            return new SignalName(name, "");
+        }
+        Matcher bracketed = BRACKETED.matcher(name);
+        if (bracketed.matches()) {
+            return new SignalName(bracketed.group(1), bracketed.group(2).strip());
+        }
+        Matcher appended = APPENDED.matcher(name);
+        // A site may have an underscore in it, so a channel's own name gives way only to a real unit.
+        boolean parts = appended.matches()
+                && isUnit(appended.group(2))
+                && (Channel.tryParse(appended.group(1)).isPresent()
+                        ? Quantity.isUnit(appended.group(2))
+                        : KnownLabels.recognise(name).isEmpty()
+                                && KnownLabels.recognise(appended.group(1)).isPresent());
+        return parts ? new SignalName(appended.group(1), appended.group(2)) : new SignalName(name, "");
+    }
+
+    public static boolean isUnit(String text) {
+        return Quantity.isUnit(text) || ARBITRARY.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** With a unit that is stated elsewhere, unless the name has its own. */
+    public SignalName orIn(String other) {
+        return unit.isEmpty() ? new SignalName(label, other) : this;
+    }
+
+    /** The channel that the user or the label gives it. */
+    public Optional<Channel> channel(ReadOptions options) {
+        return channel(0, options);
+    }
+
+    /** The same for a signal that the user may also name by its number, from 1. */
+    public Optional<Channel> channel(int number, ReadOptions options) {
+        return options.labels().entrySet().stream()
+                .filter(named -> ChannelLabels.choices(named.getValue())
+                        .anyMatch(
+                                choice -> ChannelLabels.means(choice, label) || choice.equals(String.valueOf(number))))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .or(() -> KnownLabels.recognise(label));
+    }
+}

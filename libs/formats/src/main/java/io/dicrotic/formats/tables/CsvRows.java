@@ -1,0 +1,142 @@
+package io.dicrotic.formats.tables;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import io.dicrotic.formats.TextFiles;
+import io.dicrotic.signal.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The rows of a text table. Its separator is told from the lines that follow its start, where no title can mislead. */
+final class CsvRows {
+    private static final int LOOK_AHEAD = 1 << 16;
+    private static final int TEXT_TEST_LENGTH = 512;
+    private static final int LATE_LINES = 20;
+    private static final int BRIEF_LINES = 5;
+    private static final char SPACES = ' ';
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern PADDING = Pattern.compile("[ \\t]{0,40}([,;])[ \\t]*");
+    private static final Pattern PADDED_QUOTE =
+            Pattern.compile("(?m)[,;][ \\t]+\"|\"[ \\t]+[,;\\r\\n]|^ +\"|\\t +\"|\" +\\t");
+    private static final Pattern ONE_NUMBER = Pattern.compile("[-+]?\\d+(,\\d+)?([eE][-+]?\\d+)?");
+    private static final Pattern NUMBERS = Pattern.compile("[-+.,\\deE\\s;:]*");
+
+    private CsvRows() {}
+
+    /** Whether the start of a file is mostly lines of numbers, as a table's is and a note's is not. */
+    static boolean areNumbers(BufferedReader text) throws IOException {
+        return inMost(
+                TextFiles.startOf(text, LOOK_AHEAD),
+                line -> NUMBERS.matcher(line.replaceAll("(?i)nan", "")).matches());
+    }
+
+    static Sheet of(String fileName, BufferedReader text) throws IOException {
+        String start = TextFiles.startOf(text, LOOK_AHEAD);
+        if (start.substring(0, Math.min(start.length(), TEXT_TEST_LENGTH)).contains("\0")) {
+            throw new InputException(
+                    fileName + " is not a text table. If it is an old Excel file, save it as xlsx or CSV.");
+        }
+        char separator = separator(start);
+        // A table parted by spaces, or of one column, is read a line at a time.
+        Iterator<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator == SPACES ? '\0' : separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(PADDED_QUOTE.matcher(start).find())
+                .ofCsvRecord(text)
+                .iterator();
+        boolean spaced = separator == SPACES && inMost(start, line -> line.matches("[-+.\\d]\\S* +\\S.*"));
+        return new Sheet("", separator == ';', () -> {
+            try {
+                return records.hasNext() ? rowOf(records.next(), spaced, separator == SPACES) : null;
+            } catch (CsvParseException e) {
+                if (e.getCause() instanceof InputException refusal) {
+                    throw refusal;
+                }
+                throw new InputException(
+                        fileName + " is not valid CSV: "
+                                + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+                                + ". Check its quotation marks.",
+                        e);
+            }
+        });
+    }
+
+    private static Row rowOf(CsvRecord record, boolean spaced, boolean byLines) {
+        List<String> cells = record.getFields();
+        if (spaced) {
+            String line = cells.get(0).strip().replaceFirst("^#\\s*", "#");
+            cells = List.of(line.split("\\s++(?![(\\[])", -1));
+        } else if (byLines && cells.get(0).isEmpty()) {
+            // Empty lines never get here. This is "", which is how a lone missing sample is written.
+            cells = List.of("NaN");
+        }
+        return new Row(cells, record.getStartingLineNumber());
+    }
+
+    private static char separator(String start) {
+        if (isOneColumn(start)) {
+            return SPACES;
+        }
+        // So many cells may be empty that most tabs stand at the lines' ends.
+        List<String> late = lateLines(start);
+        boolean allTabbed = !late.isEmpty() && late.stream().allMatch(line -> line.contains("\t"));
+        if (allTabbed && late.stream().anyMatch(line -> bare(line).contains("\t"))) {
+            return '\t';
+        }
+        for (char candidate : new char[] {'\t', ';', '|', ','}) {
+            if (inMost(start, line -> line.indexOf(candidate) >= 0)) {
+                return candidate;
+            }
+        }
+        if (allTabbed) {
+            return '\t';
+        }
+        // A last line that was cut short does not speak for a brief table.
+        String first = start.lines().skip(BRIEF_LINES).findAny().isPresent()
+                ? ""
+                : start.strip().lines().findFirst().orElse("");
+        return Stream.of('\t', ';', ',')
+                .filter(candidate -> first.indexOf(candidate) >= 0)
+                .findFirst()
+                .orElse(SPACES);
+    }
+
+    /** Perhaps with decimal commas, under one name that has no separator. */
+    private static boolean isOneColumn(String start) {
+        List<String> words = start.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .takeWhile(ONE_NUMBER.asMatchPredicate().negate())
+                .toList();
+        return !words.isEmpty()
+                && words.get(words.size() - 1).matches("[^,;\t]*")
+                && inMost(start, ONE_NUMBER.asMatchPredicate());
+    }
+
+    /** Neither what is quoted nor padding is a separator. */
+    private static String bare(String line) {
+        return PADDING.matcher(QUOTED.matcher(line).replaceAll("q"))
+                .replaceAll("$1")
+                .strip();
+    }
+
+    private static boolean inMost(String start, Predicate<String> test) {
+        List<String> late = lateLines(start);
+        return 2 * late.stream().map(CsvRows::bare).filter(test).count() > late.size();
+    }
+
+    /** The last few that are filled, and no more than half of all. */
+    private static List<String> lateLines(String start) {
+        List<String> lines = start.lines().filter(line -> !line.isBlank()).toList();
+        int end = start.length() == LOOK_AHEAD && lines.size() > 1 ? lines.size() - 1 : lines.size();
+        return lines.subList(Math.max(end / 2, end - LATE_LINES), end);
+    }
+}

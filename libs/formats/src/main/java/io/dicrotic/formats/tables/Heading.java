@@ -1,0 +1,156 @@
+package io.dicrotic.formats.tables;
+
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.channels.KnownLabels;
+import io.dicrotic.formats.channels.SignalName;
+import io.dicrotic.formats.times.Clock;
+import io.dicrotic.formats.times.TimeName;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The top of a table: its header, below any title lines, and perhaps a row of units.
+ *
+ * @param names {@code column 1} and so on, if it has no header
+ * @param units empty where none is stated
+ * @param top the header's row, or else the first
+ * @param rowsTaken how many of the rows come before the data
+ */
+record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
+    private static final int LAST_ROWS = 5;
+    private static final int RUN_OF_DATA = 3;
+    private static final Pattern KEY =
+            Pattern.compile("(?i)subject(?:[ _]?(?:id|number))?|patient(?:[ _]?id)?|id|recording|role|fold|[sd]bp");
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("(?i)[(\\[].*[)\\]]|%|bpm|1?/min|years?|kg|cm|mm|ohm|°c|samples|norm\\w*|arb.*");
+
+    /** From a table's first rows, none of them empty. */
+    static Heading of(List<Row> rows) {
+        List<Row> last = rows.subList(Math.max(rows.size() - LAST_ROWS, rows.size() / 2), rows.size());
+        int width = last.stream().mapToInt(Row::width).max().orElseThrow();
+        int[] numeric = IntStream.range(0, width)
+                .filter(column -> 2
+                                * last.stream()
+                                        .filter(row -> isValue(row.cell(column)))
+                                        .count()
+                        >= last.size())
+                .toArray();
+        int data = IntStream.range(0, rows.size())
+                .filter(i -> rows.stream().skip(i).limit(RUN_OF_DATA).allMatch(row -> isData(row, numeric)))
+                .findFirst()
+                .orElse(rows.size());
+        // Above numbers the header is the last row that could be one. Among words, every row could.
+        Comparator<Integer> fitness = Comparator.<Integer, Boolean>comparing(i -> isWords(rows.get(i), numeric))
+                .thenComparing(i -> knownIn(rows.get(i)))
+                .thenComparing(i -> Math.min(width, rows.get(i).filled().count()))
+                .thenComparing(i -> numeric.length > 0 && data < rows.size() ? i : -i);
+        return IntStream.range(0, data)
+                .filter(i -> 2 * rows.get(i).filled().count() >= Math.min(width, 4)
+                        && (isWords(rows.get(i), numeric) || knownIn(rows.get(i)) > 0))
+                .filter(i -> !(i > 0
+                        && isUnits(rows.get(i))
+                        && rows.get(i - 1).width() >= rows.get(i).width()
+                        && isWords(rows.get(i - 1), numeric)))
+                .boxed()
+                .max(fitness)
+                .map(i -> rows.stream()
+                        .map(Row::cells)
+                        .toList()
+                        .indexOf(rows.get(i).cells()))
+                .map(i -> at(i, rows, numeric.length > 0))
+                .orElseGet(() -> numbered(rows));
+    }
+
+    boolean given() {
+        return rowsTaken > 0;
+    }
+
+    private static Heading numbered(List<Row> rows) {
+        int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
+        return new Heading(
+                IntStream.rangeClosed(1, width).mapToObj(i -> "column " + i).toList(),
+                Collections.nCopies(width, ""),
+                rows.get(0),
+                0);
+    }
+
+    private static Heading at(int place, List<Row> rows, boolean aboveNumbers) {
+        Row header = rows.get(place);
+        boolean withUnits = aboveNumbers && place + 1 < rows.size() && isUnits(rows.get(place + 1));
+        return new Heading(
+                IntStream.range(0, header.width())
+                        .mapToObj(column -> nameOf(header.cell(column)))
+                        .toList(),
+                IntStream.range(0, header.width())
+                        .mapToObj(column -> withUnits
+                                ? nameOf(rows.get(place + 1).cell(column))
+                                        .replaceAll("^[(\\[]|[)\\]]$", "")
+                                        .strip()
+                                : "")
+                        .map(unit -> NumberText.isMissing(unit) ? "" : unit)
+                        .toList(),
+                header,
+                place + (withUnits ? 2 : 1));
+    }
+
+    /** NumPy writes a header as a comment, WFDB's tools quote it with apostrophes, and a cell may be wrapped by hand. */
+    private static String nameOf(String cell) {
+        return Names.composed(CellText.unguarded(cell)
+                .replaceFirst("^#\\s*(?=.)", "")
+                .replaceFirst("^'(.*)'$", "$1")
+                .replaceAll("\\s+", " ")
+                .strip());
+    }
+
+    private static boolean isValue(String cell) {
+        return NumberText.isNumber(cell) || Clock.reads(cell);
+    }
+
+    private static boolean isData(Row row, int[] numeric) {
+        return 2 * count(row, numeric, Heading::isValue) > numeric.length
+                && row.filled().noneMatch(KEY.asMatchPredicate());
+    }
+
+    private static boolean isWords(Row row, int[] numeric) {
+        return count(row, numeric, Heading::isValue) == 0
+                && count(row, numeric, NumberText::isMissing) < Math.max(1, numeric.length);
+    }
+
+    private static long count(Row row, int[] columns, Predicate<String> test) {
+        return Arrays.stream(columns).mapToObj(row::cell).filter(test).count();
+    }
+
+    /** A volt is spelt like a lead, and a millisecond like a column of them, so units do not count. */
+    private static long knownIn(Row row) {
+        return row.filled()
+                .filter(cell -> !NumberText.isNumber(cell) && !isUnit(nameOf(cell)))
+                .map(cell -> SignalName.of(nameOf(cell)))
+                .filter(name -> KEY.matcher(name.label()).matches()
+                        || TimeName.of(name).isPresent()
+                        || KnownLabels.recognise(name.label()).isPresent())
+                .count();
+    }
+
+    private static boolean isUnits(Row row) {
+        List<String> cells = row.filled()
+                .map(Heading::nameOf)
+                .filter(cell -> !NumberText.isMissing(cell))
+                .toList();
+        long units = cells.stream().filter(Heading::isUnit).count();
+        return units > 0
+                && 2 * units >= cells.size()
+                && cells.stream().noneMatch(Heading::isValue)
+                && knownIn(row) == 0;
+    }
+
+    private static boolean isUnit(String cell) {
+        return SignalName.isUnit(cell)
+                || TimeName.isUnit(cell)
+                || OTHER_UNIT.matcher(cell).matches();
+    }
+}

@@ -1,0 +1,17 @@
+package io.dicrotic.formats.tables;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a text table or of a workbook's sheet.
+ *
+ * @param name empty unless its workbook has several
+ * @param ofSemicolons whether they part its cells, as they do where the comma is the decimal mark
+ */
+record Sheet(String name, boolean ofSemicolons, Rows rows) {
+    /** Gives each row once, and then null. */
+    interface Rows {
+        @Nullable
+        Row next();
+    }
+}

@@ -1,0 +1,45 @@
+package io.dicrotic.formats.tables;
+
+import io.dicrotic.formats.TextFiles;
+import io.dicrotic.formats.TextOptions;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/**
+ * A user's table, as text or as a workbook, whatever it is called. Reading closes the stream.
+ *
+ * @param notices told of what had to be assumed
+ */
+public record TableFile(String name, InputStream bytes, TextOptions options, Consumer<String> notices) {
+    public TableFile(String name, InputStream bytes) {
+        this(name, bytes, TextOptions.NONE, notice -> {});
+    }
+
+    /** Of a workbook, the first sheet that is not empty. */
+    public void read(Consumer<TableInput> reading) throws IOException {
+        AtomicBoolean done = new AtomicBoolean();
+        forEachSheet(sheet -> {
+            if (done.getAndSet(true)) {
+                notices.accept("Only its first sheet is read, and not " + sheet.name() + ".");
+            } else {
+                reading.accept(new TableInput(name, sheet, options));
+            }
+        });
+    }
+
+    void forEachSheet(Consumer<Sheet> reading) throws IOException {
+        try (InputStream in = new BufferedInputStream(bytes)) {
+            if (Workbook.startsOne(in)) {
+                Workbook.read(name, in, reading);
+                return;
+            }
+            try (BufferedReader text = TextFiles.open(name, in, options, notices)) {
+                reading.accept(CsvRows.of(name, text));
+            }
+        }
+    }
+}

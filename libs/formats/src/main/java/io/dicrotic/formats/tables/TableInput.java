@@ -1,0 +1,203 @@
+package io.dicrotic.formats.tables;
+
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.TextOptions;
+import io.dicrotic.signal.InputException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table's data, read row by row under its header. Empty rows, remarks and repeats of the header are passed over. */
+public final class TableInput {
+    private static final int LOOK_AHEAD_ROWS = 400;
+
+    /** A lone row with so many numbers is a signal, and no row of signals. */
+    private static final int FEWEST_IN_A_LYING_SIGNAL = 32;
+
+    private final String fileName;
+    private final Sheet.Rows rows;
+    private final Deque<Row> ahead = new ArrayDeque<>();
+    private final Heading heading;
+    private final List<NumberText> numbers;
+    private Row row;
+
+    TableInput(String fileName, Sheet sheet, TextOptions options) {
+        this.fileName = fileName;
+        rows = sheet.rows();
+        List<Row> first = firstRows(fileName, rows);
+        heading = Heading.of(first);
+        row = heading.top();
+        ahead.addAll(first.subList(heading.rowsTaken(), first.size()));
+        List<NumberText.Marks> marks = IntStream.range(0, header().size())
+                .mapToObj(column -> NumberText.Marks.in(ahead.stream().map(data -> data.cell(column))))
+                .toList();
+        boolean usualComma = sheet.ofSemicolons() || marks.stream().anyMatch(NumberText.Marks::comma);
+        numbers = marks.stream()
+                .map(column -> NumberText.of(column, usualComma, options.decimalComma()))
+                .toList();
+    }
+
+    List<String> header() {
+        return heading.names();
+    }
+
+    Heading heading() {
+        return heading;
+    }
+
+    /** The header as it was typed, or the first row where there is none, for a message. */
+    String firstRow() {
+        return Names.quoted(heading.top().filled().collect(Collectors.joining(",")));
+    }
+
+    /** A cell of the first row of data; empty if there is none. */
+    String firstText(int column) {
+        return ahead.isEmpty() ? "" : ahead.getFirst().cell(column);
+    }
+
+    /** The first column with one of these names in any letter case, or -1. */
+    public int column(String... names) {
+        return IntStream.range(0, header().size())
+                .filter(i -> Arrays.stream(names).anyMatch(header().get(i)::equalsIgnoreCase))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    public int requireColumn(String name) {
+        if (column(name) < 0) {
+            throw new InputException(
+                    fileName + " has no column named " + name + " (its first row is " + firstRow() + ").");
+        }
+        return column(name);
+    }
+
+    /** Moves to the next row. */
+    public boolean next() {
+        boolean found = nextUnchecked();
+        if (found && lengthFault().isPresent()) {
+            throw wrongLength();
+        }
+        return found;
+    }
+
+    /** As {@link #next}, but the row may end early. */
+    boolean nextOfAnyLength() {
+        boolean found = nextUnchecked();
+        if (found && row.width() > header().size()) {
+            throw wrongLength();
+        }
+        return found;
+    }
+
+    /** As {@link #next}, but it is left to the caller to ask for the {@link #lengthFault}. */
+    boolean nextUnchecked() {
+        while (hasMore()) {
+            row = ahead.removeFirst();
+            boolean isRemark = row.cell(0).startsWith("# ") && row.width() == 1;
+            // A header comes again where files were joined end to end.
+            if (!isRemark
+                    && !(heading.given() && row.cells().equals(heading.top().cells()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasMore() {
+        if (ahead.isEmpty()) {
+            nextFilled(rows).ifPresent(ahead::add);
+        }
+        return !ahead.isEmpty();
+    }
+
+    Optional<String> lengthFault() {
+        return row.cells().size() < header().size() || row.width() > header().size()
+                ? Optional.of("it has " + row.cells().size() + " cells, but the header has " + header().size())
+                : Optional.empty();
+    }
+
+    InputException wrongLength() {
+        return error(lengthFault().orElseThrow() + ".");
+    }
+
+    long line() {
+        return row.line();
+    }
+
+    /** The row's cells that lie under the header. */
+    int length() {
+        return Math.min(row.cells().size(), header().size());
+    }
+
+    public String text(int column) {
+        return Names.composed(CellText.unguarded(row.cell(column)));
+    }
+
+    /** A cell's text, which must be fit for a name. */
+    public String filled(int column) {
+        if (text(column).isEmpty()) {
+            throw error("the " + header().get(column) + " is empty.");
+        }
+        Names.require("The " + header().get(column), text(column));
+        return text(column);
+    }
+
+    public double numberWithin(int column, double least, double most) {
+        double value = number(column);
+        if (!(value >= least && value <= most)) {
+            throw error("the " + header().get(column) + " must be from " + Names.plain(least) + " to "
+                    + Names.plain(most) + ", not " + Names.quoted(text(column)) + ".");
+        }
+        return value;
+    }
+
+    /** A cell's number; NaN if it is empty or marked as missing. */
+    public double number(int column) {
+        double value = numberOrInfinity(column);
+        if (Double.isInfinite(value)) {
+            throw error(NumberText.problem(text(column), header().get(column)));
+        }
+        return value;
+    }
+
+    /** As {@link #number}, but infinite where the cell holds something else. */
+    double numberOrInfinity(int column) {
+        return numbers.get(column).read(row.cell(column));
+    }
+
+    public InputException error(String problem) {
+        return new InputException(fileName + ", line " + row.line() + ": " + problem);
+    }
+
+    private static List<Row> firstRows(String fileName, Sheet.Rows rows) {
+        List<Row> first = Stream.generate(() -> nextFilled(rows))
+                .takeWhile(Optional::isPresent)
+                .limit(LOOK_AHEAD_ROWS)
+                .map(Optional::orElseThrow)
+                .toList();
+        if (first.isEmpty()) {
+            throw new InputException(fileName + " is empty.");
+        }
+        Row lone = first.get(0);
+        return first.size() == 1
+                        && lone.width() >= FEWEST_IN_A_LYING_SIGNAL
+                        && lone.filled().allMatch(NumberText::isNumber)
+                ? IntStream.range(0, lone.width())
+                        .mapToObj(i -> new Row(List.of(lone.cell(i)), lone.line()))
+                        .toList()
+                : first;
+    }
+
+    private static Optional<Row> nextFilled(Sheet.Rows rows) {
+        Row next = rows.next();
+        while (next != null && next.width() == 0) {
+            next = rows.next();
+        }
+        return Optional.ofNullable(next);
+    }
+}

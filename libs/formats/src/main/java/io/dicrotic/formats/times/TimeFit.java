@@ -1,0 +1,167 @@
+package io.dicrotic.formats.times;
+
+import io.dicrotic.formats.Names;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.spool.Spool;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the even sampling behind times that may be rounded, jittery or interrupted. docs/formats.md gives the rules.
+ *
+ * @param givenHz the user's rate, or NaN. It settles what the times leave open, and does not overrule them
+ * @param ofPulse whether the recording has a pulse wave, which cannot be sampled once a second
+ */
+public record TimeFit(String source, TimeName name, double givenHz, boolean ofPulse, Consumer<String> notices) {
+    private static final double NEARLY_ALL = 0.98;
+    private static final double HALF = 0.5;
+
+    /** A device's clock against its sampling crystal. */
+    private static final double MOST_DRIFT = 1e-4;
+
+    private static final int MOST_GAPS = 100_000;
+    private static final int MOST_RATE_DIGITS = 12;
+    private static final double EPOCH_SECONDS = 1e9;
+    private static final double LONGEST_PULSE_STEP = 0.05;
+    private static final List<Double> UNITS = List.of(1.0, 1e-3, 1e-6, 1e-9);
+    private static final String WAY_OUT = " Mend the times, or give --rate to take the rows as evenly spaced.";
+
+    /** {@code fromZero} is for clock times, whose start says nothing of the recording. */
+    public TimeAxis axis(Times times, boolean fromZero) {
+        try {
+            return fitted(times, fromZero);
+        } catch (InputException e) {
+            if (Double.isNaN(givenHz)) {
+                throw e;
+            }
+            notices.accept("The times give no even rate, so the rows are taken as evenly spaced at "
+                    + Names.plain(givenHz) + " Hz.");
+            return TimeAxis.even(givenHz);
+        }
+    }
+
+    private TimeAxis fitted(Times times, boolean fromZero) {
+        requireRising(times);
+        TimeRuns runs = runsOf(times);
+        double period = runs.period();
+        if (!(period > 0 && Double.isFinite(period))) {
+            throw new InputException(
+                    source + (times.length() == 1 ? " has only one row" : " has too few different times")
+                            + " to show its sampling rate. Give it with --rate.");
+        }
+        double spread = runs.spread(period);
+        if (spread > Math.max(2 * runs.ordinaryStep(), MOST_DRIFT * period * times.length())
+                || runs.count() > MOST_GAPS) {
+            throw new InputException(source + " is not evenly sampled: its times drift from a steady rate." + WAY_OUT);
+        }
+        double unit = fromZero ? 1 : unitOf(period, times.first());
+        double rateHz = roundestRate(
+                runs,
+                1 / (period * unit),
+                unit,
+                spread + Math.max(0.02 * spread, Math.min(spread, period / 4)) + 1e-4 * period);
+        if (!Waveform.isRate(rateHz)) {
+            throw new InputException(source + " has times that give a rate of " + (float) rateHz
+                    + " Hz. Check their unit, or give --rate.");
+        }
+        if (Math.abs(givenHz / rateHz - 1) > 1e-6) {
+            notices.accept("The times give " + Names.plain(rateHz) + " Hz, so --rate is not used.");
+        } else if (spread > period / 2) {
+            notices.accept("The times are rounded or uneven. The rows are taken as evenly spaced at "
+                    + Names.plain(rateHz) + " Hz.");
+        }
+        double start = times.first() * unit;
+        return new TimeAxis(
+                fromZero || (Math.abs(start) >= EPOCH_SECONDS && !name.ownAxis()) ? 0 : start,
+                rateHz,
+                places(runs, 1 / (rateHz * unit), rateHz));
+    }
+
+    private void requireRising(Times times) {
+        double[] before = {0};
+        times.forEach(0, times.length(), (row, time) -> {
+            if (!(time >= before[0])) {
+                throw new InputException(
+                        source + " is not evenly sampled: its time does not go forward at its row " + (row + 1)
+                                + " of samples. Sort the rows, part them by a column named recording, or give --rate to take them as they come.");
+            }
+            before[0] = time;
+        });
+    }
+
+    /** Many long steps are rounding if that explains them to within one step, and otherwise dropped rows if that explains them exactly. */
+    private static TimeRuns runsOf(Times times) {
+        TimeRuns rounded = TimeRuns.of(times, NEARLY_ALL);
+        if (rounded.ordinaryStep() < 1.5 * rounded.usualStep()
+                || rounded.spread(rounded.period()) <= 1.05 * rounded.usualStep()) {
+            return rounded;
+        }
+        TimeRuns dropped = TimeRuns.of(times, HALF);
+        double period = dropped.period();
+        return dropped.spread(period) < period / 2 ? dropped : rounded;
+    }
+
+    private double unitOf(double period, double first) {
+        if (!Double.isNaN(name.secondsPerUnit())) {
+            return name.secondsPerUnit();
+        }
+        Optional<Double> known = UNITS.stream()
+                .filter(unit -> Math.abs(period * unit * givenHz - 1) < 0.05
+                        || (first * unit >= EPOCH_SECONDS && first * unit < 4 * EPOCH_SECONDS && period * unit < 1))
+                .findFirst();
+        if (known.isPresent() || !ofPulse || period < 0.9) {
+            return known.orElse(1.0);
+        }
+        // Steps of 1 may as well count samples.
+        if (period < 1.1 && !Double.isNaN(givenHz)) {
+            return 1 / givenHz;
+        }
+        if (period < 1.1 || period * 1e-3 > LONGEST_PULSE_STEP) {
+            throw new InputException(
+                    source + " has times that go up by " + Names.plain(period)
+                            + " a row, and does not say in what unit. Name it, as in time_ms, or give the sampling rate with --rate.");
+        }
+        notices.accept("The times state no unit, and are taken as milliseconds.");
+        return 1e-3;
+    }
+
+    /** The roundest rate that fits the times as well as the measured one: 256, not 255.9993. */
+    private double roundestRate(TimeRuns runs, double measuredHz, double unit, double mostSpread) {
+        return DoubleStream.concat(
+                        DoubleStream.of(givenHz),
+                        IntStream.range(1, Double.isFinite(measuredHz) ? MOST_RATE_DIGITS : 1)
+                                .mapToDouble(digits -> BigDecimal.valueOf(measuredHz)
+                                        .round(new MathContext(digits))
+                                        .doubleValue()))
+                .filter(rateHz -> runs.spread(1 / (rateHz * unit)) <= mostSpread)
+                .findFirst()
+                .orElse(measuredHz);
+    }
+
+    private NavigableMap<Integer, Long> places(TimeRuns runs, double period, double rateHz) {
+        NavigableMap<Integer, Long> places = new TreeMap<>();
+        double origin = runs.offsets(0, period).mean();
+        long missing = 0;
+        for (int run = 1; run < runs.count(); run++) {
+            long late = Math.round(
+                    Math.min(Spool.MOST_SAMPLES, (runs.offsets(run, period).mean() - origin) / period));
+            if (late > missing) {
+                missing = late;
+                places.put(runs.bounds()[run], runs.bounds()[run] + missing);
+            }
+        }
+        if (missing > 0) {
+            notices.accept("The time jumps " + (places.size() == 1 ? "once" : places.size() + " times")
+                    + ", which leaves " + Names.plain(missing / rateHz) + " s of gaps.");
+        }
+        return places;
+    }
+}

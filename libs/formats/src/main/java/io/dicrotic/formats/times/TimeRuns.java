@@ -1,0 +1,140 @@
+package io.dicrotic.formats.times;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+
+/**
+ * Times that never fall, parted into runs at their jumps. All are in their file's own unit.
+ *
+ * @param bounds each run's first row, and then the number of rows
+ * @param ordinaryStep the longest step that rounding or jitter is taken to give
+ * @param usualStep the median step between rows whose times differ
+ */
+record TimeRuns(Times times, int[] bounds, double ordinaryStep, double usualStep) {
+    /** Steps are judged among their neighbours, since rounding to so many digits grows coarser with time. */
+    private static final int NEIGHBOURS = 8192;
+
+    private static final double JUMP = 1.5;
+    private static final int LEAST_REACH = 4;
+    private static final int MOST_REACH = 1024;
+
+    /** Where a run's times lie against an even grid through row 0. */
+    record Offsets(double mean, double spread) {}
+
+    /** @param ordinaryShare the share of the steps that are no jumps */
+    static TimeRuns of(Times times, double ordinaryShare) {
+        IntStream.Builder bounds = IntStream.builder().add(0);
+        double longest = 0;
+        double usual = 0;
+        int to = 1;
+        while (to < times.length()) {
+            int from = to;
+            to = times.length() - from < 2 * NEIGHBOURS ? times.length() : from + NEIGHBOURS;
+            int first = Math.max(0, from - 1 - MOST_REACH);
+            double[] near = times.read(first, Math.min(times.length(), to + MOST_REACH));
+            double[] steps = IntStream.range(from - first, to - first)
+                    .mapToDouble(i -> near[i] - near[i - 1])
+                    .toArray();
+            double[] rises =
+                    Arrays.stream(steps).filter(step -> step > 0).sorted().toArray();
+            if (rises.length > 0) {
+                double ordinary = rises[(int) (ordinaryShare * (rises.length - 1))];
+                double period = Arrays.stream(steps)
+                        .filter(step -> step <= JUMP * ordinary)
+                        .average()
+                        .orElseThrow();
+                for (int row = from; row < to; row++) {
+                    double step = steps[row - from];
+                    if (step > JUMP * ordinary && lasts(near, row - first, period)) {
+                        bounds.add(row);
+                    } else {
+                        longest = Math.max(longest, step);
+                    }
+                }
+                usual = Math.max(usual, rises[(rises.length - 1) / 2]);
+            }
+        }
+        return new TimeRuns(times, bounds.add(times.length()).build().toArray(), longest, usual);
+    }
+
+    int count() {
+        return bounds.length - 1;
+    }
+
+    /**
+     * The least-squares step from row to row; NaN if the times do not show one. Of the rows that share a rounded time only the first counts,
+     * and not at a run's start, where some of them may be missing.
+     */
+    double period() {
+        double squares = 0;
+        double products = 0;
+        for (int run = 0; run < count(); run++) {
+            Slope slope = new Slope(bounds[run]);
+            times.forEach(bounds[run], bounds[run + 1], slope);
+            squares += slope.squares;
+            products += slope.products;
+        }
+        return products / squares;
+    }
+
+    Offsets offsets(int run, double period) {
+        DoubleSummaryStatistics offsets = new DoubleSummaryStatistics();
+        times.forEach(bounds[run], bounds[run + 1], (row, time) -> offsets.accept(time - row * period));
+        return new Offsets(offsets.getAverage(), offsets.getMax() - offsets.getMin());
+    }
+
+    /** How far the times of any one run stray from even ones, from earliest to latest. */
+    double spread(double period) {
+        return IntStream.range(0, count())
+                .mapToDouble(run -> offsets(run, period).spread())
+                .max()
+                .orElseThrow();
+    }
+
+    /** Around a late or coarse time stamp, the others make up for it. Around a gap they do not. */
+    private static boolean lasts(double[] times, int row, double period) {
+        return IntStream.rangeClosed(1, (int)
+                        Math.min(MOST_REACH, LEAST_REACH + (times[row] - times[row - 1]) / period))
+                .allMatch(reach -> {
+                    int from = Math.max(0, row - 1 - reach);
+                    int to = Math.min(times.length - 1, row + reach);
+                    return times[to] - times[from] > (to - from + 0.5) * period;
+                });
+    }
+
+    /** Welford's running sums. */
+    private static final class Slope implements Times.Visitor {
+        private final int start;
+        private double before;
+        private int count;
+        private double meanRow;
+        private double meanTime;
+        private double squares;
+        private double products;
+
+        Slope(int start) {
+            this.start = start;
+        }
+
+        @Override
+        public void visit(int row, double time) {
+            if (row > start && time > before) {
+                if (row == start + 1) {
+                    add(start, before);
+                }
+                add(row, time);
+            }
+            before = time;
+        }
+
+        private void add(int row, double time) {
+            count++;
+            double ahead = row - meanRow;
+            meanRow += ahead / count;
+            meanTime += (time - meanTime) / count;
+            squares += ahead * (row - meanRow);
+            products += ahead * (time - meanTime);
+        }
+    }
+}

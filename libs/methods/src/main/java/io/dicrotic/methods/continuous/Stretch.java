@@ -1,0 +1,56 @@
+package io.dicrotic.methods.continuous;
+
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.quality.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A part of a long input that is estimated by itself. Preprocessing reaches less far than the margins, so the joints do not show.
+ *
+ * @param first where the margin before it begins, in samples like the others
+ * @param end where the margin after it ends
+ */
+record Stretch(Waveform input, int first, int from, int to, int end) {
+    /** A whole number of screening windows and of the stitcher's hops, so that both fall where they would without stretches. */
+    private static final double GRID_SECONDS = 320;
+
+    private static final double AHEAD_SECONDS = 30;
+    private static final int MOST_GRID_STEPS = 10;
+    private static final int USUAL_SAMPLES = 4_000_000;
+
+    static List<Stretch> covering(Waveform input) {
+        double seconds = GRID_SECONDS
+                * Math.max(1, Math.min(MOST_GRID_STEPS, Math.floor(USUAL_SAMPLES / (GRID_SECONDS * input.rateHz()))));
+        List<Stretch> stretches = new ArrayList<>();
+        int from = 0;
+        while (from < input.length()) {
+            double start = stretches.size() * seconds;
+            int end = input.indexAt(start + seconds + AHEAD_SECONDS);
+            int to = end == input.length() ? end : input.indexAt(start + seconds);
+            stretches.add(new Stretch(input, input.indexAt(start - GRID_SECONDS), from, to, end));
+            from = to;
+        }
+        return stretches;
+    }
+
+    Waveform withMargins() {
+        return input.with(input.series().read(first, end));
+    }
+
+    /** Of an estimate for {@link #withMargins}. */
+    float[] core(Waveform estimate) {
+        return estimate.series().read(from - first, to - first);
+    }
+
+    /** The part of a refusal that lies in the core, on the whole input's clock. */
+    Optional<Verdict> core(Verdict refusal) {
+        Span span = refusal.span().shifted(first / input.rateHz());
+        Span inside = new Span(
+                Math.max(span.startSeconds(), from / input.rateHz()), Math.min(span.endSeconds(), to / input.rateHz()));
+        return Optional.of(new Verdict(inside, refusal.beats(), refusal.flaw()))
+                .filter(verdict -> input.indexAt(inside.startSeconds()) < input.indexAt(inside.endSeconds()));
+    }
+}

@@ -1,0 +1,91 @@
+package io.dicrotic.methods.continuous;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dicrotic.methods.Estimate;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.beats.LevelCurve;
+import io.dicrotic.signal.beats.Levels;
+import io.dicrotic.signal.filters.FftFilter;
+import io.dicrotic.signal.periodic.SingleBeat;
+import io.dicrotic.signal.spool.Scratch;
+import io.dicrotic.testing.MadeUpPulse;
+import io.dicrotic.testing.MadeUpSubject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.assertj.core.util.DoubleComparator;
+import org.junit.jupiter.api.Test;
+
+class LongInputTest {
+    /** Like a network, it scales each window by itself, so its answer depends on where the windows fall. */
+    private static final class Windowed extends ContinuousModel {
+        Windowed() {
+            super(Task.PPG_TO_PRESSURE);
+        }
+
+        @Override
+        protected float[] estimate(Waveform input, List<Span> usable) {
+            float[] shape = Stitcher.apply(
+                    new FftFilter(0.1, 8).apply(input).samples(),
+                    256,
+                    windows -> Arrays.stream(windows).map(Samples::standardised).toArray(float[][]::new));
+            return LevelCurve.stretch(
+                    input.with(ClockShift.earlier(input.with(shape), usable, 30)),
+                    usable,
+                    span -> Levels.byRuleOfThirds(120, 80));
+        }
+
+        @Override
+        public ModelFiles files() {
+            return ModelFiles.EMPTY;
+        }
+    }
+
+    @Test
+    void stretchesGiveWhatTheWholeGives() {
+        float[] ppg = new MadeUpSubject("a", 67, 120, 80, 0).ppg(50, 6444.4);
+        // A gap across the second joint, and a brief one.
+        Arrays.fill(ppg, 50 * 6385, 50 * 6412, Float.NaN);
+        ppg[50 * 3204] = Float.NaN;
+        Recording recording = Recording.of("a", new Waveform(Channel.FINGER_PPG, 50, ppg));
+        Estimate whole = new Windowed().predict(recording);
+
+        try (Scratch scratch = new Scratch()) {
+            Estimate inStretches = new Windowed().predict(recording, scratch);
+
+            assertThat(inStretches.refused())
+                    .usingRecursiveComparison()
+                    .withComparatorForType(new DoubleComparator(1e-6), Double.class)
+                    .isEqualTo(whole.refused());
+            float[] expected = whole.waves().waveforms().get(0).samples();
+            float[] samples = inStretches.waves().waveforms().get(0).samples();
+            assertThat(samples).hasSameSizeAs(expected);
+            assertThat(IntStream.range(0, samples.length)
+                            .filter(i -> Float.isNaN(expected[i])
+                                    ? !Float.isNaN(samples[i])
+                                    : !(Math.abs(samples[i] - expected[i]) < 0.01))
+                            .limit(5))
+                    .isEmpty();
+        }
+        assertThat(whole.refused()).hasSize(2);
+    }
+
+    @Test
+    void averagingCountsEachBeatOnceAcrossStretches() {
+        MadeUpPulse pulse = MadeUpPulse.cohort(1).get(0);
+
+        SingleBeat averaged = SingleBeat.of(Recording.of(
+                "a",
+                new Waveform(Channel.ARTERIAL_LINE, MadeUpPulse.RATE_HZ, pulse.brachial(200, 1700 * pulse.length()))));
+
+        assertThat(averaged.averaged()).isBetween(1698, 1699);
+        assertThat(averaged.rejected()).isEmpty();
+    }
+}

@@ -1,0 +1,85 @@
+package io.dicrotic.platform.recordings;
+
+import io.dicrotic.formats.Cuffs;
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.Polarity;
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.Recordings;
+import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.TextOptions;
+import io.dicrotic.formats.archives.Unpacked;
+import io.dicrotic.formats.tables.AttributeFiles;
+import io.dicrotic.formats.tables.AttributeTable;
+import io.dicrotic.formats.tables.SubjectTables;
+import io.dicrotic.formats.tables.TableFile;
+import io.dicrotic.signal.Recording;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link RecordingsForm} made ready to read: its options checked, its tables read, and its archives open until it is closed.
+ *
+ * @param notices what has been assumed so far; those who read on may add to them
+ */
+public record Upload(
+        Unpacked unpacked,
+        ReadOptions options,
+        Cuffs cuffs,
+        @Nullable AttributeTable attributes,
+        List<String> notices) implements AutoCloseable {
+    public static Upload of(RecordingsForm form) throws IOException {
+        TextOptions text = TextOptions.parse(form.encoding, form.decimal);
+        ReadOptions options = ReadOptions.parse(form.channel, form.unit, form.rate, text)
+                .asBeats(Boolean.TRUE.equals(form.beats))
+                .with(Polarity.parse(form.polarity));
+        List<String> notices = new ArrayList<>();
+        Cuffs cuffs = (form.cuffFile == null
+                        ? Cuffs.NONE
+                        : SubjectTables.readCuffs(table(form.cuffFile, text, notices)))
+                .andForAll(form.cuff);
+        AttributeTable attributes =
+                form.attributes == null ? null : AttributeTable.read(table(form.attributes, text, notices));
+        SourceFiles files = form.files.isEmpty() && attributes != null ? new SourceFiles() : Uploads.files(form.files);
+        return new Upload(Unpacked.of(files), options.calibratedBy(cuffs), cuffs, attributes, notices);
+    }
+
+    public SourceFiles files() {
+        return unpacked.files();
+    }
+
+    /** Another table of the same form. */
+    public TableFile table(FileUpload part) throws IOException {
+        return table(part, options.text(), notices);
+    }
+
+    /** Reads the recordings, and adds to the notices what was assumed or skipped. */
+    public Recordings.Rest read(Consumer<Recording> consumer) {
+        Recordings.Rest rest = Recordings.read(files(), options, consumer);
+        notices.addAll(rest.messages());
+        return rest;
+    }
+
+    /** Reads the files as attribute tables. */
+    public List<AttributeTable> readTables() throws IOException {
+        return AttributeFiles.read(files(), options.text(), notices::add);
+    }
+
+    @Override
+    public void close() throws IOException {
+        unpacked.close();
+    }
+
+    private static TableFile table(FileUpload part, TextOptions text, List<String> notices) throws IOException {
+        String name = Uploads.nameOf(part);
+        return new TableFile(
+                name,
+                Files.newInputStream(part.uploadedFile()),
+                text,
+                notice -> notices.add(Names.printable(name + ": " + notice)));
+    }
+}

@@ -1,0 +1,69 @@
+package io.dicrotic.signal.copies;
+
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Hashes;
+import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds the recordings that are there twice, without keeping their samples. docs/formats.md says what counts as a copy. */
+public final class Copies {
+    private final Map<String, String> firstWithHash = new HashMap<>();
+    private final Map<Place, List<Seen>> sketched = new HashMap<>();
+
+    private record Place(Channel channel, long cell) {}
+
+    private record Seen(String name, Map<Channel, Sketch> sketches) {
+        boolean isCopyOf(Seen other) {
+            return sketches.entrySet().stream()
+                    .allMatch(own -> own.getValue()
+                            .matches(
+                                    other.sketches.getOrDefault(own.getKey(), own.getValue()),
+                                    own.getKey().quantity()));
+        }
+    }
+
+    /** Notes a recording, and returns the names of earlier ones that it repeats. */
+    public List<String> add(Recording recording) {
+        List<Waveform> pulses = recording.pulses().stream()
+                .sorted(Comparator.comparing(waveform -> waveform.channel().toString()))
+                .toList();
+        Map<Channel, Sketch> sketches = new LinkedHashMap<>();
+        pulses.forEach(pulse -> Sketch.of(pulse).ifPresent(sketch -> sketches.put(pulse.channel(), sketch)));
+        if (sketches.isEmpty()) {
+            return Optional.ofNullable(firstWithHash.putIfAbsent(hashOf(pulses), recording.name())).stream()
+                    .toList();
+        }
+        Seen seen = new Seen(recording.name(), sketches);
+        List<String> originals = sketches.entrySet().stream()
+                .flatMap(own -> own.getValue().cellsAround().mapToObj(cell -> new Place(own.getKey(), cell)))
+                .flatMap(place -> sketched.getOrDefault(place, List.of()).stream())
+                .filter(seen::isCopyOf)
+                .map(Seen::name)
+                .distinct()
+                .toList();
+        sketches.forEach((channel, sketch) -> sketched.computeIfAbsent(
+                        new Place(channel, sketch.cell()), unused -> new ArrayList<>())
+                .add(seen));
+        return originals;
+    }
+
+    private static String hashOf(List<Waveform> pulses) {
+        MessageDigest digest = Hashes.digest();
+        pulses.forEach(pulse -> pulse.series().forEachBlock(samples -> {
+            ByteBuffer bytes = ByteBuffer.allocate(samples.length * Float.BYTES);
+            bytes.asFloatBuffer().put(samples);
+            digest.update(bytes);
+        }));
+        return HexFormat.of().formatHex(digest.digest());
+    }
+}

@@ -1,0 +1,63 @@
+package io.dicrotic.signal.copies;
+
+import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.filters.Gaps;
+import io.dicrotic.signal.quality.Screening;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Fifty samples of a channel's first usable window, by which a copy is known in another format, rounding or gain. */
+record Sketch(float[] probes, double deviation, double mean) {
+    private static final int PROBES = 50;
+
+    /** In deviations. Rounding to three digits stays well within this, and another person's pulse far outside. */
+    private static final double FARTHEST = 0.02;
+
+    /** No single probe of a copy differs by more. */
+    private static final double CELL = 0.1;
+
+    static Optional<Sketch> of(Waveform pulse) {
+        return IntStream.range(0, (int) (pulse.durationSeconds() / Screening.WINDOW_SECONDS + 1e-9))
+                .mapToObj(i -> pulse.slice(new Span(0, Screening.WINDOW_SECONDS).shifted(i * Screening.WINDOW_SECONDS)))
+                .filter(window -> !Screening.of(List.of(window)).usable().isEmpty())
+                .findFirst()
+                .map(Gaps::bridged)
+                .map(window -> {
+                    float[] probes = new float[PROBES];
+                    for (int i = 0; i < PROBES; i++) {
+                        probes[i] = window.samples()[window.indexAt(i * Screening.WINDOW_SECONDS / PROBES)];
+                    }
+                    return new Sketch(Samples.standardised(probes), Samples.deviation(probes), Samples.mean(probes));
+                });
+    }
+
+    /** A PPG's gain and offset are its sensor's, but two pressures of one shape may be two people's. */
+    boolean matches(Sketch other, Quantity quantity) {
+        return Samples.distance(probes, other.probes) <= FARTHEST
+                && (quantity == Quantity.PPG
+                        || Math.hypot(mean - other.mean, deviation - other.deviation) <= FARTHEST * deviation);
+    }
+
+    /** Its place in a grid over three probes. */
+    long cell() {
+        return cell(0, 0, 0);
+    }
+
+    /** Where a copy can be. */
+    LongStream cellsAround() {
+        return IntStream.range(0, 27).mapToLong(i -> cell(i % 3 - 1, i / 3 % 3 - 1, i / 9 - 1));
+    }
+
+    private long cell(int first, int second, int third) {
+        return ((step(7) + first) * 1000 + step(23) + second) * 1000 + step(41) + third;
+    }
+
+    private long step(int probe) {
+        return Math.round(probes[probe] / CELL);
+    }
+}
