@@ -43,7 +43,8 @@ final class Stack {
         int other = axes[axes.length - 1];
         boolean piled = axes.length == 2 && ofRecordings;
         // A thousand segments may have more or fewer samples than that, but samples resemble their neighbours in time.
-        boolean firstIsTime = (piled && Math.min(numbers.stored()[one], numbers.stored()[other]) >= CORNER) ? roughness(numbers, other, one) < roughness(numbers, one, other)
+        boolean firstIsTime = (piled && Math.min(numbers.stored()[one], numbers.stored()[other]) >= CORNER)
+                ? roughness(numbers, other, one) < roughness(numbers, one, other)
                 : numbers.stored()[one] >= numbers.stored()[other];
         int time = firstIsTime ? one : other;
         int across = firstIsTime ? other : one;
