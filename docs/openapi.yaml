@@ -250,6 +250,12 @@ components:
             type: string
         quality:
           $ref: "#/components/schemas/Quality"
+        twins:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
         notices:
           type: array
           items:
@@ -833,6 +839,8 @@ components:
           type: array
           items:
             type: string
+        polarity:
+          type: string
     Pressures:
       type: object
       properties:
@@ -1570,6 +1578,16 @@ paths:
                   type: array
                   items:
                     type: string
+                unit:
+                  type: array
+                  items:
+                    type: string
+                polarity:
+                  type: string
+                encoding:
+                  type: string
+                decimal:
+                  type: string
                 rate:
                   type: number
                   format: double
@@ -2077,6 +2095,16 @@ paths:
                   type: array
                   items:
                     type: string
+                unit:
+                  type: array
+                  items:
+                    type: string
+                polarity:
+                  type: string
+                encoding:
+                  type: string
+                decimal:
+                  type: string
                 rate:
                   type: number
                   format: double
