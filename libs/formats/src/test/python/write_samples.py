@@ -102,6 +102,12 @@ def write_others():
         book.active.append([time, ppg[i], abp[i]])
     book.save(FOLDER / "clock.xlsx")
 
+    book = openpyxl.Workbook()
+    book.active.append(["time_ms", "PLETH", "ABP"])
+    for i in range(4):
+        book.active.append([20 * i, ppg[i], f"=B{i + 2}*2"])
+    book.save(FOLDER / "formulas.xlsx")
+
     subprocess.run(["flac", "--silent", "--force", "--force-raw-format", "--endian=little", "--sign=signed",
                     "--channels=2", "--bps=16", "--sample-rate=96000", "--blocksize=16", "--no-padding",
                     "--output-name", FOLDER / "flac.dat", "-"],

@@ -1,11 +1,14 @@
 package io.dicrotic.formats.arrays;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.formats.FileInput;
 import io.dicrotic.formats.Limits;
 import io.dicrotic.formats.Names;
 import io.dicrotic.formats.Notices;
 import io.dicrotic.formats.channels.SignalName;
 import io.dicrotic.formats.times.TimeAxis;
+import io.dicrotic.formats.times.TimeName;
 import io.dicrotic.signal.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +22,7 @@ public final class ArrayLayouts {
     public static final String NO_SUBJECTS =
             "No subjects are named, so each recording counts as another person. If some share one, join them with --subjects, or a test will flatter.";
 
+    private static final String SUBJECT = "subject id";
     private static final double UCI_RATE_HZ = 125;
     private static final List<SignalName> UCI_ROWS =
             Stream.of("PPG", "ABP", "II").map(SignalName::of).toList();
@@ -49,7 +53,7 @@ public final class ArrayLayouts {
             return true;
         }
         boolean found = scope.pass(name);
-        if (found && depth > 0 && !scope.namesItsSubject()) {
+        if (found && depth > 0 && scope.subjects(1).isEmpty()) {
             input.notice(NO_SUBJECTS);
         }
         return found;
@@ -59,41 +63,102 @@ public final class ArrayLayouts {
     private boolean walkCollections(Scope scope, String name, int depth) {
         Map<Integer, List<Scope.Many>> byCount = scope.collections().stream()
                 .collect(Collectors.groupingBy(Scope.Many::count, LinkedHashMap::new, Collectors.toList()));
+        byCount.values().removeIf(together -> together.stream().allMatch(Scope.Many::isFact));
         boolean found = false;
         for (List<Scope.Many> together : byCount.values()) {
             Scope.Many first = together.get(0);
             Limits.requireRecordings(input.name(), first.count());
-            for (int i = 0; i < first.count(); i++) {
-                Map<String, Value> element = new LinkedHashMap<>();
-                for (Scope.Many many : together) {
-                    element.put(many.name(), many.element().apply(i));
-                }
-                String own = name + (byCount.size() > 1 ? "-" + first.name() : "") + "-" + (i + 1);
-                found |= passUci(element, own, first.rateHz())
-                        || walk(new Scope(input, new Facts(element, first.rateHz()), depth + 1), own, depth + 1);
+            String own = name + (byCount.size() > 1 ? "-" + first.name() : "");
+            Map<String, Value> channels = asChannels(together);
+            if (channels.isEmpty()) {
+                found |= walkElements(together, scope.subjects(first.count()), own, depth + 1);
+            } else {
+                scope.subjects(1).forEach(subject -> channels.put(SUBJECT, new Value.Text(List.of(subject))));
+                found |= walk(new Scope(input, new Facts(channels, rateOf(first)), depth + 1), own, depth + 1);
             }
         }
         return found;
     }
 
+    private boolean walkElements(List<Scope.Many> together, List<String> subjects, String name, int depth) {
+        Scope.Many first = together.get(0);
+        Map<String, Value> descriptions = first.around().descriptions();
+        boolean found = false;
+        for (int i = 0; i < first.count(); i++) {
+            Map<String, Value> element = new LinkedHashMap<>(descriptions);
+            for (Scope.Many many : together) {
+                element.putIfAbsent(many.name(), many.element().apply(i));
+            }
+            if (!subjects.isEmpty()) {
+                element.put(SUBJECT, new Value.Text(List.of(subjects.get(i))));
+            }
+            Facts facts = new Facts(element, rateOf(first));
+            String own = name + "-" + (i + 1);
+            found |= passUci(facts, own) || walk(new Scope(input, facts, depth), own, depth);
+        }
+        return found;
+    }
+
+    private double rateOf(Scope.Many many) {
+        return many.around().rateHz(many.name(), input.options());
+    }
+
+    /** Where each element is one vector with a label of its own, as in ch(1).label and ch(1).data: those, by label. Otherwise none. */
+    private Map<String, Value> asChannels(List<Scope.Many> together) {
+        int count = together.get(0).count();
+        Map<String, Value> channels = new LinkedHashMap<>();
+        for (int i = 0; i < count && count <= Limits.MOST_SIGNALS && channels.size() == i; i++) {
+            Map<String, Value> fields = new LinkedHashMap<>();
+            for (Scope.Many many : together) {
+                Value value = many.element().apply(i);
+                fields.putAll(
+                        value instanceof Value.Structs struct && struct.count() == 1
+                                ? struct.element(0)
+                                : Map.of(many.name(), value));
+            }
+            String label = new Facts(fields, Double.NaN).label();
+            List<String> waves = fields.keySet().stream()
+                    .filter(field -> fields.get(field) instanceof Numbers numbers
+                            && numbers.axes().length == 1
+                            && TimeName.of(SignalName.of(field)).isEmpty())
+                    .toList();
+            if (!label.isEmpty() && waves.size() == 1) {
+                fields.put("data", requireNonNull(fields.remove(waves.get(0))));
+                channels.put(label, Value.Structs.of(fields));
+            }
+        }
+        if (channels.size() < count
+                || channels.keySet().stream()
+                        .allMatch(label ->
+                                SignalName.of(label).channel(input.options()).isEmpty())) {
+            channels.clear();
+        }
+        return channels;
+    }
+
     /** The Cuff-Less Blood Pressure Estimation set of the UCI repository (Kachuee et al., 2015). Returns whether this is one of its cells. */
-    private boolean passUci(Map<String, Value> element, String name, double statedHz) {
-        Map.Entry<String, Value> cell = element.entrySet().iterator().next();
-        if (element.size() > 1
-                || !(cell.getValue() instanceof Numbers matrix)
+    private boolean passUci(Facts element, String name) {
+        List<Map.Entry<String, Value>> cells = element.variables().entrySet().stream()
+                .filter(variable -> !Facts.isOne(variable.getKey(), variable.getValue()))
+                .toList();
+        if (cells.size() != 1
+                || !element.labels(UCI_ROWS.size()).isEmpty()
+                || !(cells.get(0).getValue() instanceof Numbers matrix)
                 || matrix.shape().length != 2
                 || matrix.shape()[0] != UCI_ROWS.size()
                 || matrix.shape()[1] <= UCI_ROWS.size()
-                || SignalName.of(cell.getKey()).channel(input.options()).isPresent()) {
+                || SignalName.of(cells.get(0).getKey()).channel(input.options()).isPresent()) {
             return false;
         }
-        double rateHz = Double.isNaN(statedHz) ? input.options().rateOr(UCI_RATE_HZ) : statedHz;
+        double rateHz = Double.isNaN(element.outerHz()) ? input.options().rateOr(UCI_RATE_HZ) : element.outerHz();
         input.notice("Cells of three rows are read as in the UCI cuff-less set: PPG, ABP and ECG, at "
                 + Names.plain(rateHz) + " Hz. --channel and --rate say otherwise.");
-        input.notice(NO_SUBJECTS);
+        if (element.subjects(1).isEmpty()) {
+            input.notice(NO_SUBJECTS);
+        }
         input.found(
                 name,
-                name,
+                element.subjects(1).stream().findFirst().orElse(name),
                 0,
                 new ArraySignals(Stack.of(matrix, false), UCI_ROWS, rateHz).read(0, TimeAxis.even(rateHz), input));
         return true;

@@ -10,13 +10,19 @@ import io.dicrotic.signal.spool.Spool;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One array's signals, with what the variables around it say of them.
  *
  * @param rateHz NaN if none of them says
+ * @param times perhaps one of its own columns, which is then no signal
  */
-record ArraySignals(Stack stack, List<SignalName> names, double rateHz) {
+record ArraySignals(Stack stack, List<SignalName> names, double rateHz, ArrayTimes.@Nullable Vector times) {
+    ArraySignals(Stack stack, List<SignalName> names, double rateHz) {
+        this(stack, names, rateHz, null);
+    }
+
     /** Those of one recording. */
     List<LabelledSignal> read(int recording, TimeAxis axis, FileInput input) {
         List<Spool> spools = names.stream().map(name -> input.scratch().spool()).toList();
@@ -33,6 +39,7 @@ record ArraySignals(Stack stack, List<SignalName> names, double rateHz) {
                         .toList());
         codes.forEach(code -> code.notice().ifPresent(input::notice));
         return IntStream.range(0, names.size())
+                .filter(i -> times == null || !times.stack().equals(stack) || i != times.signal())
                 .mapToObj(i -> new LabelledSignal(
                         names.get(i).label(),
                         names.get(i).unit(),

@@ -1,10 +1,16 @@
 package io.dicrotic.formats.arrays;
 
+import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.channels.KnownLabels;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,20 +21,74 @@ import java.util.stream.Stream;
  * @param outerHz the rate that a struct around it gives, or NaN
  */
 record Facts(Map<String, Value> variables, double outerHz) {
-    private static final String RATE =
-            "(?:fs|sr|srate|sfreq|fsamp(?:le)?|hz|(?:samp(?:le|ling)?)?(?:rate|freq(?:uency)?))(?:hz)?";
-    private static final Pattern ANY_RATE = Pattern.compile(RATE);
+    private static final String SURE_RATE =
+            "(?:fs|sr|srate|sfreq|fsamp(?:le)?|samp(?:le|ling)?(?:rate|freq(?:uency)?))(?:hz)?";
+
+    /** These could as well be the heart's. */
+    private static final String VAGUE_RATE = "(?:hz|rate|freq(?:uency)?)(?:hz)?";
+
+    private static final String TIMES = "(?:ts?|times?|timestamps?)";
     private static final Pattern LABELS =
             Pattern.compile("labels?|(?:channel|ch|sig|signal)?names|signame|channels|columns");
+    private static final Pattern ONE_LABEL =
+            Pattern.compile("labels?|title|channels?|(?:channel|ch|sig|signal)?names?");
+    private static final Pattern OWNED_TIMES = Pattern.compile(TIMES + "(.+)|(.+?)" + TIMES);
     private static final Pattern UNITS = Pattern.compile("units?");
     private static final Pattern SUBJECT = Pattern.compile("(?:subj|subject|patient)(?:id)?");
+    private static final Pattern SUBJECTS = Pattern.compile(SUBJECT.pattern() + "s?");
 
     /** That of one variable, as in {@code fs_ppg}, or else that of all. */
-    double rateHz(String name) {
-        String own = Pattern.quote(key(name));
-        return number(Pattern.compile(RATE + own + "|" + own + RATE))
-                .or(() -> number(ANY_RATE))
+    double rateHz(String name, ReadOptions options) {
+        return number(ownedBy(name, SURE_RATE))
+                .or(() -> number(ownedBy(name, VAGUE_RATE)))
+                .or(() -> number(Pattern.compile(SURE_RATE)))
+                .or(() -> number(Pattern.compile(VAGUE_RATE)).filter(hz -> Double.isNaN(options.rateOr(Double.NaN))))
                 .orElse(outerHz);
+    }
+
+    /** The variable that one such as {@code t_ppg} or {@code ppgTime} is named after. */
+    Optional<String> ownerOfTimes(String name) {
+        Matcher owned = OWNED_TIMES.matcher(key(name));
+        return owned.matches()
+                ? variables.keySet().stream()
+                        .filter(other ->
+                                key(other).equals(owned.group(1)) || key(other).equals(owned.group(2)))
+                        .filter(other -> KnownLabels.recognise(other).isPresent())
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** As in {@code units.ecg} or {@code ecg_unit}; empty if there is none. */
+    String unitOf(String name) {
+        return Stream.concat(
+                        named(ownedBy(name, UNITS.pattern())),
+                        named(UNITS)
+                                .map(units -> units instanceof Value.Structs struct && struct.count() == 1
+                                        ? struct.get(0, name)
+                                        : Value.Other.EMPTY))
+                .map(Facts::lineOf)
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether a variable says something of the signals, and is none. */
+    static boolean isOne(String name, Value value) {
+        return describes(name, value)
+                || (SUBJECTS.matcher(key(name)).matches()
+                        && (isText(value) || (value instanceof Numbers ids && ids.axes().length <= 1)));
+    }
+
+    /** The labels and units, which also hold inside cells that lie beside them. */
+    Map<String, Value> descriptions() {
+        Map<String, Value> descriptions = new LinkedHashMap<>(variables);
+        descriptions.entrySet().removeIf(variable -> !describes(variable.getKey(), variable.getValue()));
+        return descriptions;
+    }
+
+    /** Empty unless it has one. */
+    String label() {
+        return lines(ONE_LABEL, 1).map(lines -> lines.get(0)).orElse("");
     }
 
     /** One for each of so many signals, or none. */
@@ -40,12 +100,24 @@ record Facts(Map<String, Value> variables, double outerHz) {
         return lines(UNITS, count).map(lines -> lines.get(signal)).orElse("");
     }
 
-    Optional<String> subject() {
-        return lines(SUBJECT, 1)
-                .map(lines -> lines.get(0))
-                .filter(line -> !line.isEmpty())
-                .or(() -> number(SUBJECT)
-                        .map(id -> BigDecimal.valueOf(id).stripTrailingZeros().toPlainString()));
+    /** One for each of so many recordings, or none. A single subject is that of all. */
+    List<String> subjects(int count) {
+        // One number called subjects counts them.
+        Pattern names = count == 1 ? SUBJECT : SUBJECTS;
+        return lines(names, count)
+                .or(() -> named(names)
+                        .flatMap(value -> value instanceof Numbers ids
+                                        && ids.axes().length <= 1
+                                        && Numbers.sizeOf(ids.stored()) == count
+                                ? Stream.of(Arrays.stream(ids.all())
+                                        .mapToObj(Facts::subjectOf)
+                                        .toList())
+                                : Stream.empty())
+                        .findFirst())
+                .filter(subjects -> !subjects.contains(""))
+                .orElseGet(() -> count > 1 && !subjects(1).isEmpty()
+                        ? Collections.nCopies(count, subjects(1).get(0))
+                        : List.of());
     }
 
     /** Empty unless it is one line of text. */
@@ -58,6 +130,28 @@ record Facts(Map<String, Value> variables, double outerHz) {
     /** NaN unless it is one number. */
     static double numberOf(Value value) {
         return value instanceof Numbers numbers && numbers.axes().length == 0 ? numbers.all()[0] : Double.NaN;
+    }
+
+    private static boolean describes(String name, Value value) {
+        return isText(value)
+                && (LABELS.matcher(key(name)).matches()
+                        || UNITS.matcher(key(name)).matches());
+    }
+
+    private static boolean isText(Value value) {
+        return (value instanceof Value.Cells cells && cells.count() > 0
+                        ? cells.cell().apply(0)
+                        : value)
+                instanceof Value.Text;
+    }
+
+    private static String subjectOf(double id) {
+        return Double.isFinite(id) ? BigDecimal.valueOf(id).stripTrailingZeros().toPlainString() : "";
+    }
+
+    private static Pattern ownedBy(String name, String fact) {
+        String own = Pattern.quote(key(name));
+        return Pattern.compile(fact + own + "|" + own + fact);
     }
 
     private Optional<Double> number(Pattern names) {

@@ -8,24 +8,19 @@ import io.dicrotic.formats.Notices;
 import io.dicrotic.formats.channels.LabelledSignal;
 import io.dicrotic.formats.channels.SignalName;
 import io.dicrotic.formats.times.TimeAxis;
-import io.dicrotic.formats.times.TimeFit;
 import io.dicrotic.formats.times.TimeName;
-import io.dicrotic.formats.times.Times;
 import io.dicrotic.signal.InputException;
-import io.dicrotic.signal.Waveform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The arrays that belong together: those of one file, or of one element of a cell or struct array, with the single structs inside it. */
 final class Scope {
@@ -40,18 +35,22 @@ final class Scope {
     private final FileInput input;
     private final List<Variable> arrays = new ArrayList<>();
     private final List<Many> collections = new ArrayList<>();
-    private final Map<Integer, Variable> times = new HashMap<>();
+    private final ArrayTimes times = new ArrayTimes();
     private final List<String> others = new ArrayList<>();
-    private @Nullable String subject;
+    private final List<Facts> structs = new ArrayList<>();
 
-    private record Variable(String name, SignalName label, Numbers numbers, Facts facts) {}
+    private record Variable(String name, SignalName label, Numbers numbers, Facts facts, String struct) {}
 
-    /** A cell or struct array, with the rate that the variables around it give, or NaN. */
-    record Many(String name, int count, IntFunction<Value> element, double rateHz) {}
+    /** A cell or struct array, with the variables around it. */
+    record Many(String name, int count, IntFunction<Value> element, Facts around) {
+        boolean isFact() {
+            return Facts.isOne(name, requireNonNull(around.variables().get(name)));
+        }
+    }
 
     Scope(FileInput input, Facts facts, int depth) {
         this.input = input;
-        gather(facts, "", depth);
+        gather(facts, new SignalName("", ""), "", depth);
     }
 
     List<Many> collections() {
@@ -67,8 +66,13 @@ final class Scope {
         return arrays.stream().anyMatch(this::isChannel);
     }
 
-    boolean namesItsSubject() {
-        return subject != null;
+    /** One for each of so many recordings, or none. */
+    List<String> subjects(int count) {
+        return structs.stream()
+                .map(facts -> facts.subjects(count))
+                .filter(subjects -> !subjects.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** Passes on its recording, or one for each row of a pile of segments. Returns whether it has any. */
@@ -90,9 +94,8 @@ final class Scope {
                 kept.stream().mapToLong(signals -> signals.names().size()).sum());
         Limits.requireRecordings(input.name(), lead.stack().recordings());
         describe(lead, kept, requireNonNull(fitting.get(false)));
-        Map<Integer, TimeAxis> byLength = new HashMap<>();
-        List<TimeAxis> axes =
-                kept.stream().map(signals -> axisOf(signals, byLength)).toList();
+        List<TimeAxis> axes = ArrayTimes.axes(kept, hasChannel() || lead.hasChannel(input.options()), input);
+        List<String> subjects = subjects(lead.stack().recordings());
         for (int i = 0; i < lead.stack().recordings(); i++) {
             String own = lead.stack().recordings() == 1 ? name : name + "-" + (i + 1);
             List<LabelledSignal> signals = new ArrayList<>();
@@ -101,31 +104,35 @@ final class Scope {
             }
             input.found(
                     own,
-                    Objects.requireNonNullElse(subject, own),
+                    subjects.isEmpty() ? own : subjects.get(i),
                     axes.get(kept.indexOf(lead)).startSeconds(),
                     signals);
         }
         return true;
     }
 
-    private void gather(Facts facts, String outer, int depth) {
+    private void gather(Facts facts, SignalName outer, String path, int depth) {
         if (depth > MOST_DEPTH) {
             throw new InputException(
                     input.name() + " nests cells and structs more than " + MOST_DEPTH + " deep, which is the limit.");
         }
-        subject = subject == null ? facts.subject().orElse(null) : subject;
+        structs.add(facts);
         facts.variables().forEach((name, value) -> {
             // As in ppg.v, where the struct has the name that matters.
             SignalName label =
-                    SignalName.of(!outer.isEmpty() && ANONYMOUS.matcher(name).matches() ? outer : name);
-            if (value instanceof Numbers numbers
-                    && numbers.axes().length == 1
-                    && TimeName.of(label).isPresent()) {
-                times.putIfAbsent(numbers.shape()[0], new Variable(name, label, numbers, facts));
-            } else if (value instanceof Numbers numbers && numbers.axes().length > 0 && numbers.axes().length <= 3) {
-                arrays.add(new Variable(name, label, numbers, facts));
+                    !outer.label().isEmpty() && ANONYMOUS.matcher(name).matches()
+                            ? outer
+                            : SignalName.of(name).orIn(facts.unitOf(name));
+            if (value instanceof Numbers numbers && numbers.axes().length > 0 && numbers.axes().length <= 3) {
+                if (!Facts.isOne(name, value) && !times.offer(label, numbers, facts, path)) {
+                    arrays.add(new Variable(name, label, numbers, facts, path));
+                }
             } else if (value instanceof Value.Structs struct && struct.count() == 1) {
-                gather(new Facts(struct.element(0), facts.rateHz(name)), label.label(), depth + 1);
+                gather(
+                        new Facts(struct.element(0), facts.rateHz(name, input.options())),
+                        label,
+                        path + name + ".",
+                        depth + 1);
             } else {
                 others.add(name + " (" + value.kind() + ")");
                 gatherMany(name, value, facts);
@@ -134,11 +141,10 @@ final class Scope {
     }
 
     private void gatherMany(String name, Value value, Facts facts) {
-        if (value instanceof Value.Structs structs) {
-            collections.add(
-                    new Many(name, structs.count(), i -> Value.Structs.of(structs.element(i)), facts.rateHz(name)));
+        if (value instanceof Value.Structs array) {
+            collections.add(new Many(name, array.count(), i -> Value.Structs.of(array.element(i)), facts));
         } else if (value instanceof Value.Cells cells) {
-            collections.add(new Many(name, cells.count(), cells.cell(), facts.rateHz(name)));
+            collections.add(new Many(name, cells.count(), cells.cell(), facts));
         }
     }
 
@@ -147,6 +153,38 @@ final class Scope {
     }
 
     private ArraySignals signalsOf(Variable variable) {
+        double rateHz = variable.facts().rateHz(variable.name(), input.options());
+        Stack plain = Stack.of(variable.numbers(), false);
+        // As in ppg = [t v].
+        if (isChannel(variable)
+                && plain.recordings() == 1
+                && plain.signals() == 2
+                && plain.rises(0)
+                && !plain.rises(1)) {
+            return new ArraySignals(
+                    plain,
+                    List.of(SignalName.of("time"), variable.label()),
+                    rateHz,
+                    new ArrayTimes.Vector(plain, 0, TimeName.BARE, "", ""));
+        }
+        Stack stack = stackOf(variable);
+        Limits.requireSignals(input.name(), stack.signals());
+        List<SignalName> names = namesOf(variable, stack.signals());
+        Optional<ArrayTimes.Vector> ownColumn = IntStream.range(0, names.size() > 1 ? names.size() : 0)
+                .boxed()
+                .flatMap(i ->
+                        TimeName.of(names.get(i)).map(name -> new ArrayTimes.Vector(stack, i, name, "", "")).stream())
+                .findFirst();
+        return new ArraySignals(
+                stack,
+                names,
+                rateHz,
+                ownColumn
+                        .or(() -> times.of(variable.name(), variable.struct(), stack.samples()))
+                        .orElse(null));
+    }
+
+    private Stack stackOf(Variable variable) {
         int across = Arrays.stream(variable.numbers().shape()).min().orElseThrow();
         // Beside a pressure, two rows called ppg are two sensors. Alone, or beside another matrix, they are two
         // recordings.
@@ -154,9 +192,14 @@ final class Scope {
                 ? arrays.stream().noneMatch(other -> other.numbers().axes().length == 1 && isChannel(other))
                 : across > MOST_UNNAMED_SIGNALS
                         && variable.facts().labels(across).isEmpty();
-        Stack stack = Stack.of(variable.numbers(), ofRecordings);
-        int count = stack.signals();
-        Limits.requireSignals(input.name(), count);
+        Stack stack = Stack.of(variable.numbers(), ofRecordings).orTimeFirst();
+        boolean labelsFitTheFirstOfThree = variable.numbers().axes().length == 3
+                && variable.facts().labels(stack.signals()).isEmpty()
+                && !variable.facts().labels(stack.recordings()).isEmpty();
+        return labelsFitTheFirstOfThree ? stack.turned() : stack;
+    }
+
+    private List<SignalName> namesOf(Variable variable, int count) {
         List<String> labels = count == 1 ? List.of() : variable.facts().labels(count);
         // One unit among several arrays could be any one's.
         boolean hasTheUnits = count > 1
@@ -164,17 +207,14 @@ final class Scope {
                                 .filter(other -> other.facts().equals(variable.facts()))
                                 .count()
                         == 1;
-        return new ArraySignals(
-                stack,
-                IntStream.range(0, count)
-                        .mapToObj(i -> (labels.isEmpty()
-                                        ? new SignalName(
-                                                variable.label().label() + (count == 1 ? "" : " " + (i + 1)),
-                                                variable.label().unit())
-                                        : SignalName.of(labels.get(i)))
-                                .orIn(hasTheUnits ? variable.facts().unit(i, count) : ""))
-                        .toList(),
-                variable.facts().rateHz(variable.name()));
+        return IntStream.range(0, count)
+                .mapToObj(i -> (labels.isEmpty()
+                                ? new SignalName(
+                                        variable.label().label() + (count == 1 ? "" : " " + (i + 1)),
+                                        variable.label().unit())
+                                : SignalName.of(labels.get(i)))
+                        .orIn(hasTheUnits ? variable.facts().unit(i, count) : ""))
+                .toList();
     }
 
     /** Lists of peaks and the like lie beside the waves, and are no signals. */
@@ -200,40 +240,18 @@ final class Scope {
         if (lead.stack().recordings() > 1) {
             input.notice("Read as " + lead.stack().recordings() + " recordings of "
                     + lead.stack().samples() + " samples.");
-            if (subject == null) {
+            if (subjects(lead.stack().recordings()).isEmpty()) {
                 input.notice(ArrayLayouts.NO_SUBJECTS);
             }
         }
         if (!input.options().beats()
                 && kept.stream()
                         .anyMatch(signals -> Double.compare(signals.rateHz(), lead.rateHz()) == 0
-                                && !times.containsKey(signals.stack().samples())
+                                && signals.times() == null
                                 && signals.stack().samples()
                                         < 0.99 * lead.stack().samples())) {
             input.notice(
                     "Its signals differ in length, but are taken to start together at one rate. A variable such as fs_ppg gives one its own.");
         }
-    }
-
-    private TimeAxis axisOf(ArraySignals signals, Map<Integer, TimeAxis> byLength) {
-        Variable time = times.get(signals.stack().samples());
-        if (time == null) {
-            return TimeAxis.even(
-                    Double.isNaN(signals.rateHz())
-                            ? input.options()
-                                    .requireRate(input.name() + " has no variable such as fs or time for "
-                                            + signals.names().get(0).label())
-                            : signals.rateHz());
-        }
-        return byLength.computeIfAbsent(signals.stack().samples(), length -> {
-            Times all = new Times(input.scratch());
-            Stack.of(time.numbers(), false).read(0, List.of(all::add));
-            double givenHz = Waveform.isRate(signals.rateHz())
-                    ? signals.rateHz()
-                    : input.options().rateOr(Double.NaN);
-            return new TimeFit(
-                            input.name(), TimeName.of(time.label()).orElseThrow(), givenHz, hasChannel(), input::notice)
-                    .axis(all, false);
-        });
     }
 }

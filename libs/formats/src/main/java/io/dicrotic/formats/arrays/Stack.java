@@ -10,6 +10,7 @@ final class Stack {
     private static final int NONE = -1;
     private static final int BOX = 1 << 20;
     private static final int CORNER = 64;
+    private static final int RISING = 4096;
 
     private final Numbers numbers;
     private final int recordingAxis;
@@ -48,9 +49,34 @@ final class Stack {
                 : numbers.stored()[one] >= numbers.stored()[other];
         int time = firstIsTime ? one : other;
         int across = firstIsTime ? other : one;
+
         return piled
                 ? new Stack(numbers, across, NONE, time)
                 : new Stack(numbers, axes.length == 2 ? NONE : axes[0], across, time);
+    }
+
+    /** A cube as time, signals and recordings, if it is smoother along its first side. */
+    Stack orTimeFirst() {
+        int[] axes = numbers.axes();
+        return axes.length == 3
+                        && recordings() >= CORNER
+                        && roughness(numbers, timeAxis, axes[0]) < roughness(numbers, axes[0], timeAxis)
+                ? new Stack(numbers, axes[2], axes[1], axes[0])
+                : this;
+    }
+
+    /** With its signals for recordings, and the other way round. */
+    Stack turned() {
+        return new Stack(numbers, /* recordingAxis= */ signalAxis, /* signalAxis= */ recordingAxis, timeAxis);
+    }
+
+    /** Whether a signal's first samples only go up, as times do and no pulse does. */
+    boolean rises(int signal) {
+        int count = Math.min(samples(), RISING);
+        double[] start = numbers.boxes().read(place(0, signal, 0, 0), place(1, 1, count, 1));
+        return count >= CORNER
+                && IntStream.range(1, count).allMatch(i -> start[i] >= start[i - 1])
+                && start[count - 1] > start[0];
     }
 
     int recordings() {
@@ -114,13 +140,15 @@ final class Stack {
     /** The mean bend along one axis, in a corner of a matrix. */
     private static double roughness(Numbers matrix, int across, int along) {
         Stack corner = new Stack(matrix, across, NONE, along);
-        corner.load(corner.place(0, 0, 0, 0), corner.place(CORNER, 1, CORNER, 1));
+        int lines = Math.min(CORNER, corner.recordings());
+        int length = Math.min(CORNER, corner.samples());
+        corner.load(corner.place(0, 0, 0, 0), corner.place(lines, 1, length, 1));
         int step = corner.strideOf(along);
-        return IntStream.range(0, CORNER * (CORNER - 2))
-                .map(i -> i % CORNER * corner.strideOf(across) + (i / CORNER + 1) * step)
+        return IntStream.range(0, lines * (length - 2))
+                .map(i -> i % lines * corner.strideOf(across) + (i / lines + 1) * step)
                 .mapToDouble(at -> Math.abs(corner.box[at - step] - 2 * corner.box[at] + corner.box[at + step]))
                 .filter(Double::isFinite)
                 .average()
-                .orElse(0);
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** The labels that monitors and databases give their signals. docs/formats.md lists them. */
 public final class KnownLabels {
-    private static final Pattern PUNCTUATION = Pattern.compile("[ _.,-]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[ _.,()-]");
     private static final Pattern PPG = Pattern.compile(
             "(?:finger|spo2|raw)?(?:pleth|ppg|bvp|(?:photo)?plethysmogra(?:m|ph|phy))(?:\\d|[lr]|ir|red|green|raw|wv|wave|signal|finger)?");
     private static final Pattern ARTERIAL_LINE = Pattern.compile(

@@ -16,6 +16,10 @@ public record SignalName(String label, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(.*[^\\s_])[\\s_]*[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern APPENDED =
             Pattern.compile("(?i)(.*?[^ _/,-])(?:[ _]in)?[ _/,-]+([^ _/,-]+(?:/\\w+| ?hg)?)");
+    /** What brackets hold that tells two signals apart, and is no unit. */
+    private static final Pattern PLACE = Pattern.compile(
+            "(?i)(?:left|right)|(?:left |right )?(?:radial|brachial|femoral|carotid|aort\\w+|central|peripheral|finger|wrist|ear|toe|arm)|ir|red|green|(?:lead )?(?:i{1,3}|av[rlf]|v[1-6])");
+
     private static final Set<String> ARBITRARY =
             Set.of("nu", "au", "a.u.", "a.u", "arb", "adu", "counts", "volt", "volts");
 
@@ -26,7 +30,10 @@ public record SignalName(String label, String unit) {
         }
         Matcher bracketed = BRACKETED.matcher(name);
         if (bracketed.matches()) {
-            return new SignalName(bracketed.group(1), bracketed.group(2).strip());
+            String inside = bracketed.group(2).strip();
+            return PLACE.matcher(inside).matches()
+                    ? new SignalName(name, "")
+                    : new SignalName(bracketed.group(1), inside);
         }
         Matcher appended = APPENDED.matcher(name);
         // A site may have an underscore in it, so a channel's own name gives way only to a real unit.

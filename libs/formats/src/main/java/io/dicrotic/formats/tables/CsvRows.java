@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.dicrotic.formats.TextFiles;
+import io.dicrotic.formats.times.Clock;
 import io.dicrotic.signal.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -26,15 +27,20 @@ final class CsvRows {
     private static final Pattern PADDED_QUOTE =
             Pattern.compile("(?m)[,;][ \\t]+\"|\"[ \\t]+[,;\\r\\n]|^ +\"|\\t +\"|\" +\\t");
     private static final Pattern ONE_NUMBER = Pattern.compile("[-+]?\\d+(,\\d+)?([eE][-+]?\\d+)?");
-    private static final Pattern NUMBERS = Pattern.compile("[-+.,\\deE\\s;:]*");
+    private static final Pattern NUMERIC = Pattern.compile("(?i)[-+.]*\\d[-+.:/\\dtze]*|nan?|-");
+    private static final Pattern QUOTE_THEN_SPACE = Pattern.compile("q [-+.\\dN][^,;\\t]*");
+    private static final String SEPARATORS = "\t;|,";
 
     private CsvRows() {}
 
     /** Whether the start of a file is mostly lines of numbers, as a table's is and a note's is not. */
     static boolean areNumbers(BufferedReader text) throws IOException {
-        return inMost(
-                TextFiles.startOf(text, LOOK_AHEAD),
-                line -> NUMBERS.matcher(line.replaceAll("(?i)nan", "")).matches());
+        return inMost(TextFiles.startOf(text, LOOK_AHEAD), line -> {
+            List<String> words = List.of(line.split("[\\s,;|]+", -1));
+            return 2 * words.stream().filter(NUMERIC.asMatchPredicate()).count()
+                    >= Math.max(
+                            1, words.stream().filter(word -> !word.isEmpty()).count());
+        });
     }
 
     static Sheet of(String fileName, BufferedReader text) throws IOException {
@@ -44,18 +50,19 @@ final class CsvRows {
                     fileName + " is not a text table. If it is an old Excel file, save it as xlsx or CSV.");
         }
         char separator = separator(start);
-        // A table parted by spaces, or of one column, is read a line at a time.
+        // A table parted by spaces, or of one column, is read a line at a time, unless it has quotes as R writes them.
+        boolean byLines = separator == SPACES && !inMost(start, QUOTE_THEN_SPACE.asMatchPredicate());
         Iterator<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(separator == SPACES ? '\0' : separator)
+                .fieldSeparator(byLines ? '\0' : separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(PADDED_QUOTE.matcher(start).find())
                 .ofCsvRecord(text)
                 .iterator();
-        boolean spaced = separator == SPACES && inMost(start, line -> line.matches("[-+.\\d]\\S* +\\S.*"));
+        boolean spaced = byLines && inMost(start, line -> line.matches("[-+.\\d]\\S* +\\S.*"));
         return new Sheet("", separator == ';', () -> {
             try {
-                return records.hasNext() ? rowOf(records.next(), spaced, separator == SPACES) : null;
+                return records.hasNext() ? rowOf(records.next(), spaced, byLines) : null;
             } catch (CsvParseException e) {
                 if (e.getCause() instanceof InputException refusal) {
                     throw refusal;
@@ -91,10 +98,16 @@ final class CsvRows {
         if (allTabbed && late.stream().anyMatch(line -> bare(line).contains("\t"))) {
             return '\t';
         }
-        for (char candidate : new char[] {'\t', ';', '|', ','}) {
-            if (inMost(start, line -> line.indexOf(candidate) >= 0)) {
-                return candidate;
-            }
+        // A name in each row may hold a semicolon, but only the true separator sets a number apart.
+        List<String> candidates = Stream.of(SEPARATORS.split(""))
+                .filter(candidate -> inMost(start, line -> line.contains(candidate)))
+                .toList();
+        if (!candidates.isEmpty()) {
+            return candidates.stream()
+                    .filter(candidate -> inMost(start, line -> setsAValueApart(line, candidate)))
+                    .findFirst()
+                    .orElse(candidates.get(0))
+                    .charAt(0);
         }
         if (allTabbed) {
             return '\t';
@@ -107,6 +120,11 @@ final class CsvRows {
                 .filter(candidate -> first.indexOf(candidate) >= 0)
                 .findFirst()
                 .orElse(SPACES);
+    }
+
+    private static boolean setsAValueApart(String line, String separator) {
+        return Stream.of(line.split(Pattern.quote(separator), -1))
+                .anyMatch(cell -> cell.isEmpty() || NumberText.isNumber(cell) || Clock.reads(cell));
     }
 
     /** Perhaps with decimal commas, under one name that has no separator. */

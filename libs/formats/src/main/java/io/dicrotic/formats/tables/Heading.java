@@ -5,6 +5,7 @@ import io.dicrotic.formats.channels.KnownLabels;
 import io.dicrotic.formats.channels.SignalName;
 import io.dicrotic.formats.times.Clock;
 import io.dicrotic.formats.times.TimeName;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The top of a table: its header, below any title lines, and perhaps a row of units.
@@ -46,7 +48,8 @@ record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
                 .orElse(rows.size());
         // Above numbers the header is the last row that could be one. Among words, every row could.
         Comparator<Integer> fitness = Comparator.<Integer, Boolean>comparing(i -> isWords(rows.get(i), numeric))
-                .thenComparing(i -> knownIn(rows.get(i)))
+                .thenComparing(i -> numeric.length > 0 && rows.get(i).width() >= numeric[numeric.length - 1])
+                .thenComparing(i -> knownOver(rows.get(i), numeric))
                 .thenComparing(i -> Math.min(width, rows.get(i).filled().count()))
                 .thenComparing(i -> numeric.length > 0 && data < rows.size() ? i : -i);
         return IntStream.range(0, data)
@@ -81,7 +84,19 @@ record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
 
     private static Heading at(int place, List<Row> rows, boolean aboveNumbers) {
         Row header = rows.get(place);
-        boolean withUnits = aboveNumbers && place + 1 < rows.size() && isUnits(rows.get(place + 1));
+        if (lacksRowNames(header, rows.subList(place + 1, rows.size()))) {
+            List<Row> named = new ArrayList<>(rows);
+            named.set(
+                    place,
+                    new Row(
+                            Stream.concat(Stream.of(""), header.cells().stream())
+                                    .toList(),
+                            header.line()));
+            return at(place, named, aboveNumbers);
+        }
+        boolean withUnits = aboveNumbers
+                && place + 1 < rows.size()
+                && (isUnits(rows.get(place + 1)) || hasUnitUnderTime(header, rows.get(place + 1)));
         return new Heading(
                 IntStream.range(0, header.width())
                         .mapToObj(column -> nameOf(header.cell(column)))
@@ -96,6 +111,32 @@ record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
                         .toList(),
                 header,
                 place + (withUnits ? 2 : 1));
+    }
+
+    /** R numbers its rows from 1, and has no cell above those numbers. */
+    private static boolean lacksRowNames(Row header, List<Row> data) {
+        return data.size() > 1
+                && IntStream.range(0, data.size())
+                        .allMatch(i -> data.get(i).width() == header.cells().size() + 1
+                                && data.get(i).cell(0).equals(String.valueOf(i + 1)));
+    }
+
+    private static boolean hasUnitUnderTime(Row header, Row below) {
+        return below.filled().noneMatch(Heading::isValue)
+                && IntStream.range(0, header.width())
+                        .anyMatch(column ->
+                                TimeName.of(SignalName.of(header.cell(column))).isPresent()
+                                        && TimeName.isUnit(below.cell(column)));
+    }
+
+    /** A title such as {@code Patient,P01} or {@code Time,10:44} has known words too, but they do not name what is below them. */
+    private static long knownOver(Row row, int[] numeric) {
+        boolean keyOverNumbers = numeric.length > 0
+                && numeric[0] == 0
+                && KEY.matcher(row.cell(0)).matches();
+        return row.filled().anyMatch(cell -> Character.isDigit(cell.charAt(0)) && !NumberText.isNumber(cell))
+                ? 0
+                : knownIn(row) - (keyOverNumbers ? 1 : 0);
     }
 
     /** NumPy writes a header as a comment, WFDB's tools quote it with apostrophes, and a cell may be wrapped by hand. */

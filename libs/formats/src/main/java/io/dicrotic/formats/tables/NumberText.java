@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads one column's numbers, with the decimal mark that its first rows show.
  *
+ * @param pointIsDecimal whether 1.234 is a little more than 1
  * @param commaGroups whether 1,234 is a thousand and more
- * @param pointGroups whether 1.234 is
+ * @param pointGroups whether 1.234 is that
  */
-record NumberText(boolean commaIsDecimal, boolean commaGroups, boolean pointGroups) {
+record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaGroups, boolean pointGroups) {
+    static final NumberText POINTS = new NumberText(false, true, false, false);
+
     /** What a cell that holds no number reads as. */
     private static final double OTHER = Double.POSITIVE_INFINITY;
 
@@ -26,6 +29,7 @@ record NumberText(boolean commaIsDecimal, boolean commaGroups, boolean pointGrou
     private static final Pattern EITHER = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern IN_COMMAS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,5}(\\.\\d*)?");
     private static final Pattern IN_POINTS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,5}(,\\d*)?");
+    private static final Pattern DATE = Pattern.compile("\\d+\\.\\d\\d?\\.\\d+");
     private static final int MOST_EXACT_DIGITS = 15;
     private static final double[] TENS = DoubleStream.iterate(1, ten -> ten * 10)
             .limit(MOST_EXACT_DIGITS + 1)
@@ -36,6 +40,7 @@ record NumberText(boolean commaIsDecimal, boolean commaGroups, boolean pointGrou
         static Marks in(Stream<String> cells) {
             Set<Boolean> commas = cells.filter(cell -> (cell.contains(",") || cell.contains("."))
                             && isNumber(cell)
+                            && !DATE.matcher(cell).matches()
                             && !EITHER.matcher(cell).matches())
                     .map(cell -> IN_POINTS.matcher(cell).matches()
                             || (!IN_COMMAS.matcher(cell).matches() && cell.contains(",")))
@@ -47,15 +52,19 @@ record NumberText(boolean commaIsDecimal, boolean commaGroups, boolean pointGrou
     /**
      * A mark groups thousands only if the user says so, or the same column has the other one for decimals.
      *
-     * @param usualComma whether the table as a whole has decimal commas
+     * @param table the marks of all its columns
+     * @param ofSemicolons whether they part the cells, as they do where the comma is the decimal mark
      */
-    static NumberText of(Marks column, boolean usualComma, @Nullable Boolean statedComma) {
-        return statedComma != null
-                ? new NumberText(statedComma, !statedComma, statedComma)
-                : new NumberText(
-                        column.comma() || (usualComma && !column.point()),
-                        column.point() && !column.comma() && !usualComma,
-                        column.comma() && !column.point());
+    static NumberText of(Marks column, Marks table, boolean ofSemicolons, @Nullable Boolean statedComma) {
+        if (statedComma != null) {
+            return new NumberText(statedComma, !statedComma, !statedComma, statedComma);
+        }
+        boolean usualComma = table.comma() || (ofSemicolons && !table.point());
+        return new NumberText(
+                column.comma() || (usualComma && !column.point()),
+                column.point() || table.point() || !table.comma(),
+                column.point() && !column.comma() && !usualComma,
+                column.comma() && !column.point());
     }
 
     static boolean isNumber(String cell) {
@@ -67,9 +76,13 @@ record NumberText(boolean commaIsDecimal, boolean commaGroups, boolean pointGrou
     }
 
     static String problem(String cell, String column) {
+        if (cell.startsWith("=")) {
+            return "the column " + column
+                    + " has a formula without its result. Open the file in a spreadsheet program, and save it.";
+        }
         return Names.quoted(cell) + " in the column " + column
                 + (EITHER.matcher(cell).matches()
-                        ? " could have a decimal comma or a thousands' one. Give --decimal comma or --decimal point."
+                        ? " could have a decimal mark or a thousands' one. Give --decimal comma or --decimal point."
                         : " is not a plain number. Write it as in 1234.5, or leave the cell empty.");
     }
 
@@ -79,11 +92,17 @@ record NumberText(boolean commaIsDecimal, boolean commaGroups, boolean pointGrou
         if (!Double.isNaN(quick) || isMissing(cell)) {
             return quick;
         }
-        String text = cell.replace('−', '-');
+        return slowly(cell.replace('−', '-'));
+    }
+
+    private double slowly(String cell) {
+        String text = cell;
         if (pointGroups && IN_POINTS.matcher(text).matches()) {
             text = text.replace(".", "");
         } else if (commaGroups && IN_COMMAS.matcher(text).matches()) {
             text = text.replace(",", "");
+        } else if (!pointIsDecimal && text.contains(".") && EITHER.matcher(text).matches()) {
+            return OTHER;
         }
         text = text.contains(",") && (commaIsDecimal || !EITHER.matcher(text).matches())
                 ? text.replace(',', '.')

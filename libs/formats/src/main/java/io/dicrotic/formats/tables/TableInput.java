@@ -1,16 +1,15 @@
 package io.dicrotic.formats.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.formats.Names;
 import io.dicrotic.formats.TextOptions;
 import io.dicrotic.signal.InputException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A table's data, read row by row under its header. Empty rows, remarks and repeats of the header are passed over. */
 public final class TableInput {
@@ -20,25 +19,27 @@ public final class TableInput {
     private static final int FEWEST_IN_A_LYING_SIGNAL = 32;
 
     private final String fileName;
-    private final Sheet.Rows rows;
-    private final Deque<Row> ahead = new ArrayDeque<>();
+    private final RowsAhead rows;
+    private final List<Row> firstData;
     private final Heading heading;
     private final List<NumberText> numbers;
     private Row row;
 
     TableInput(String fileName, Sheet sheet, TextOptions options) {
         this.fileName = fileName;
-        rows = sheet.rows();
+        rows = new RowsAhead(sheet.rows());
         List<Row> first = firstRows(fileName, rows);
         heading = Heading.of(first);
         row = heading.top();
-        ahead.addAll(first.subList(heading.rowsTaken(), first.size()));
+        rows.skip(heading.rowsTaken());
+        firstData = first.subList(heading.rowsTaken(), first.size());
         List<NumberText.Marks> marks = IntStream.range(0, header().size())
-                .mapToObj(column -> NumberText.Marks.in(ahead.stream().map(data -> data.cell(column))))
+                .mapToObj(column -> NumberText.Marks.in(firstData.stream().map(data -> data.cell(column))))
                 .toList();
-        boolean usualComma = sheet.ofSemicolons() || marks.stream().anyMatch(NumberText.Marks::comma);
+        NumberText.Marks all = new NumberText.Marks(
+                marks.stream().anyMatch(NumberText.Marks::comma), marks.stream().anyMatch(NumberText.Marks::point));
         numbers = marks.stream()
-                .map(column -> NumberText.of(column, usualComma, options.decimalComma()))
+                .map(column -> NumberText.of(column, all, sheet.ofSemicolons(), options.decimalComma()))
                 .toList();
     }
 
@@ -55,9 +56,14 @@ public final class TableInput {
         return Names.quoted(heading.top().filled().collect(Collectors.joining(",")));
     }
 
-    /** A cell of the first row of data; empty if there is none. */
-    String firstText(int column) {
-        return ahead.isEmpty() ? "" : ahead.getFirst().cell(column);
+    /** A cell of one of the first rows of data, from 0; empty if there is none. */
+    String earlyText(int dataRow, int column) {
+        return dataRow < firstData.size() ? firstData.get(dataRow).cell(column) : "";
+    }
+
+    /** Whether the first rows of data have a number in it. */
+    boolean hasEarlyNumber(int column) {
+        return firstData.stream().anyMatch(data -> NumberText.isNumber(data.cell(column)));
     }
 
     /** The first column with one of these names in any letter case, or -1. */
@@ -97,7 +103,7 @@ public final class TableInput {
     /** As {@link #next}, but it is left to the caller to ask for the {@link #lengthFault}. */
     boolean nextUnchecked() {
         while (hasMore()) {
-            row = ahead.removeFirst();
+            row = requireNonNull(rows.next());
             boolean isRemark = row.cell(0).startsWith("# ") && row.width() == 1;
             // A header comes again where files were joined end to end.
             if (!isRemark
@@ -109,10 +115,7 @@ public final class TableInput {
     }
 
     boolean hasMore() {
-        if (ahead.isEmpty()) {
-            nextFilled(rows).ifPresent(ahead::add);
-        }
-        return !ahead.isEmpty();
+        return rows.peek() != null;
     }
 
     Optional<String> lengthFault() {
@@ -121,8 +124,14 @@ public final class TableInput {
                 : Optional.empty();
     }
 
+    /** Whether the row has so many cells, and nothing beyond the header but a note. A number there may have been pushed out. */
+    boolean isWholeUpTo(int cells) {
+        return row.cells().size() >= cells && !NumberText.isNumber(row.cell(header().size()));
+    }
+
     InputException wrongLength() {
-        return error(lengthFault().orElseThrow() + ".");
+        return error(lengthFault().orElseThrow()
+                + ". Give each column a cell, and put quotes around one that holds the separator.");
     }
 
     long line() {
@@ -174,30 +183,20 @@ public final class TableInput {
         return new InputException(fileName + ", line " + row.line() + ": " + problem);
     }
 
-    private static List<Row> firstRows(String fileName, Sheet.Rows rows) {
-        List<Row> first = Stream.generate(() -> nextFilled(rows))
-                .takeWhile(Optional::isPresent)
-                .limit(LOOK_AHEAD_ROWS)
-                .map(Optional::orElseThrow)
-                .toList();
+    private static List<Row> firstRows(String fileName, RowsAhead rows) {
+        List<Row> first = rows.look(LOOK_AHEAD_ROWS);
         if (first.isEmpty()) {
             throw new InputException(fileName + " is empty.");
         }
         Row lone = first.get(0);
-        return first.size() == 1
-                        && lone.width() >= FEWEST_IN_A_LYING_SIGNAL
-                        && lone.filled().allMatch(NumberText::isNumber)
-                ? IntStream.range(0, lone.width())
-                        .mapToObj(i -> new Row(List.of(lone.cell(i)), lone.line()))
-                        .toList()
-                : first;
-    }
-
-    private static Optional<Row> nextFilled(Sheet.Rows rows) {
-        Row next = rows.next();
-        while (next != null && next.width() == 0) {
-            next = rows.next();
+        if (first.size() == 1
+                && lone.width() >= FEWEST_IN_A_LYING_SIGNAL
+                && lone.filled().allMatch(NumberText::isNumber)) {
+            rows.skip(1);
+            for (int i = lone.width() - 1; i >= 0; i--) {
+                rows.putBack(new Row(List.of(lone.cell(i)), lone.line()));
+            }
         }
-        return Optional.ofNullable(next);
+        return rows.look(LOOK_AHEAD_ROWS);
     }
 }

@@ -10,53 +10,55 @@ import io.dicrotic.signal.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which column of a wave table holds what; -1 for one that it lacks. */
-record WaveColumns(int recording, int subject, int time, TimeName timeName, List<SignalColumn> signals) {
+/**
+ * Which column of a wave table holds what; -1 for one that it lacks.
+ *
+ * @param leastCells how many a row must have. Remarks at its end are often left out
+ */
+record WaveColumns(int recording, int subject, List<Group> groups, int leastCells) {
+    private static final Pattern SUBJECT = Pattern.compile("(?i)(?:subject|patient|participant|case)(?:[ _]?id)?");
+
     /** @param channel if it has one, text in it is a fault. Any other column may be one of remarks */
     record SignalColumn(
             int index, SignalName name, @Nullable Channel channel) {}
 
-    static WaveColumns of(String source, TableInput table, ReadOptions options) {
+    /** A column of times and the signals that it is for. Most tables have one, but some repeat it for each signal. */
+    record Group(int time, TimeName timeName, List<SignalColumn> signals) {}
+
+    /** {@code statedHz} is the rate that the file gives above its table, or NaN. */
+    static WaveColumns of(String source, TableInput table, double statedHz, ReadOptions options) {
         List<SignalName> names = namesIn(table);
         int recording = table.column("recording");
-        int subject = table.column("subject");
+        int subject = subjectColumn(table);
         int time = timeColumn(table, names);
-        List<SignalColumn> signals = new ArrayList<>();
+        List<Group> groups = new ArrayList<>(List.of(groupAt(time, names)));
+        int signals = 0;
         for (int i = 0; i < names.size(); i++) {
-            // pandas and R write their row numbers under no name.
-            boolean isIndex = i == 0 && table.header().get(0).matches("|Unnamed: 0");
-            if (i != time
-                    && i != recording
-                    && i != subject
-                    && !isIndex
-                    && !names.get(i).label().equalsIgnoreCase("quality")) {
-                signals.add(new SignalColumn(
-                        i,
-                        names.get(i),
-                        names.get(i).channel(signals.size() + 1, options).orElse(null)));
+            SignalName name = names.get(i);
+            if (time >= 0 && i > time && name.label().equals(names.get(time).label())) {
+                groups.add(groupAt(i, names));
+            } else if (i != time && i != recording && i != subject && !isNoSignal(table, i)) {
+                signals++;
+                groups.get(groups.size() - 1)
+                        .signals()
+                        .add(new SignalColumn(
+                                i, name, name.channel(signals, options).orElse(null)));
             }
         }
-        if (time < 0) {
-            options.requireRate(
-                    source
-                            + (table.heading().given()
-                                    ? " has no time column (its header is " + table.firstRow() + ")"
-                                    : " has no header row, such as time_s,ppg@finger. Its columns can be named by number, as in --channel ppg@finger=1, but none counts as a time"));
+        if (time < 0 && Double.isNaN(statedHz)) {
+            options.requireRate(source + lackOfTimes(table));
         }
-        if (signals.isEmpty()) {
+        if (signals == 0) {
             throw new InputException(source + " has no column for a signal (its header is " + table.firstRow() + ").");
         }
-        Limits.requireSignals(source, signals.size());
-        return new WaveColumns(
-                recording,
-                subject,
-                time,
-                time < 0 ? TimeName.BARE : TimeName.of(names.get(time)).orElse(TimeName.BARE),
-                signals);
+        Limits.requireSignals(source, signals);
+        groups.removeIf(group -> group.signals().isEmpty());
+        return new WaveColumns(recording, subject, groups, leastCells(table, groups, Math.max(recording, subject)));
     }
 
     /** Whether a header names a time, or a signal by a label that no attribute would have. */
@@ -76,6 +78,51 @@ record WaveColumns(int recording, int subject, int time, TimeName timeName, List
         return row.text(recording);
     }
 
+    private static Group groupAt(int time, List<SignalName> names) {
+        return new Group(
+                time, time < 0 ? TimeName.BARE : TimeName.of(names.get(time)).orElse(TimeName.BARE), new ArrayList<>());
+    }
+
+    /** A bare {@code id} may as well number the rows. */
+    private static int subjectColumn(TableInput table) {
+        int id = table.column("id");
+        return IntStream.concat(
+                        IntStream.of(table.column("subject")).filter(i -> i >= 0),
+                        IntStream.range(0, table.header().size())
+                                .filter(i ->
+                                        SUBJECT.matcher(table.header().get(i)).matches()))
+                .findFirst()
+                .orElse(id >= 0 && table.earlyText(0, id).equals(table.earlyText(1, id)) ? id : -1);
+    }
+
+    /** Row numbers are written under no name, or under one that is spelt like a lead. */
+    private static boolean isNoSignal(TableInput table, int column) {
+        String name = table.header().get(column);
+        boolean counts = (table.earlyText(0, 0) + table.earlyText(1, 0) + table.earlyText(2, 0)).matches("012|123");
+        return name.equalsIgnoreCase("quality")
+                || (column == 0 && (name.matches("|Unnamed: 0") || (name.equalsIgnoreCase("i") && counts)));
+    }
+
+    private static int leastCells(TableInput table, List<Group> groups, int lastKey) {
+        IntStream needed = groups.stream()
+                .flatMapToInt(group -> IntStream.concat(
+                        IntStream.of(group.time(), lastKey),
+                        group.signals().stream()
+                                .filter(signal -> signal.channel() != null || table.hasEarlyNumber(signal.index()))
+                                .mapToInt(SignalColumn::index)));
+        return needed.max().orElseThrow() + 1;
+    }
+
+    private static String lackOfTimes(TableInput table) {
+        if (!table.heading().given()) {
+            return " has no header row, such as time_s,ppg@finger. Its columns can be named by number, as in --channel ppg@finger=1, but none counts as a time";
+        }
+        return " has no time column (its header is " + table.firstRow() + ")"
+                + (AttributeTable.subjectIn(table).isPresent() && !areIn(table)
+                        ? ". A table of attributes needs no converting. Waves need times"
+                        : "");
+    }
+
     private static List<SignalName> namesIn(TableInput table) {
         return IntStream.range(0, table.header().size())
                 .mapToObj(i -> SignalName.of(
@@ -93,7 +140,7 @@ record WaveColumns(int recording, int subject, int time, TimeName timeName, List
                                 .filter(name -> !Double.isNaN(name.secondsPerUnit()))
                                 .isPresent(),
                         i -> TimeName.of(names.get(i)).isPresent(),
-                        i -> Clock.reads(table.firstText(i))
+                        i -> Clock.reads(table.earlyText(0, i))
                                 && i != table.column("recording")
                                 && i != table.column("subject"))
                 .flatMapToInt(test -> IntStream.range(0, names.size()).filter(test))

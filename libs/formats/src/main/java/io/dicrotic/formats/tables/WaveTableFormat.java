@@ -3,6 +3,7 @@ package io.dicrotic.formats.tables;
 import io.dicrotic.formats.FileInput;
 import io.dicrotic.formats.Format;
 import io.dicrotic.formats.Limits;
+import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.formats.TextFiles;
 import io.dicrotic.formats.TextOptions;
 import io.dicrotic.signal.InputException;
@@ -69,20 +70,26 @@ public final class WaveTableFormat implements Format {
     }
 
     private static void read(FileInput input, String source, String nameOfTable, Sheet sheet, boolean inTurn) {
-        TableInput table = new TableInput(source, sheet, input.options().text());
-        WaveColumns columns = WaveColumns.of(source, table, input.options());
+        DeviceTables.forEachBlock(
+                sheet, SourceFiles.stem(input.name()), block -> read(input, source, nameOfTable, block, inTurn));
+    }
+
+    private static void read(
+            FileInput input, String source, String nameOfTable, DeviceTables.Block block, boolean inTurn) {
+        TableInput table = new TableInput(source, block.sheet(), input.options().text());
+        WaveColumns columns = WaveColumns.of(source, table, block.rateHz(), input.options());
         Map<String, WaveRows> recordings = new LinkedHashMap<>();
         long lineBefore = Long.MAX_VALUE;
-        for (long rows = 0; table.nextUnchecked() && isWhole(table, rows, input); rows++) {
+        for (long rows = 0; table.nextUnchecked() && isWhole(table, columns, rows, input); rows++) {
             String name = columns.recordingOf(table, nameOfTable);
             if (inTurn && !recordings.containsKey(name)) {
                 pass(recordings, input);
             }
             recordings
-                    .computeIfAbsent(name, unused -> new WaveRows(name, columns, input))
+                    .computeIfAbsent(name, unused -> new WaveRows(name, block, columns, input))
                     .add(table);
             Limits.requireRecordings(source, recordings.size());
-            if (columns.time() < 0 && table.line() - 1 > lineBefore) {
+            if (columns.groups().get(0).time() < 0 && table.line() - 1 > lineBefore) {
                 input.notice("Empty rows are passed over, and take no time. Write NaN for a missing sample.");
             }
             lineBefore = table.line();
@@ -94,8 +101,8 @@ public final class WaveTableFormat implements Format {
     }
 
     /** A logger that is switched off leaves half a line, and some programs sign their tables. */
-    private static boolean isWhole(TableInput table, long rowsBefore, FileInput input) {
-        if (table.lengthFault().isEmpty()) {
+    private static boolean isWhole(TableInput table, WaveColumns columns, long rowsBefore, FileInput input) {
+        if (table.isWholeUpTo(columns.leastCells())) {
             return true;
         }
         if (rowsBefore < FEWEST_BEFORE_A_CUT || table.hasMore()) {

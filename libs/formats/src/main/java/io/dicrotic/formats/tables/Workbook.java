@@ -124,7 +124,9 @@ final class Workbook {
             return micros / DAY_MICROS + " days "
                     + DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.ofNanoOfDay(micros % DAY_MICROS * 1000));
         }
-        return Objects.requireNonNullElse(cell.getRawValue(), "");
+        String text = Objects.requireNonNullElse(cell.getRawValue(), "");
+        // Libraries write formulas, but do not calculate them. A formula's empty result is stored as text.
+        return text.isEmpty() && cell.getFormula() != null && cell.getValue() == null ? "=" + cell.getFormula() : text;
     }
 
     private boolean showsTime(Cell cell) {

@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 /**
  * Finds the even sampling behind times that may be rounded, jittery or interrupted. docs/formats.md gives the rules.
  *
- * @param givenHz the user's rate, or NaN. It settles what the times leave open, and does not overrule them
+ * @param given settles what the times leave open, and does not overrule them
  * @param ofPulse whether the recording has a pulse wave, which cannot be sampled once a second
  */
-public record TimeFit(String source, TimeName name, double givenHz, boolean ofPulse, Consumer<String> notices) {
+public record TimeFit(String source, TimeName name, GivenRate given, boolean ofPulse, Consumer<String> notices) {
     private static final double NEARLY_ALL = 0.98;
     private static final double HALF = 0.5;
 
@@ -31,7 +31,12 @@ public record TimeFit(String source, TimeName name, double givenHz, boolean ofPu
     private static final int MOST_RATE_DIGITS = 12;
     private static final double EPOCH_SECONDS = 1e9;
     private static final double LONGEST_PULSE_STEP = 0.05;
-    private static final List<Double> UNITS = List.of(1.0, 1e-3, 1e-6, 1e-9);
+    private static final double SHORTEST_USUAL_STEP = 4e-4;
+
+    /** As seconds this is too slow for a pulse, and as milliseconds a usual 5 kHz. */
+    private static final double SHORTEST_DOUBTFUL_STEP = 0.19;
+
+    private static final List<Double> UNITS = List.of(1.0, 1e-3, 1e-6, 1e-9, 60.0, 3600.0);
     private static final String WAY_OUT = " Mend the times, or give --rate to take the rows as evenly spaced.";
 
     /** {@code fromZero} is for clock times, whose start says nothing of the recording. */
@@ -39,12 +44,12 @@ public record TimeFit(String source, TimeName name, double givenHz, boolean ofPu
         try {
             return fitted(times, fromZero);
         } catch (InputException e) {
-            if (Double.isNaN(givenHz)) {
+            if (Double.isNaN(given.hz())) {
                 throw e;
             }
             notices.accept("The times give no even rate, so the rows are taken as evenly spaced at "
-                    + Names.plain(givenHz) + " Hz.");
-            return TimeAxis.even(givenHz);
+                    + Names.plain(given.hz()) + " Hz.");
+            return TimeAxis.even(given.hz());
         }
     }
 
@@ -72,8 +77,8 @@ public record TimeFit(String source, TimeName name, double givenHz, boolean ofPu
             throw new InputException(source + " has times that give a rate of " + (float) rateHz
                     + " Hz. Check their unit, or give --rate.");
         }
-        if (Math.abs(givenHz / rateHz - 1) > 1e-6) {
-            notices.accept("The times give " + Names.plain(rateHz) + " Hz, so --rate is not used.");
+        if (Math.abs(given.hz() / rateHz - 1) > 1e-6) {
+            notices.accept("The times give " + Names.plain(rateHz) + " Hz, so " + given.origin() + " is not used.");
         } else if (spread > period / 2) {
             notices.accept("The times are rounded or uneven. The rows are taken as evenly spaced at "
                     + Names.plain(rateHz) + " Hz.");
@@ -82,7 +87,8 @@ public record TimeFit(String source, TimeName name, double givenHz, boolean ofPu
         return new TimeAxis(
                 fromZero || (Math.abs(start) >= EPOCH_SECONDS && !name.ownAxis()) ? 0 : start,
                 rateHz,
-                places(runs, 1 / (rateHz * unit), rateHz));
+                places(runs, 1 / (rateHz * unit), rateHz),
+                start);
     }
 
     private void requireRising(Times times) {
@@ -114,15 +120,29 @@ public record TimeFit(String source, TimeName name, double givenHz, boolean ofPu
             return name.secondsPerUnit();
         }
         Optional<Double> known = UNITS.stream()
-                .filter(unit -> Math.abs(period * unit * givenHz - 1) < 0.05
-                        || (first * unit >= EPOCH_SECONDS && first * unit < 4 * EPOCH_SECONDS && period * unit < 1))
+                .filter(unit -> Math.abs(period * unit * given.hz() - 1) < 0.05
+                        || (unit <= 1
+                                && first * unit >= EPOCH_SECONDS
+                                && first * unit < 4 * EPOCH_SECONDS
+                                && period * unit < 1))
                 .findFirst();
-        if (known.isPresent() || !ofPulse || period < 0.9) {
+        if (known.isPresent() || !ofPulse) {
             return known.orElse(1.0);
         }
+        return unitOfAPulse(period);
+    }
+
+    private double unitOfAPulse(double period) {
+        if (period < SHORTEST_USUAL_STEP) {
+            notices.accept(
+                    "The times state no unit, and are taken as seconds. If they are minutes, name them time_min or give --rate.");
+        }
+        if (period < SHORTEST_DOUBTFUL_STEP) {
+            return 1;
+        }
         // Steps of 1 may as well count samples.
-        if (period < 1.1 && !Double.isNaN(givenHz)) {
-            return 1 / givenHz;
+        if (period > 0.9 && period < 1.1 && !Double.isNaN(given.hz())) {
+            return 1 / given.hz();
         }
         if (period < 1.1 || period * 1e-3 > LONGEST_PULSE_STEP) {
             throw new InputException(
@@ -136,7 +156,7 @@ public record TimeFit(String source, TimeName name, double givenHz, boolean ofPu
     /** The roundest rate that fits the times as well as the measured one: 256, not 255.9993. */
     private double roundestRate(TimeRuns runs, double measuredHz, double unit, double mostSpread) {
         return DoubleStream.concat(
-                        DoubleStream.of(givenHz),
+                        DoubleStream.of(given.hz()),
                         IntStream.range(1, Double.isFinite(measuredHz) ? MOST_RATE_DIGITS : 1)
                                 .mapToDouble(digits -> BigDecimal.valueOf(measuredHz)
                                         .round(new MathContext(digits))

@@ -1,5 +1,8 @@
 package io.dicrotic.formats.arrays;
 
+import static io.dicrotic.formats.arrays.MatFiles.assertRamps;
+import static io.dicrotic.formats.arrays.MatFiles.mat;
+import static io.dicrotic.formats.arrays.MatFiles.matrix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,12 +17,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -30,7 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sink;
@@ -42,20 +42,6 @@ class ArrayFilesTest {
 
     private static Path published(String name) {
         return PublicData.resolve("formats-mat-npy/" + name);
-    }
-
-    private static Matrix matrix(int rows, int columns, IntBinaryOperator value) {
-        Matrix matrix = Mat5.newMatrix(rows, columns);
-        IntStream.range(0, rows * columns)
-                .forEach(i -> matrix.setDouble(i % rows, i / rows, value.applyAsInt(i % rows, i / rows)));
-        return matrix;
-    }
-
-    private Path mat(Map<String, Array> variables) throws IOException {
-        MatFile file = Mat5.newMatFile();
-        new TreeMap<>(variables).forEach(file::addArray);
-        Mat5.writeToFile(file, folder.resolve("a.mat").toFile());
-        return folder.resolve("a.mat");
     }
 
     /** From NumPy's description of its format. */
@@ -72,14 +58,6 @@ class ArrayFilesTest {
                         .put(header)
                         .put(data.array())
                         .array());
-    }
-
-    private static void assertRamps(Recording recording, int number, int length, int... signals) {
-        assertThat(recording.waveforms())
-                .extracting(Waveform::samples)
-                .containsExactlyElementsOf(Arrays.stream(signals)
-                        .mapToObj(signal -> Reading.ramp(number, signal, length))
-                        .toList());
     }
 
     @Test
@@ -191,11 +169,13 @@ class ArrayFilesTest {
 
     @Test
     void theUciLayoutIsReadInBothVersions() throws IOException {
-        Path level5 = mat(Map.of(
-                "p",
-                Mat5.newCell(1, 2)
-                        .set(0, matrix(3, 50, (signal, i) -> 100 * signal + i))
-                        .set(1, matrix(3, 70, (signal, i) -> 1000 + 100 * signal + i))));
+        Path level5 = mat(
+                folder,
+                Map.of(
+                        "p",
+                        Mat5.newCell(1, 2)
+                                .set(0, matrix(3, 50, (signal, i) -> 100 * signal + i))
+                                .set(1, matrix(3, 70, (signal, i) -> 1000 + 100 * signal + i))));
         for (Path file : List.of(Reading.sample("Part_1.mat"), level5)) {
             Reading reading = Reading.of(file);
 
@@ -242,7 +222,7 @@ class ArrayFilesTest {
                 ? matrix(segments, samples, wave)
                 : matrix(samples, segments, (i, segment) -> wave.applyAsInt(segment, i));
 
-        List<Recording> read = Reading.of(Reading.at(125), mat(Map.of("ppg", pile.get(), "abp", pile.get())))
+        List<Recording> read = Reading.of(Reading.at(125), mat(folder, Map.of("ppg", pile.get(), "abp", pile.get())))
                 .recordings();
 
         assertThat(read).hasSize(segments);
@@ -251,7 +231,7 @@ class ArrayFilesTest {
 
     @Test
     void aBareMatrixNeedsARateAndHasItsMissingCode() throws IOException {
-        Path file = mat(Map.of("val", matrix(2, 3, (signal, i) -> i == 1 ? -32_768 : 80 + signal)));
+        Path file = mat(folder, Map.of("val", matrix(2, 3, (signal, i) -> i == 1 ? -32_768 : 80 + signal)));
 
         assertThat(Reading.refusal(file)).contains("--rate");
         Reading reading = Reading.of(Reading.at(125, "pressure@radial=2"), file);
@@ -271,7 +251,7 @@ class ArrayFilesTest {
         for (int depth = 0; depth < 40; depth++) {
             nested = Mat5.newCell(1, 1).set(0, nested);
         }
-        assertThat(Reading.refusal(mat(Map.of("x", nested)))).contains("more than 32 deep");
+        assertThat(Reading.refusal(mat(folder, Map.of("x", nested)))).contains("more than 32 deep");
     }
 
     @ParameterizedTest

@@ -51,6 +51,12 @@ class TableFormsTest {
             strings = {
                 "Export of 1 March, ward 7\nPatient,John\nRate,100\n\ntime_s,ABP\n0,80.5\n0.01,\n0.02,82.25\n",
                 "Ward 7, bed 2;;\n;;\nZeit;ABP;Notiz\ns;mmHg;\n0;80,5;a\n;;\n0,01;;\n0,02;82,25;\n",
+                "Patient ID,P01\nTime,10:44\ntime_s,ABP\n0,80.5\n0.01,\n0.02,82.25\n",
+                "time,ABP,x,y,z\ns,mmHg,foo,bar,baz\n0,80.5,1,1,1\n0.01,,1,1,1\n0.02,82.25,1,1,1\n",
+                "time_s,ABP,Event\n0,80.5\n0.01,,cough\n0.02,82.25\n",
+                "time_s,ABP\n0,80.5,,mean,81.4\n0.01,\n0.02,82.25\n",
+                "\"time\" \"ABP\"\n\"1\" 0 80.5\n\"2\" 0.01 NA\n\"3\" 0.02 82.25\n",
+                "recording,time_s,ABP\na;b|c,0,80.5\na;b|c,0.01,NaN\na;b|c,0.02,82.25\n",
                 "sep=;\nTime;ABP\n[ms];[mm Hg]\n0;80,5\n10;-\n20;82,25",
                 "# made by hand\n# time_s,ABP\n0,80.5\n# moved\n0.01,nan\n0.02,8.225e1\n",
                 "'Elapsed time','ABP'\n'hh:mm:ss.mmm','mmHg'\n'0:00.000',80.5\n'0:00.010',-\n'0:00.020',82.25\n",
@@ -155,13 +161,50 @@ class TableFormsTest {
         assertThat(Reading.only(table(text)).waveforms().get(0).samples()).containsExactly(1234.5f, 1250, -3);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"time_s;ppg/0,00;959/0,01;1.040 | comma", "time_s;ppg/0.00;959/0.01;1,040 | point"})
+    void norIsAMarkThatTheOtherColumnsDoNotUse(String rows, String mark) throws IOException {
+        Path file = table(rows.replace('/', '\n'));
+
+        assertThat(Reading.refusal(file)).contains("line 3", "--decimal");
+        assertThat(Reading.of(ReadOptions.parse(List.of(), List.of(), null, TextOptions.parse(null, mark)), file)
+                        .one()
+                        .waveforms()
+                        .get(0)
+                        .samples())
+                .containsExactly(959, 1040);
+    }
+
+    @Test
+    void aTitleIsNoHeaderEvenAboveUnknownNames() throws IOException {
+        assertClean(Reading.of(
+                Reading.at(100, "pressure@arterial-line=Value"),
+                table("Patient ID,P01\nTime,10:44\nSample,Value\n1,80.5\n2,\n3,82.25\n")));
+    }
+
+    @Test
+    void aTextFileMayHaveTimestampsAndWords() throws IOException {
+        assertClean(
+                Reading.of(
+                        Files.writeString(
+                                folder.resolve("t.txt"),
+                                "time\tABP\tstate\n2024-03-01T10:00:00.00Z\t80.5\trest\n2024-03-01T10:00:00.01Z\tNA\trest\n2024-03-01T10:00:00.02Z\t82.25\trest\n")));
+    }
+
+    @Test
+    void aFormulaWithoutItsResultIsNamed() {
+        assertThat(Reading.refusal(Reading.sample("formulas.xlsx"))).contains("ABP has a formula without its result");
+    }
+
     @Test
     void numbersAreReadExactlyAsJavaReadsThem() {
         Random random = new Random(8);
         for (int i = 0; i < 20_000; i++) {
             String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(20))
                     .toPlainString();
-            assertThat(new NumberText(true, false, false).read(text.replace('.', ',')))
+            assertThat(new NumberText(true, true, false, false).read(text.replace('.', ',')))
                     .isEqualTo(Double.parseDouble(text));
         }
     }

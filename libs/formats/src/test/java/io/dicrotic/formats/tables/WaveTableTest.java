@@ -128,6 +128,56 @@ class WaveTableTest {
                 .isEqualTo(0.04);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Subject ID", "patient", "caseid", "id"})
+    void subjectsGoByOtherNames(String name) throws IOException {
+        assertThat(Reading.of(table(name + ",time_s,ppg\n7,0,1\n7,1,2\n8,0,3\n8,1,4\n"))
+                        .recordings())
+                .extracting(Recording::subject)
+                .containsExactly("7", "8");
+    }
+
+    @Test
+    void eachSignalMayHaveItsOwnTimes() throws IOException {
+        Recording read = Reading.only(table("Time (s),PPG,Time (s),ABP\n5.02,1,5.00,80\n5.04,2,5.01,81\n,,5.02,82\n"));
+
+        assertThat(read.startSeconds()).isEqualTo(5);
+        assertThat(read.waveforms()).extracting(Waveform::rateHz).containsExactly(50.0, 100.0);
+        assertThat(read.waveforms())
+                .extracting(Reading::shown)
+                .containsExactly("[NaN, 1.0, 2.0]", "[80.0, 81.0, 82.0]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "3, 1"})
+    void aColumnThatFillsEveryFourthRowHasItsOwnRateAndKeepsItsGaps(int firstRow, int firstSample) throws IOException {
+        Reading reading = Reading.of(table("time_ms,ECG,PLETH\n"
+                + IntStream.range(0, 80)
+                        .mapToObj(i -> 2 * i + ",0," + (i % 4 == firstRow && i / 4 != 15 ? i : "") + "\n")
+                        .collect(Collectors.joining())));
+
+        Waveform ppg = reading.one().waveform(Channel.FINGER_PPG);
+        assertThat(ppg.rateHz()).isEqualTo(125);
+        assertThat(ppg.length()).isEqualTo(20);
+        IntStream.range(firstSample, 15)
+                .forEach(i -> assertThat(ppg.samples()[i]).isEqualTo(4f * i));
+        assertThat(ppg.samples()[15]).isNaN();
+        assertThat(reading.notices()).contains("PLETH fills only every few rows");
+    }
+
+    @Test
+    void aSiteInBracketsTellsSignalsApartAndACounterIsNoLead() throws IOException {
+        Recording read = Reading.of(
+                        Reading.at(100, "pressure@aortic-root=BP (aortic)"),
+                        table("i,BP (radial),BP (aortic),ECG (II)\n0,130,110,1\n1,131,111,1\n2,132,112,1\n"))
+                .one();
+
+        assertThat(read.channels())
+                .extracting(Channel::toString)
+                .containsExactly("BP (radial)", "pressure@aortic-root", "ecg@ii");
+        assertThat(read.waveforms().get(1).samples()).containsExactly(110, 111, 112);
+    }
+
     @Test
     void aBadCellSpoilsItsOwnRecordingAlone() throws IOException {
         Reading reading = Reading.of(ReadOptions.NONE, table("recording,time_s,ppg\na,0,1\nb,0,1\na,1,2\nb,1,oops\n"));
@@ -144,6 +194,7 @@ class WaveTableTest {
                 "time_s,ppg | has a header but no rows",
                 "time_s,ppg/0,1/2,1/1,1 | not evenly sampled",
                 "time_s,ppg/0,1/1 | line 3: it has 1 cells, but the header has 2",
+                "time_s,ppg/0,1/1,2,5/2,3 | line 3: it has 3 cells, but the header has 2",
                 "time_s,ppg/0,1/1,2f | line 3: '2f' in the column ppg is not a plain number",
                 "subject,recording,time_s,ppg/x,a,0,1/y,a,1,1 | has two subjects"
             })

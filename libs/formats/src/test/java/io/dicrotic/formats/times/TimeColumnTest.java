@@ -196,6 +196,17 @@ class TimeColumnTest {
     }
 
     @Test
+    void bareMinutesAndHalfMillisecondsAreNotTakenForSecondsUnasked() throws IOException {
+        Path minutes = table("time", IntStream.range(0, 600), i -> decimals(i / 7500.0, 9));
+        assertThat(Reading.of(minutes).notices()).contains("If they are minutes");
+        assertEven(Reading.of(Reading.at(125), minutes), 125, 600);
+
+        Path halves = table("time", IntStream.range(0, 600), i -> i / 2.0);
+        assertThat(Reading.refusal(halves)).contains("does not say in what unit");
+        assertEven(Reading.of(Reading.at(2000), halves), 2000, 600);
+    }
+
+    @Test
     void aRateDoesNotOverruleSoundTimes() throws IOException {
         Reading reading = Reading.of(Reading.at(80), table("time_s", IntStream.range(0, 50), i -> i / 100.0));
 

@@ -1,0 +1,56 @@
+package io.dicrotic.formats.tables;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet's rows that are not empty, which can be looked at before they are taken. */
+final class RowsAhead implements Sheet.Rows {
+    private final Sheet.Rows rows;
+    private final Deque<Row> ahead = new ArrayDeque<>();
+
+    RowsAhead(Sheet.Rows rows) {
+        this.rows = rows;
+    }
+
+    /** The next so many, or all that are left. */
+    List<Row> look(int count) {
+        fill(count);
+        return ahead.stream().limit(count).toList();
+    }
+
+    @Nullable
+    Row peek() {
+        fill(1);
+        return ahead.peekFirst();
+    }
+
+    @Override
+    public @Nullable Row next() {
+        fill(1);
+        return ahead.pollFirst();
+    }
+
+    void skip(int count) {
+        for (int i = 0; i < count; i++) {
+            next();
+        }
+    }
+
+    void putBack(Row row) {
+        ahead.addFirst(row);
+    }
+
+    private void fill(int count) {
+        while (ahead.size() < count) {
+            Row row = rows.next();
+            if (row == null) {
+                return;
+            }
+            if (row.width() > 0) {
+                ahead.add(row);
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.dicrotic.formats.times;
+
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.ReadOptions;
+import java.util.function.Consumer;
+
+/**
+ * The sampling rate that is known apart from any times. A file's own goes before the user's.
+ *
+ * @param statedHz NaN if the file states none
+ */
+public record GivenRate(double statedHz, ReadOptions options) {
+    /** NaN if there is none. */
+    double hz() {
+        return Double.isNaN(statedHz) ? options.rateOr(Double.NaN) : statedHz;
+    }
+
+    String origin() {
+        return Double.isNaN(statedHz) ? "--rate" : "its stated rate of " + Names.plain(statedHz) + " Hz";
+    }
+
+    /** For samples without times. {@code lack} is as for {@link ReadOptions#requireRate}. */
+    public TimeAxis evenAxis(String lack, Consumer<String> notices) {
+        if (Double.isNaN(statedHz)) {
+            return TimeAxis.even(options.requireRate(lack));
+        }
+        if (Math.abs(options.rateOr(statedHz) / statedHz - 1) > 1e-6) {
+            notices.accept("It states " + Names.plain(statedHz) + " Hz, so --rate is not used.");
+        }
+        return TimeAxis.even(statedHz);
+    }
+}
