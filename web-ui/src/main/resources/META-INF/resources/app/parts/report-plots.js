@@ -38,7 +38,7 @@ export function blandAltman(reference, error, unit, limits) {
     level === undefined ? [] : [{ label, x: extremes(x), y: [level, level], colour: INK, style }];
   return {
     xLabel: withUnit('Mean of estimate and reference', unit),
-    yLabel: withUnit('Estimate − reference', unit),
+    yLabel: withUnit('Error', unit),
     series: [
       { label: 'Pairs', x, y: error, colour: COLOURS[0], style: 'points' },
       ...line('Mean error', limits?.meanError, 'solid'),

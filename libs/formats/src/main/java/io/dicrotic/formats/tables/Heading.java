@@ -96,7 +96,9 @@ record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
         }
         boolean withUnits = aboveNumbers
                 && place + 1 < rows.size()
-                && (isUnits(rows.get(place + 1)) || hasUnitUnderTime(header, rows.get(place + 1)));
+                && (isUnits(rows.get(place + 1))
+                        || hasUnitUnderTime(header, rows.get(place + 1))
+                        || statesNoUnits(header, rows.get(place + 1)));
         return new Heading(
                 IntStream.range(0, header.width())
                         .mapToObj(column -> nameOf(header.cell(column)))
@@ -119,6 +121,14 @@ record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
                 && IntStream.range(0, data.size())
                         .allMatch(i -> data.get(i).width() == header.cells().size() + 1
                                 && data.get(i).cell(0).equals(String.valueOf(i + 1)));
+    }
+
+    /** Dashes alone could be missing samples, but not under a time or a name. */
+    private static boolean statesNoUnits(Row header, Row below) {
+        return below.filled().allMatch(cell -> cell.matches("[-–]+"))
+                && header.filled()
+                        .anyMatch(name -> KEY.matcher(name).matches()
+                                || TimeName.of(SignalName.of(name)).isPresent());
     }
 
     private static boolean hasUnitUnderTime(Row header, Row below) {

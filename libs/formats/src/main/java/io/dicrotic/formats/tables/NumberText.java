@@ -25,6 +25,7 @@ record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaG
     private static final Set<String> MISSING =
             Set.of("nan", "-nan", "na", "n/a", "#n/a", "<na>", "null", "none", "-", "--", "---", "–", "?", ".");
     private static final Pattern LOOSE = Pattern.compile("[-+−]?[.,]?\\d[\\d.,]*+([eE][-+]?\\d+)?");
+    private static final Pattern IN_SPACES = Pattern.compile("[-+−]?[1-9]\\d{0,2}([ \u202f'’]\\d{3}){1,5}([.,]\\d+)?");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern EITHER = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern IN_COMMAS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,5}(\\.\\d*)?");
@@ -68,7 +69,7 @@ record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaG
     }
 
     static boolean isNumber(String cell) {
-        return LOOSE.matcher(cell).matches();
+        return LOOSE.matcher(cell).matches() || IN_SPACES.matcher(cell).matches();
     }
 
     static boolean isMissing(String cell) {
@@ -96,7 +97,7 @@ record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaG
     }
 
     private double slowly(String cell) {
-        String text = cell;
+        String text = IN_SPACES.matcher(cell).matches() ? cell.replaceAll("[ \u202f'’]", "") : cell;
         if (pointGroups && IN_POINTS.matcher(text).matches()) {
             text = text.replace(".", "");
         } else if (commaGroups && IN_COMMAS.matcher(text).matches()) {

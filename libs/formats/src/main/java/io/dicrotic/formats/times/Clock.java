@@ -15,7 +15,7 @@ public final class Clock {
     private static final double DAY_SECONDS = 86_400;
     private static final double HOUR_SECONDS = 3600;
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
-    private static final String DATE = "\\d{1,4}[-/.](?:\\d{1,2}|[a-z]{3})[-/.]\\d{1,4}";
+    private static final String DATE = "\\d{1,4}(?:[-/.]\\d{1,2}[-/.]|[-/. ][a-z]{3}[-/. ])\\d{1,4}";
     private static final Pattern TIME = Pattern.compile(
             "['\\[]*(?:(?<before>" + DATE + ")[ t,]+|(?<days>\\d{1,6}) days?,? )?"
                     + "(?:(?<h>\\d{1,5}):)?(?<m>\\d{1,4}):(?<s>\\d{1,2})(?:[.,:](?<part>\\d{1,12}))? ?(?<half>[ap]m)?"
@@ -80,7 +80,7 @@ public final class Clock {
     }
 
     private static double epochDay(String date, boolean dayFirst) {
-        int[] parts = Arrays.stream(date.toLowerCase(Locale.ROOT).split("[-/.]"))
+        int[] parts = Arrays.stream(date.toLowerCase(Locale.ROOT).split("[-/. ]"))
                 .mapToInt(part -> Character.isDigit(part.charAt(0))
                         ? Integer.parseInt(part)
                         : Math.floorDiv(MONTHS.indexOf(part), 3) + 1)

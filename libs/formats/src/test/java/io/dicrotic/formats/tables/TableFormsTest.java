@@ -57,6 +57,7 @@ class TableFormsTest {
                 "time_s,ABP\n0,80.5,,mean,81.4\n0.01,\n0.02,82.25\n",
                 "\"time\" \"ABP\"\n\"1\" 0 80.5\n\"2\" 0.01 NA\n\"3\" 0.02 82.25\n",
                 "recording,time_s,ABP\na;b|c,0,80.5\na;b|c,0.01,NaN\na;b|c,0.02,82.25\n",
+                "time_s,ABP\n,-\n0,80.5\n0.01,\n0.02,82.25\n",
                 "sep=;\nTime;ABP\n[ms];[mm Hg]\n0;80,5\n10;-\n20;82,25",
                 "# made by hand\n# time_s,ABP\n0,80.5\n# moved\n0.01,nan\n0.02,8.225e1\n",
                 "'Elapsed time','ABP'\n'hh:mm:ss.mmm','mmHg'\n'0:00.000',80.5\n'0:00.010',-\n'0:00.020',82.25\n",
@@ -156,7 +157,12 @@ class TableFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"time_s;ppg\n0;1.234,5\n1;1.250\n2;−3", "time_s,ppg\n0,\"1,234.5\"\n1,\"1,250\"\n2,-3"})
+    @ValueSource(
+            strings = {
+                "time_s;ppg\n0;1 234,5\n1;1 250\n2;-3",
+                "time_s;ppg\n0;1.234,5\n1;1.250\n2;−3",
+                "time_s,ppg\n0,\"1,234.5\"\n1,\"1,250\"\n2,-3"
+            })
     void thousandsAreGroupedWhereTheColumnShowsIt(String text) throws IOException {
         assertThat(Reading.only(table(text)).waveforms().get(0).samples()).containsExactly(1234.5f, 1250, -3);
     }

@@ -86,6 +86,7 @@ class TimeColumnTest {
                 "M/d/yy h:mm:ss.SSS a",
                 "dd.MM.yyyy HH:mm:ss",
                 "dd-MMM-yyyy HH:mm:ss.SSS",
+                "d MMM yyyy HH:mm:ss.SSS",
                 "'['HH:mm:ss.SSS dd/MM/yyyy']'"
             })
     void clocksAcrossMidnight(String pattern) throws IOException {
