@@ -45,15 +45,21 @@ public final class TextFiles {
 
     /** At most so many characters, which are read again afterwards. */
     public static String startOf(BufferedReader text, int most) throws IOException {
+        text.mark(most + 1);
+        String start = upTo(text, most);
+        text.reset();
+        return start;
+    }
+
+    /** The same without keeping them, which takes a buffer of that size however short the text is. */
+    public static String upTo(BufferedReader text, int most) throws IOException {
         StringBuilder start = new StringBuilder();
         char[] block = new char[4096];
-        text.mark(most + 1);
         int count = 0;
         while (count >= 0 && start.length() < most) {
             count = text.read(block, 0, Math.min(block.length, most - start.length()));
             start.append(block, 0, Math.max(0, count));
         }
-        text.reset();
         return start.toString();
     }
 }

@@ -111,7 +111,7 @@ record WfdbHeader(String name, double rateHz, long frames, List<Signal> signals,
     private static List<String> linesOf(String name, Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file);
                 BufferedReader reader = TextFiles.open(name, bytes, TextOptions.NONE, notice -> {})) {
-            String text = TextFiles.startOf(reader, LONGEST);
+            String text = TextFiles.upTo(reader, LONGEST);
             if (text.length() == LONGEST) {
                 throw new InputException(name + " is larger than 4 MB, so it is not a WFDB header.");
             }
