@@ -85,10 +85,13 @@ public final class ArrayLayouts {
         Map<String, Value> descriptions = first.around().descriptions();
         boolean found = false;
         for (int i = 0; i < first.count(); i++) {
-            Map<String, Value> element = new LinkedHashMap<>(descriptions);
+            Map<String, Value> element = new LinkedHashMap<>();
             for (Scope.Many many : together) {
-                element.putIfAbsent(many.name(), many.element().apply(i));
+                element.put(many.name(), many.element().apply(i));
             }
+            // A list may be one for each recording or for each signal. Both are kept, as Facts ignores the underscore
+            // and takes the one that fits.
+            descriptions.forEach((variable, lines) -> element.put(variable + "_", lines));
             if (!subjects.isEmpty()) {
                 element.put(SUBJECT, new Value.Text(List.of(subjects.get(i))));
             }

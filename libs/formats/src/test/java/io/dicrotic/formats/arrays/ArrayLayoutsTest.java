@@ -127,6 +127,17 @@ class ArrayLayoutsTest {
     }
 
     @Test
+    void eachCellMayHaveItsOwnUnit() throws IOException {
+        Cell cells = Mat5.newCell(1, 2);
+        IntStream.range(0, 2).forEach(i -> cells.set(i, matrix(70, 1, (at, column) -> 2000)));
+
+        assertThat(Reading.of(Reading.at(50), mat(folder, Map.of("ecg", cells, "units", texts("uV", "mV"))))
+                        .recordings())
+                .extracting(recording -> recording.waveforms().get(0).samples()[0])
+                .containsExactly(2f, 2000f);
+    }
+
+    @Test
     void aPileHasASubjectARowAndAStructItsUnits() throws IOException {
         List<Recording> read = Reading.of(
                         Reading.at(50),
