@@ -83,6 +83,7 @@ public final class ArrayLayouts {
     private boolean walkElements(List<Scope.Many> together, List<String> subjects, String name, int depth) {
         Scope.Many first = together.get(0);
         Map<String, Value> descriptions = first.around().descriptions();
+        double rateHz = rateOf(first);
         boolean found = false;
         for (int i = 0; i < first.count(); i++) {
             Map<String, Value> element = new LinkedHashMap<>();
@@ -95,7 +96,7 @@ public final class ArrayLayouts {
             if (!subjects.isEmpty()) {
                 element.put(SUBJECT, new Value.Text(List.of(subjects.get(i))));
             }
-            Facts facts = new Facts(element, rateOf(first));
+            Facts facts = new Facts(element, rateHz);
             String own = name + "-" + (i + 1);
             found |= passUci(facts, own) || walk(new Scope(input, facts, depth), own, depth);
         }
@@ -156,12 +157,13 @@ public final class ArrayLayouts {
         double rateHz = Double.isNaN(element.outerHz()) ? input.options().rateOr(UCI_RATE_HZ) : element.outerHz();
         input.notice("Cells of three rows are read as in the UCI cuff-less set: PPG, ABP and ECG, at "
                 + Names.plain(rateHz) + " Hz. --channel and --rate say otherwise.");
-        if (element.subjects(1).isEmpty()) {
+        List<String> subjects = element.subjects(1);
+        if (subjects.isEmpty()) {
             input.notice(NO_SUBJECTS);
         }
         input.found(
                 name,
-                element.subjects(1).stream().findFirst().orElse(name),
+                subjects.isEmpty() ? name : subjects.get(0),
                 0,
                 new ArraySignals(Stack.of(matrix, false), UCI_ROWS, rateHz).read(0, TimeAxis.even(rateHz), input));
         return true;

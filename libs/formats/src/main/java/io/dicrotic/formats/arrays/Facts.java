@@ -21,11 +21,11 @@ import java.util.stream.Stream;
  * @param outerHz the rate that a struct around it gives, or NaN
  */
 record Facts(Map<String, Value> variables, double outerHz) {
-    private static final String SURE_RATE =
-            "(?:fs|sr|srate|sfreq|fsamp(?:le)?|samp(?:le|ling)?(?:rate|freq(?:uency)?))(?:hz)?";
+    private static final Pattern SURE_RATE =
+            Pattern.compile("(?:fs|sr|srate|sfreq|fsamp(?:le)?|samp(?:le|ling)?(?:rate|freq(?:uency)?))(?:hz)?");
 
     /** These could as well be the heart's. */
-    private static final String VAGUE_RATE = "(?:hz|rate|freq(?:uency)?)(?:hz)?";
+    private static final Pattern VAGUE_RATE = Pattern.compile("(?:hz|rate|freq(?:uency)?)(?:hz)?");
 
     private static final String TIMES = "(?:ts?|times?|timestamps?)";
     private static final Pattern LABELS =
@@ -41,8 +41,8 @@ record Facts(Map<String, Value> variables, double outerHz) {
     double rateHz(String name, ReadOptions options) {
         return number(ownedBy(name, SURE_RATE))
                 .or(() -> number(ownedBy(name, VAGUE_RATE)))
-                .or(() -> number(Pattern.compile(SURE_RATE)))
-                .or(() -> number(Pattern.compile(VAGUE_RATE)).filter(hz -> Double.isNaN(options.rateOr(Double.NaN))))
+                .or(() -> number(SURE_RATE))
+                .or(() -> number(VAGUE_RATE).filter(hz -> Double.isNaN(options.rateOr(Double.NaN))))
                 .orElse(outerHz);
     }
 
@@ -61,7 +61,7 @@ record Facts(Map<String, Value> variables, double outerHz) {
     /** As in {@code units.ecg} or {@code ecg_unit}; empty if there is none. */
     String unitOf(String name) {
         return Stream.concat(
-                        named(ownedBy(name, UNITS.pattern())),
+                        named(ownedBy(name, UNITS)),
                         named(UNITS)
                                 .map(units -> units instanceof Value.Structs struct && struct.count() == 1
                                         ? struct.get(0, name)
@@ -104,20 +104,15 @@ record Facts(Map<String, Value> variables, double outerHz) {
     List<String> subjects(int count) {
         // One number called subjects counts them.
         Pattern names = count == 1 ? SUBJECT : SUBJECTS;
-        return lines(names, count)
-                .or(() -> named(names)
-                        .flatMap(value -> value instanceof Numbers ids
-                                        && ids.axes().length <= 1
-                                        && Numbers.sizeOf(ids.stored()) == count
-                                ? Stream.of(Arrays.stream(ids.all())
-                                        .mapToObj(Facts::subjectOf)
-                                        .toList())
-                                : Stream.empty())
-                        .findFirst())
+        List<String> each = lines(names, count)
+                .or(() -> ids(names, count))
                 .filter(subjects -> !subjects.contains(""))
-                .orElseGet(() -> count > 1 && !subjects(1).isEmpty()
-                        ? Collections.nCopies(count, subjects(1).get(0))
-                        : List.of());
+                .orElse(List.of());
+        if (count <= 1 || !each.isEmpty()) {
+            return each;
+        }
+        List<String> one = subjects(1);
+        return one.isEmpty() ? one : Collections.nCopies(count, one.get(0));
     }
 
     /** Empty unless it is one line of text. */
@@ -133,9 +128,7 @@ record Facts(Map<String, Value> variables, double outerHz) {
     }
 
     private static boolean describes(String name, Value value) {
-        return isText(value)
-                && (LABELS.matcher(key(name)).matches()
-                        || UNITS.matcher(key(name)).matches());
+        return (LABELS.matcher(key(name)).matches() || UNITS.matcher(key(name)).matches()) && isText(value);
     }
 
     private static boolean isText(Value value) {
@@ -145,13 +138,22 @@ record Facts(Map<String, Value> variables, double outerHz) {
                 instanceof Value.Text;
     }
 
+    private Optional<List<String>> ids(Pattern names, int count) {
+        return named(names)
+                .filter(Numbers.class::isInstance)
+                .map(Numbers.class::cast)
+                .filter(ids -> ids.axes().length <= 1 && Numbers.sizeOf(ids.stored()) == count)
+                .findFirst()
+                .map(ids -> Arrays.stream(ids.all()).mapToObj(Facts::subjectOf).toList());
+    }
+
     private static String subjectOf(double id) {
         return Double.isFinite(id) ? BigDecimal.valueOf(id).stripTrailingZeros().toPlainString() : "";
     }
 
-    private static Pattern ownedBy(String name, String fact) {
+    private static Pattern ownedBy(String name, Pattern fact) {
         String own = Pattern.quote(key(name));
-        return Pattern.compile(fact + own + "|" + own + fact);
+        return Pattern.compile(fact.pattern() + own + "|" + own + fact.pattern());
     }
 
     private Optional<Double> number(Pattern names) {

@@ -93,9 +93,9 @@ final class Scope {
                 input.name(),
                 kept.stream().mapToLong(signals -> signals.names().size()).sum());
         Limits.requireRecordings(input.name(), lead.stack().recordings());
-        describe(lead, kept, requireNonNull(fitting.get(false)));
-        List<TimeAxis> axes = ArrayTimes.axes(kept, hasChannel() || lead.hasChannel(input.options()), input);
         List<String> subjects = subjects(lead.stack().recordings());
+        describe(lead, kept, requireNonNull(fitting.get(false)), !subjects.isEmpty());
+        List<TimeAxis> axes = ArrayTimes.axes(kept, hasChannel() || lead.hasChannel(input.options()), input);
         for (int i = 0; i < lead.stack().recordings(); i++) {
             String own = lead.stack().recordings() == 1 ? name : name + "-" + (i + 1);
             List<LabelledSignal> signals = new ArrayList<>();
@@ -230,7 +230,7 @@ final class Scope {
                                 < 0.01);
     }
 
-    private void describe(ArraySignals lead, List<ArraySignals> kept, List<ArraySignals> left) {
+    private void describe(ArraySignals lead, List<ArraySignals> kept, List<ArraySignals> left, boolean subjectsNamed) {
         if (!left.isEmpty()) {
             input.notice("Passed over, being of another size than the signals: "
                     + Notices.some(left.stream()
@@ -240,7 +240,7 @@ final class Scope {
         if (lead.stack().recordings() > 1) {
             input.notice("Read as " + lead.stack().recordings() + " recordings of "
                     + lead.stack().samples() + " samples.");
-            if (subjects(lead.stack().recordings()).isEmpty()) {
+            if (!subjectsNamed) {
                 input.notice(ArrayLayouts.NO_SUBJECTS);
             }
         }

@@ -37,7 +37,7 @@ final class DeviceTables {
 
     private DeviceTables(Sheet sheet) {
         this.sheet = sheet;
-        rows = new RowsAhead(sheet.rows());
+        rows = RowsAhead.of(sheet.rows());
     }
 
     /** Any other sheet is one block, as it is. {@code stem} is its file's name without the ending. */

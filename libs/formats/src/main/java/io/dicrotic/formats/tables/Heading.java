@@ -5,7 +5,6 @@ import io.dicrotic.formats.channels.KnownLabels;
 import io.dicrotic.formats.channels.SignalName;
 import io.dicrotic.formats.times.Clock;
 import io.dicrotic.formats.times.TimeName;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -83,17 +82,7 @@ record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
     }
 
     private static Heading at(int place, List<Row> rows, boolean aboveNumbers) {
-        Row header = rows.get(place);
-        if (lacksRowNames(header, rows.subList(place + 1, rows.size()))) {
-            List<Row> named = new ArrayList<>(rows);
-            named.set(
-                    place,
-                    new Row(
-                            Stream.concat(Stream.of(""), header.cells().stream())
-                                    .toList(),
-                            header.line()));
-            return at(place, named, aboveNumbers);
-        }
+        Row header = overRowNames(rows.get(place), rows.subList(place + 1, rows.size()));
         boolean withUnits = aboveNumbers
                 && place + 1 < rows.size()
                 && (isUnits(rows.get(place + 1))
@@ -115,12 +104,15 @@ record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
                 place + (withUnits ? 2 : 1));
     }
 
-    /** R numbers its rows from 1, and has no cell above those numbers. */
-    private static boolean lacksRowNames(Row header, List<Row> data) {
-        return data.size() > 1
+    /** R numbers its rows from 1, and has no cell above those numbers. Any other header stays as it is. */
+    private static Row overRowNames(Row header, List<Row> data) {
+        boolean numbered = data.size() > 1
                 && IntStream.range(0, data.size())
                         .allMatch(i -> data.get(i).width() == header.cells().size() + 1
                                 && data.get(i).cell(0).equals(String.valueOf(i + 1)));
+        return numbered
+                ? new Row(Stream.concat(Stream.of(""), header.cells().stream()).toList(), header.line())
+                : header;
     }
 
     /** Dashes alone could be missing samples, but not under a time or a name. */

@@ -10,8 +10,12 @@ final class RowsAhead implements Sheet.Rows {
     private final Sheet.Rows rows;
     private final Deque<Row> ahead = new ArrayDeque<>();
 
-    RowsAhead(Sheet.Rows rows) {
+    private RowsAhead(Sheet.Rows rows) {
         this.rows = rows;
+    }
+
+    static RowsAhead of(Sheet.Rows rows) {
+        return rows instanceof RowsAhead already ? already : new RowsAhead(rows);
     }
 
     /** The next so many, or all that are left. */

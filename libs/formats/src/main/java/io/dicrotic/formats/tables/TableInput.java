@@ -27,7 +27,7 @@ public final class TableInput {
 
     TableInput(String fileName, Sheet sheet, TextOptions options) {
         this.fileName = fileName;
-        rows = new RowsAhead(sheet.rows());
+        rows = RowsAhead.of(sheet.rows());
         List<Row> first = firstRows(fileName, rows);
         heading = Heading.of(first);
         row = heading.top();
@@ -126,7 +126,8 @@ public final class TableInput {
 
     /** Whether the row has so many cells, and nothing beyond the header but a note. A number there may have been pushed out. */
     boolean isWholeUpTo(int cells) {
-        return row.cells().size() >= cells && !NumberText.isNumber(row.cell(header().size()));
+        String beyond = row.cell(header().size());
+        return row.cells().size() >= cells && (beyond.isEmpty() || !NumberText.isNumber(beyond));
     }
 
     InputException wrongLength() {
