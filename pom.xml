@@ -16,6 +16,7 @@
     <module>libs/statistics</module>
     <module>libs/api</module>
     <module>libs/scoring</module>
+    <module>libs/reporting</module>
     <module>libs/methods</module>
     <module>libs/simulation</module>
     <module>libs/platform</module>
@@ -94,6 +95,11 @@
       <dependency>
         <groupId>io.dicrotic</groupId>
         <artifactId>dicrotic-scoring</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dicrotic</groupId>
+        <artifactId>dicrotic-reporting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

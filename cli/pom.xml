@@ -22,6 +22,10 @@
       <artifactId>dicrotic-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-reporting</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -41,6 +41,10 @@
       <groupId>io.dicrotic</groupId>
       <artifactId>dicrotic-scoring</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-reporting</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

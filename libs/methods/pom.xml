@@ -19,6 +19,10 @@
       <artifactId>dicrotic-signal</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-statistics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -58,7 +58,9 @@ interface Provenance {
   settings: Record<string, string>;
   seed: number;
   split: { hash: string; train: number; validation: number; test: number; folds: number; testWhere?: string };
+  studies: string[];
   trials?: number;
+  from?: { model: string; version: number };
   productVersion: string;
 }
 
@@ -279,7 +281,37 @@ interface Subject {
   attributes: Partial<Record<string, number>>;
 }
 
+interface Figure {
+  value: number;
+  low?: number;
+  high?: number;
+}
+
+interface Contrast {
+  firstMae: number;
+  secondMae: number;
+  difference: Figure;
+}
+
+interface Finding {
+  title: string;
+  unit: string;
+  primary: boolean;
+  estimators: {
+    title: string;
+    subjects: number;
+    mae: Figure;
+    modelAgainstIt?: Contrast;
+    intervals?: { coverage: Figure; width: number };
+  }[];
+  standards?: { bhsGrade: string; isoCriterion1: boolean; isoCriterion2: boolean; ieee1708Grade: string };
+  tracking?: { slope?: number; large?: { windows: number; sameDirection: number; againstHolding: Contrast } };
+}
+
 interface Results {
+  verdict: string;
+  warnings: string[];
+  findings: Finding[];
   kind: string;
   testWhere?: string;
   target: string;

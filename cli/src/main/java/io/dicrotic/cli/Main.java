@@ -2,10 +2,12 @@ package io.dicrotic.cli;
 
 import io.dicrotic.api.Product;
 import io.dicrotic.cli.client.Failure;
+import io.dicrotic.cli.commands.CompareCommand;
 import io.dicrotic.cli.commands.ConvertCommand;
 import io.dicrotic.cli.commands.DatasetCommands;
 import io.dicrotic.cli.commands.DemoCommand;
 import io.dicrotic.cli.commands.DownCommand;
+import io.dicrotic.cli.commands.EvaluateCommand;
 import io.dicrotic.cli.commands.ExperimentCommands;
 import io.dicrotic.cli.commands.InspectCommand;
 import io.dicrotic.cli.commands.MethodCommands;
@@ -44,7 +46,9 @@ import picocli.CommandLine.Command;
             TrainCommand.class,
             SweepCommand.class,
             PredictCommand.class,
+            EvaluateCommand.class,
             ReportCommand.class,
+            CompareCommand.class,
             RunCommands.class,
             SimulationCommands.class,
             ModelCommands.class,

@@ -197,11 +197,10 @@ class BeatsIT {
         assertThat(CLI.refusal("train", "bad", "--dataset=beats", "--method=mean"))
                 .contains("holds single beats");
         assertThat(CLI.refusal("train", "bad", "--dataset=beats", "--study=speed"))
-                .contains("modes, training-size and input-sets");
+                .contains("modes, training-size, input-sets and per-subject");
         assertThat(CLI.refusal("train", "bad", "--dataset=beats", "--test-where=age>80"))
                 .contains("no subject");
-        assertThat(CLI.refusal("predict", "ppg", SharedPlatform.record("s01"), "--cuff=120/80"))
-                .contains("one-beat model");
+        assertThat(CLI.refusal("evaluate", "ppg", "--dataset=beats")).contains("has no ppg@finger");
     }
 
     private static String cuffOf(MadeUpPulse person) {

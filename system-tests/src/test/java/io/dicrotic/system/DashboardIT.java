@@ -113,7 +113,7 @@ class DashboardIT {
         CLI.ok("train", "drawn", "--dataset", "drawn", "--study", "training-size");
         follow(page, "Reports");
         follow(page, "drawn:1");
-        assertThat(page.locator("tbody tr").first())
+        assertThat(page.locator("section").nth(2).locator("tbody tr").first())
                 .containsText(String.format(
                         Locale.ROOT,
                         "%.3f",
@@ -161,6 +161,8 @@ class DashboardIT {
         assertThat(page.getByLabel("Adversarial loss")).hasAttribute("data-points", "4");
         follow(page, "Full report of ppg:1");
         assertThat(page.locator("h1")).hasText("Report of ppg:1");
+        assertThat(page.locator(".verdict"))
+                .hasText(CLI.json("report", "ppg:1").at("/results/verdict").asText());
         assertThat(page.locator("tbody tr").first())
                 .containsText(String.format(
                         Locale.ROOT,

@@ -45,6 +45,7 @@ class PipelineIT {
                         "from 2 of 2 test subjects",
                         "Training mean",
                         "Hold the cuff reading",
+                        "2 test subjects are too few to say more",
                         "not a medical device");
         JsonNode scored = CLI.json("report", "ppg:1").at("/results/recordings");
         assertThat(scored.findValuesAsText("subject"))

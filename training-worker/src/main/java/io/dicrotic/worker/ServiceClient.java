@@ -5,9 +5,12 @@ import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.api.workers.Outcome;
 import io.dicrotic.formats.stored.StoredBatch;
+import io.dicrotic.methods.bundle.Bundle;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Recording;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -62,6 +65,15 @@ final class ServiceClient {
     /** Empty if the run has none. */
     byte[] checkpoint() {
         return send(request("/checkpoint"));
+    }
+
+    /** One that the run starts from, or its sweep's winner. */
+    Bundle bundle(String hash) {
+        try {
+            return Bundle.read(new ByteArrayInputStream(send(request("/bundles/" + hash))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     void save(long step, byte[] checkpoint) {

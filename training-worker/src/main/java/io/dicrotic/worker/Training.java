@@ -1,11 +1,11 @@
 package io.dicrotic.worker;
 
 import io.dicrotic.api.models.Bundles;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.api.workers.Outcome;
 import io.dicrotic.methods.Declaration;
-import io.dicrotic.methods.Example;
 import io.dicrotic.methods.Method;
 import io.dicrotic.methods.Methods;
 import io.dicrotic.methods.Model;
@@ -14,13 +14,12 @@ import io.dicrotic.methods.TrainingData;
 import io.dicrotic.methods.attributes.AttributeModel;
 import io.dicrotic.methods.beats.BeatModel;
 import io.dicrotic.methods.bundle.Bundle;
+import io.dicrotic.methods.safeguards.Safeguards;
 import io.dicrotic.methods.settings.Setting;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.scoring.PressureScorer;
 import io.dicrotic.scoring.Trial;
-import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
-import io.dicrotic.signal.Recording;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -44,21 +43,37 @@ final class Training {
         this.progress = reporter.keeping(new ServiceCheckpoints(service, reporter, duty));
         this.provenance = assignment.provenance();
         this.method = Methods.named(provenance.method());
-        this.data = new Examples(service, assignment, progress).fetch();
+        TrainingData fetched = new Examples(service, assignment, progress).fetch();
+        Provenance.Origin origin = provenance.from();
+        this.data = origin == null
+                ? fetched
+                : fetched.startingFrom(service.bundle(origin.bundle()).weights());
+        if (origin != null) {
+            progress.log("Starting from the weights of " + origin.label() + ".");
+        }
     }
 
     Outcome run() {
+        Settings settings = new Settings(provenance.settings());
         if (duty.winner() != null) {
-            return withBaselines(duty.winner());
+            Bundle winner = service.bundle(duty.winner());
+            try (Model model = winner.load()) {
+                return withBaselines(upload(
+                        winner.with(Safeguards.fit(method, model, data, settings, provenance.seed(), progress))));
+            }
         }
         if (duty.trial() && data.validation().isEmpty()) {
             throw new InputException("No validation subject has a usable recording, so the trials cannot be ranked.");
         }
-        try (Model model = method.train(data, new Settings(provenance.settings()), provenance.seed(), progress)) {
-            String bundle = upload(method, model);
-            return duty.trial()
-                    ? new Outcome(new Bundles(bundle, Map.of()), validationError(model), DEVICE, null)
-                    : withBaselines(bundle);
+        try (Model model = method.train(data, settings, provenance.seed(), progress)) {
+            if (duty.trial() || duty.bare()) {
+                return new Outcome(
+                        new Bundles(upload(Bundle.of(method, model, provenance)), Map.of()),
+                        duty.trial() ? validationError(model) : null,
+                        DEVICE,
+                        null);
+            }
+            return withBaselines(uploadGuarded(method, model, data, settings, progress));
         }
     }
 
@@ -84,17 +99,19 @@ final class Training {
                 .retainAll(baseline.declaration().settings().stream()
                         .map(Setting::name)
                         .toList());
-        try (Model model = baseline.train(
-                own,
-                baseline.declaration().resolve(Declaration.DEFAULT_PRESET, shared),
-                provenance.seed(),
-                new BaselineProgress(name, progress))) {
-            return upload(baseline, model);
+        Settings settings = baseline.declaration().resolve(Declaration.DEFAULT_PRESET, shared);
+        Progress aside = Progress.logging(message -> progress.log("Baseline " + name + ": " + message));
+        try (Model model = baseline.train(own, settings, provenance.seed(), aside)) {
+            return uploadGuarded(baseline, model, own, settings, aside);
         }
     }
 
-    private String upload(Method of, Model model) {
-        Bundle bundle = Bundle.of(of, model, provenance);
+    private String uploadGuarded(Method of, Model model, TrainingData own, Settings settings, Progress log) {
+        return upload(Bundle.of(of, model, provenance)
+                .with(Safeguards.fit(of, model, own, settings, provenance.seed(), log)));
+    }
+
+    private String upload(Bundle bundle) {
         // Loading checks the serving engine against the trainer, so that a version that cannot serve never exists.
         bundle.load().close();
         return service.upload(bundle.toBytes());
@@ -116,32 +133,11 @@ final class Training {
     }
 
     private OptionalDouble waveRmse(Model model) {
-        PressureScorer scorer = new PressureScorer(provenance.method());
-        Channel target = data.task().targets().get(0);
-        for (Example example : data.validation()) {
-            Recording recording = example.recording();
-            scorer.add(new Trial(
-                    recording.name(),
-                    recording.subject(),
-                    recording.waveform(data.task().inputs().get(0)),
-                    recording.waveform(target),
-                    model.predict(recording).waves().waveform(target),
-                    Map.of()));
-        }
+        PressureScorer scorer = new PressureScorer(
+                provenance.method(), data.task().inputs(), data.task().targets(), Protocol.CALIBRATION_FREE);
+        data.validation()
+                .forEach(example -> scorer.add(new Trial(
+                        example.recording(), model.predict(example.recording()).waves(), Map.of(), null)));
         return scorer.waveRmse();
-    }
-
-    /** A baseline may write to the run's log, but the steps and the curves are the model's. */
-    private record BaselineProgress(String name, Progress run) implements Progress {
-        @Override
-        public void advance(long step, long totalSteps) {}
-
-        @Override
-        public void metric(String metric, long step, double value) {}
-
-        @Override
-        public void log(String message) {
-            run.log("Baseline " + name + ": " + message);
-        }
     }
 }

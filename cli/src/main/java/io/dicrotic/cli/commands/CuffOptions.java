@@ -17,14 +17,16 @@ import picocli.CommandLine.Option;
 final class CuffOptions {
     @Option(
             names = "--cuff",
-            paramLabel = "SBP/DBP",
-            description = "Scale uncalibrated pressures, such as tonometry in volts, to this reading.")
+            paramLabel = "SBP/DBP[@SECONDS]",
+            description =
+                    "Scale uncalibrated pressures, such as tonometry in volts, to this reading. In predict, it also calibrates a continuous estimate, and may be repeated.")
     private List<String> cuffs = new ArrayList<>();
 
     @Option(
             names = "--cuff-file",
             paramLabel = "FILE",
-            description = "The same for each recording: a table of recording,sbp,dbp or subject,sbp,dbp.")
+            description =
+                    "The same for each recording: a table of recording,sbp,dbp or subject,sbp,dbp, perhaps with time_s.")
     private @Nullable Path file;
 
     Stream<Path> table() {

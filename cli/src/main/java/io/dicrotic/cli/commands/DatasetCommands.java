@@ -6,7 +6,7 @@ import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
 import io.dicrotic.cli.console.ResourceText;
-import io.dicrotic.cli.console.Text;
+import io.dicrotic.reporting.Text;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;

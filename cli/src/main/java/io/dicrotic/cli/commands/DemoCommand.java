@@ -7,6 +7,7 @@ import io.dicrotic.api.datasets.Wave;
 import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.api.models.PredictionRequest;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.api.simulations.Simulation;
@@ -55,7 +56,7 @@ public final class DemoCommand implements Callable<Integer> {
         Api api = Platform.connect();
         Dataset dataset = cohort(api);
         Run run = trained(api, dataset);
-        Report report = new RunWatcher(api).awaitReport(run.id());
+        Report report = new RunWatcher(api).awaitReport(run.id(), run.provenance());
         Results results = report.results();
         if (results == null) {
             throw new Failure("The demo's model has no report. " + report.error());
@@ -114,8 +115,9 @@ public final class DemoCommand implements Callable<Integer> {
                         && earlier.provenance().input().equals(List.of(INPUT))
                         && earlier.provenance().target().equals(TARGETS)
                         && earlier.provenance().split().test() > 0)
-                .filter(earlier -> api.list("/reports?runId=" + earlier.id(), Report.class).stream()
-                        .noneMatch(report -> report.state() == State.FAILED))
+                .filter(earlier -> new RunWatcher(api)
+                        .reports(earlier.id(), NAME, Protocol.CALIBRATION_FREE.label()).stream()
+                                .noneMatch(report -> report.state() == State.FAILED))
                 .findFirst()
                 .orElseGet(() -> api.send(
                         "POST",

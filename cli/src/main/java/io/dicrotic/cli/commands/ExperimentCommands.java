@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.dicrotic.api.training.Experiment;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
-import io.dicrotic.cli.console.Text;
+import io.dicrotic.reporting.Text;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,7 +4,7 @@ import io.dicrotic.api.training.MethodInfo;
 import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
-import io.dicrotic.cli.console.Text;
+import io.dicrotic.reporting.Text;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -47,6 +47,9 @@ public final class PredictCommand implements Callable<Integer> {
             description = "Use this baseline, trained beside the model, such as mean or transfer-function.")
     private @Nullable String baseline;
 
+    @Option(names = "--intervals", description = "Add the ends of a 90 %% interval, as NAME.low and NAME.high.")
+    private boolean intervals;
+
     @Mixin
     private Printer printer;
 
@@ -64,6 +67,9 @@ public final class PredictCommand implements Callable<Integer> {
             query.add("baseline=" + Api.encode(baseline));
         }
 
+        if (intervals) {
+            query.add("intervals=true");
+        }
         Api api = Platform.connect();
         // A wrong name is refused before a long upload, not after it.
         name.find(api);

@@ -1,11 +1,7 @@
 package io.dicrotic.cli.commands;
 
-import io.dicrotic.api.State;
-import io.dicrotic.api.reports.Report;
 import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Platform;
-import io.dicrotic.cli.console.Printer;
-import io.dicrotic.cli.console.ReportText;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -13,20 +9,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code dicrotic report}. */
-@Command(name = "report", description = "Print a version's accuracy on its test subjects, beside the baselines.")
+@Command(name = "report", description = "Print or export a version's report.")
 public final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", description = ModelName.HELP)
     private String model;
 
     @Mixin
-    private Printer printer;
+    private ReportChoice choice;
+
+    @Mixin
+    private ReportOutput output;
 
     @Override
     public Integer call() throws IOException {
         ModelName name = ModelName.parse(model);
         Api api = Platform.connect();
-        Report report = new RunWatcher(api).awaitReport(name.find(api).runId());
-        printer.print(report, () -> ReportText.of(report, api.url()));
-        return report.state() == State.SUCCEEDED ? 0 : 1;
+        return output.write(api, choice.existing(api, name.find(api)));
     }
 }

@@ -1,7 +1,9 @@
 package io.dicrotic.cli.commands;
 
 import io.dicrotic.api.State;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.Run;
 import io.dicrotic.api.training.Sweep;
 import io.dicrotic.cli.client.Api;
@@ -9,10 +11,10 @@ import io.dicrotic.cli.client.Failure;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
 import io.dicrotic.cli.console.ProgressLine;
-import io.dicrotic.cli.console.ReportText;
 import io.dicrotic.cli.console.ResourceText;
 import io.dicrotic.cli.console.SweepText;
-import io.dicrotic.cli.console.Text;
+import io.dicrotic.reporting.ReportText;
+import io.dicrotic.reporting.Text;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -54,12 +56,13 @@ final class RunWatcher {
             printer.print(run, () -> ResourceText.of(run));
             return 0;
         }
-        Report report = awaitReport(id);
+        Report report = awaitReport(id, run.provenance());
         if (printer.wantsJson() && report.error() != null) {
-            System.err.print(ReportText.of(report, api.url()));
+            System.err.print(ReportText.summary(report, api.url()));
         }
         Sweep sweep = run.sweep();
-        printer.print(run, () -> (sweep == null ? "" : SweepText.of(sweep) + "\n") + ReportText.of(report, api.url()));
+        printer.print(
+                run, () -> (sweep == null ? "" : SweepText.of(sweep) + "\n") + ReportText.summary(report, api.url()));
         return 0;
     }
 
@@ -76,11 +79,15 @@ final class RunWatcher {
     }
 
     /** The report of a succeeded top-level run, once it has ended. */
-    Report awaitReport(long runId) {
+    Report awaitReport(long runId, Provenance run) {
+        return awaitReport(runId, run.dataset(), Protocol.ownOf(run).label());
+    }
+
+    Report awaitReport(long runId, String dataset, String protocol) {
         long deadline = System.nanoTime() + REPORT_PATIENCE.toNanos();
         boolean told = false;
         while (true) {
-            List<Report> reports = api.list("/reports?runId=" + runId, Report.class);
+            List<Report> reports = reports(runId, dataset, protocol);
             if (!reports.isEmpty() && reports.get(0).state().hasEnded()) {
                 return api.get("/reports/" + reports.get(0).id(), Report.class);
             }
@@ -94,6 +101,13 @@ final class RunWatcher {
             told = true;
             Platform.pause(POLL_MILLIS);
         }
+    }
+
+    /** One at most. */
+    List<Report> reports(long runId, String dataset, String protocol) {
+        return api.list(
+                "/reports?runId=" + runId + "&dataset=" + Api.encode(dataset) + "&protocol=" + Api.encode(protocol),
+                Report.class);
     }
 
     private Run awaitEnd(Run submitted) {

@@ -31,7 +31,7 @@ final class TrainOptions {
             names = "--method",
             paramLabel = "METHOD",
             description =
-                    "See 'dicrotic method list'. Default: neural-net for attributes, fourier-kernel for single beats, otherwise cyclegan-resnet.")
+                    "See 'dicrotic method list'. Default: neural-net for attributes, fourier-kernel for single beats, otherwise unet.")
     private @Nullable String method;
 
     @Option(
@@ -61,6 +61,12 @@ final class TrainOptions {
     private @Nullable Long seed;
 
     @Option(
+            names = "--from",
+            paramLabel = "MODEL",
+            description = "Start from the weights of this version of a network.")
+    private @Nullable String from;
+
+    @Option(
             names = "--split",
             paramLabel = "TRAIN/VAL/TEST",
             description = "Shares of the subjects, in per cent. Default: 70/15/15.")
@@ -80,7 +86,7 @@ final class TrainOptions {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Also report the error against modes, training-size (the learning curve) or input-sets. Each point is a further training.")
+                    "Also report the error against modes, training-size (the learning curve) or input-sets; or train one model a subject, with per-subject. Each point is a further training.")
     private @Nullable List<String> study;
 
     @Option(names = "--folds", paramLabel = "K", description = "Cross-validate by subject, then refit on all subjects.")
@@ -113,6 +119,7 @@ final class TrainOptions {
                 preset,
                 settings,
                 seed,
+                from,
                 split,
                 splitFile == null ? null : textOf(splitFile),
                 testWhere,

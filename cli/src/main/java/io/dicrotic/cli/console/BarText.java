@@ -1,5 +1,6 @@
 package io.dicrotic.cli.console;
 
+import io.dicrotic.reporting.Text;
 import java.util.Locale;
 import me.tongfei.progressbar.ProgressBarRenderer;
 import me.tongfei.progressbar.ProgressState;

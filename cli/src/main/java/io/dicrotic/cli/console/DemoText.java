@@ -7,6 +7,7 @@ import io.dicrotic.api.models.Prediction;
 import io.dicrotic.api.reports.BeatScores;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
+import io.dicrotic.reporting.Text;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Samples;

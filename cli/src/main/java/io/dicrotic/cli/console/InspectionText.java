@@ -2,6 +2,7 @@ package io.dicrotic.cli.console;
 
 import io.dicrotic.formats.Inspection;
 import io.dicrotic.formats.Names;
+import io.dicrotic.reporting.Text;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.attributes.Attributes;
 import java.util.ArrayList;

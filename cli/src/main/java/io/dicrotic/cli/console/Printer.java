@@ -2,6 +2,7 @@ package io.dicrotic.cli.console;
 
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
+import io.dicrotic.reporting.Text;
 import io.dicrotic.signal.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
@@ -14,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -45,6 +48,13 @@ public final class Printer {
         file = given;
     }
 
+    /** That of the file to write, in lower case; empty if there is none. */
+    public String extension() {
+        return file == null
+                ? ""
+                : FilenameUtils.getExtension(String.valueOf(file.getFileName())).toLowerCase(Locale.ROOT);
+    }
+
     public boolean wantsJson() {
         return json;
     }
@@ -60,9 +70,19 @@ public final class Printer {
     }
 
     public void print(Object resource, Supplier<String> text) throws IOException {
-        String result =
-                json ? Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(resource) + "\n" : text.get();
-        copy(new ByteArrayInputStream(result.getBytes(StandardCharsets.UTF_8)));
+        if (json) {
+            printJson(resource);
+        } else {
+            printText(text.get());
+        }
+    }
+
+    public void printJson(Object resource) throws IOException {
+        printText(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(resource) + "\n");
+    }
+
+    public void printText(String text) throws IOException {
+        copy(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     public <T> void printList(List<T> items, List<String> header, Function<T, List<String>> row) throws IOException {

@@ -9,6 +9,7 @@ import io.dicrotic.api.simulations.SimulationRequest;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.Run;
 import io.dicrotic.api.training.Sweep;
+import io.dicrotic.reporting.Text;
 import io.dicrotic.signal.Kind;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -127,6 +128,7 @@ public final class ResourceText {
 
     private static String withProvenance(List<List<String>> rows, Provenance provenance) {
         Provenance.SplitSummary split = provenance.split();
+        Provenance.Origin origin = provenance.from();
         return Text.fields(Stream.concat(
                         rows.stream(),
                         Stream.of(
@@ -137,7 +139,8 @@ public final class ResourceText {
                                 Text.row(
                                         "Method",
                                         provenance.method() + ", preset " + provenance.preset() + ", seed "
-                                                + provenance.seed()),
+                                                + provenance.seed()
+                                                + (origin == null ? "" : ", started from " + origin.label())),
                                 Text.row("Settings", Text.pairs(provenance.settings())),
                                 Text.row("Dataset", provenance.dataset() + " (" + provenance.datasetHash() + ")"),
                                 Text.row(

@@ -2,6 +2,7 @@ package io.dicrotic.cli.console;
 
 import io.dicrotic.api.State;
 import io.dicrotic.api.training.Sweep;
+import io.dicrotic.reporting.Text;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

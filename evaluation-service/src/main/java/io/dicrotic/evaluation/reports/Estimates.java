@@ -15,32 +15,44 @@ import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.calibration.Cuff;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A version's answers, from the inference service. That is sent the inputs alone, never a reference. */
+/**
+ * A version's answers, from the inference service. That is sent the inputs alone, never a reference. A fold or a
+ * subject picks one of the models that were trained beside the version.
+ */
 record Estimates(
         InferenceClient inference,
         ModelVersion version,
-        @Nullable Integer fold) {
+        @Nullable Integer fold,
+        @Nullable String subject) {
     /** Which way up a dataset's PPGs are was settled when it was added. */
     private static final String AS_STORED = "upright";
 
+    private static final String WITH_INTERVALS = "optional";
+
     Map<String, Recording> ofModel(List<Recording> recordings) {
-        return ask(recordings, null, null);
+        return ask(recordings, null, null, List.of());
+    }
+
+    /** A continuous estimate: the model's or a baseline's, after the cuff readings that the protocol allows. */
+    Recording of(Recording recording, @Nullable String baseline, List<Cuff> readings) {
+        return requireNonNull(ask(List.of(recording), baseline, null, readings).get(recording.name()));
     }
 
     /** By method, and then by recording. */
     Map<String, Map<String, Recording>> ofBaselines(List<Recording> recordings) {
         return version.bundles().baselines().keySet().stream()
-                .collect(Collectors.toMap(method -> method, method -> ask(recordings, method, null)));
+                .collect(Collectors.toMap(method -> method, method -> ask(recordings, method, null, List.of())));
     }
 
     Map<StudyPoint, Map<String, Recording>> ofStudies(List<Recording> recordings) {
         return version.points().keySet().stream()
-                .collect(Collectors.toMap(StudyPoint::parse, point -> ask(recordings, null, point)));
+                .collect(Collectors.toMap(StudyPoint::parse, point -> ask(recordings, null, point, List.of())));
     }
 
     /** A model of attributes' answer to each row, of which it is sent the named {@code inputs} alone. */
@@ -64,7 +76,16 @@ record Estimates(
                         null)
                 : new PredictionRequest(sent.stream().map(WaveJson::of).toList(), null, null, AS_STORED);
         return inference
-                .predict(version.name(), version.version(), fold, baseline, point, false, request)
+                .predict(
+                        version.name(),
+                        version.version(),
+                        fold,
+                        subject,
+                        baseline,
+                        point,
+                        false,
+                        WITH_INTERVALS,
+                        request)
                 .subjects()
                 .stream()
                 .map(Prediction.EstimatedSubject::attributes)
@@ -72,7 +93,11 @@ record Estimates(
     }
 
     Bundles bundles() {
-        return fold == null ? version.bundles() : requireNonNull(version.folds().get(fold));
+        return subject != null
+                ? requireNonNull(version.personal().get(subject))
+                : fold == null
+                        ? version.bundles()
+                        : requireNonNull(version.folds().get(fold));
     }
 
     List<Channel> inputs() {
@@ -80,17 +105,27 @@ record Estimates(
     }
 
     /** By recording. One that was refused is absent. */
-    private Map<String, Recording> ask(List<Recording> recordings, @Nullable String baseline, @Nullable String point) {
+    private Map<String, Recording> ask(
+            List<Recording> recordings, @Nullable String baseline, @Nullable String point, List<Cuff> readings) {
         PredictionRequest request = new PredictionRequest(
                 recordings.stream()
                         .map(recording -> WaveJson.of(recording.select(inputs())))
                         .toList(),
                 null,
-                null,
+                readings.stream().map(Cuff::text).toList(),
                 AS_STORED);
         try {
             return inference
-                    .predict(version.name(), version.version(), fold, baseline, point, null, request)
+                    .predict(
+                            version.name(),
+                            version.version(),
+                            fold,
+                            subject,
+                            baseline,
+                            point,
+                            null,
+                            WITH_INTERVALS,
+                            request)
                     .recordings()
                     .stream()
                     .collect(Collectors.toMap(Prediction.Estimated::name, Estimates::toRecording));
@@ -107,7 +142,7 @@ record Estimates(
         return Recording.of(
                 estimated.name(),
                 estimated.waves().stream()
-                        .map(wave -> new Waveform(Channel.parse(wave.channel()), wave.rateHz(), wave.samples()))
+                        .map(wave -> new Waveform(Channel.ofName(wave.channel()), wave.rateHz(), wave.samples()))
                         .toArray(Waveform[]::new));
     }
 }

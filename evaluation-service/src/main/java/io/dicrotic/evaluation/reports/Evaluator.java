@@ -1,8 +1,11 @@
 package io.dicrotic.evaluation.reports;
 
+import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.api.training.Provenance;
@@ -12,12 +15,15 @@ import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.platform.clients.TrainingClient;
 import io.dicrotic.scoring.Setup;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** Takes a version through its test subjects' recordings. */
@@ -30,6 +36,9 @@ class Evaluator {
     private final TrainingClient training;
     private final InferenceClient inference;
 
+    /** One model, the subjects that it is tested on, and those of this dataset that it was trained on. */
+    private record Part(Estimates estimates, List<String> test, List<String> train) {}
+
     Evaluator(
             @RestClient DatasetClient datasets,
             @RestClient TrainingClient training,
@@ -41,44 +50,96 @@ class Evaluator {
 
     /** The results; nothing if {@code carryOn}, which is asked before each batch of recordings, says no. */
     Optional<Results> evaluate(Report report, BooleanSupplier carryOn) {
-        ModelVersion version = inference.version(report.model(), report.version());
-        Provenance run = version.provenance();
+        ModelVersion version = inference.version(report.model(), String.valueOf(report.version()));
         Dataset dataset = datasets.dataset(report.dataset());
-        SubjectSplit split = training.split(version.runId());
-        TaskRecordings recordings = TaskRecordings.of(datasets, dataset.name(), run);
-        boolean pooled = !split.folds().isEmpty();
-        Map<Integer, SubjectSplit> parts = pooled ? split.folds() : Map.of(0, split);
-        Scoring scoring = Scoring.of(run);
-        Feed feed = new Feed(datasets, dataset, recordings, carryOn);
-        int lacking = 0;
-        for (Map.Entry<Integer, SubjectSplit> part : parts.entrySet()) {
-
-            List<String> tested = part.getValue().test();
-
-            lacking += recordings.ofSubjects(tested).size()
-                    - recordings.paired(tested).size();
-            try {
-                scoring.score(
-                        part.getValue(),
-                        MOST_TRAINING_SUBJECTS / parts.size(),
-                        feed,
-                        new Estimates(inference, version, pooled ? part.getKey() : null));
-            } catch (CancellationException e) {
-                return Optional.empty();
-            }
+        Feed feed =
+                new Feed(datasets, dataset, TaskRecordings.of(datasets, dataset.name(), version.provenance()), carryOn);
+        try {
+            return Optional.of(
+                    evaluate(version, feed, Protocol.labelled(report.protocol()).orElseThrow()));
+        } catch (CancellationException e) {
+            return Optional.empty();
         }
-        return Optional.of(scoring.results(new Setup(
+    }
+
+    private Results evaluate(ModelVersion version, Feed feed, Protocol protocol) {
+        Provenance run = version.provenance();
+        Dataset dataset = feed.dataset();
+        boolean own = dataset.hash().equals(run.datasetHash());
+        boolean ofSplit = own && protocol != Protocol.PER_SUBJECT;
+        SubjectSplit split = training.split(version.runId());
+        List<Subject> subjects = Page.all(token -> datasets.subjects(dataset.name(), token));
+        List<Part> parts = own ? ownParts(version, split, protocol) : List.of(allOf(subjects, version));
+        List<String> warnings = new ArrayList<>();
+        if (own && !dataset.name().equals(run.dataset())) {
+            warnings.add(dataset.name() + " shares all its recordings with the training data, " + run.dataset()
+                    + ". Only the test subjects of that are scored.");
+        }
+        Set<String> seen = new SeenSubjects(datasets, training, inference, feed)
+                .among(parts.stream().flatMap(part -> part.test().stream()).toList(), version, !own, warnings);
+
+        Scoring scoring = Scoring.of(run, protocol);
+        int tested = 0;
+        int lacking = 0;
+        for (Part part : parts) {
+            List<String> test = part.test().stream()
+                    .filter(subject -> !seen.contains(subject))
+                    .toList();
+            tested += test.size();
+            lacking += feed.recordings().ofSubjects(test).size()
+                    - feed.recordings().paired(test).size();
+            scoring.score(
+                    new SubjectSplit(part.train(), List.of(), test, Collections.emptySortedMap()),
+                    MOST_TRAINING_SUBJECTS / parts.size(),
+                    feed,
+                    part.estimates());
+        }
+        return scoring.results(new Setup(
                 run.target().get(0),
-                parts.values().stream().mapToInt(part -> part.test().size()).sum(),
-                dataset.subjects()
-                        - split.train().size()
-                        - split.validation().size()
-                        - split.test().size(),
+                tested,
+                ofSplit
+                        ? dataset.subjects()
+                                - split.train().size()
+                                - split.validation().size()
+                                - split.test().size()
+                        : 0,
                 lacking,
-                split.folds().size(),
-                run.split().testWhere(),
+                ofSplit ? split.folds().size() : 0,
+                ofSplit ? run.split().testWhere() : null,
                 dataset.origin().equals(Dataset.SIMULATED),
                 run.attributes(),
-                Objects.requireNonNullElse(run.trials(), 0))));
+                Objects.requireNonNullElse(run.trials(), 0),
+                new Setup.Circumstances(
+                        protocol,
+                        own ? null : run.dataset(),
+                        Optional.ofNullable(run.from())
+                                .map(Provenance.Origin::label)
+                                .orElse(null),
+                        warnings,
+                        subjects.stream().collect(Collectors.toMap(Subject::id, Subject::attributes)))));
+    }
+
+    private Part allOf(List<Subject> subjects, ModelVersion version) {
+        return new Part(
+                new Estimates(inference, version, null, null),
+                subjects.stream().map(Subject::id).toList(),
+                List.of());
+    }
+
+    private List<Part> ownParts(ModelVersion version, SubjectSplit split, Protocol protocol) {
+        if (protocol == Protocol.PER_SUBJECT) {
+            return version.personal().keySet().stream()
+                    .map(subject ->
+                            new Part(new Estimates(inference, version, null, subject), List.of(subject), List.of()))
+                    .toList();
+        }
+        return split.folds().isEmpty()
+                ? List.of(new Part(new Estimates(inference, version, null, null), split.test(), split.train()))
+                : split.folds().entrySet().stream()
+                        .map(fold -> new Part(
+                                new Estimates(inference, version, fold.getKey(), null),
+                                fold.getValue().test(),
+                                fold.getValue().train()))
+                        .toList();
     }
 }

@@ -2,7 +2,6 @@ package io.dicrotic.evaluation.reports;
 
 import io.dicrotic.api.Json;
 import io.dicrotic.api.State;
-import io.dicrotic.api.events.VersionRegistered;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
 import jakarta.persistence.Entity;
@@ -43,12 +42,12 @@ public class ReportEntity {
 
     protected ReportEntity() {}
 
-    ReportEntity(VersionRegistered registered) {
-        model = registered.model();
-        version = registered.version();
-        runId = registered.runId();
-        dataset = registered.dataset();
-        protocol = Report.CALIBRATION_FREE;
+    ReportEntity(ReportPlanner.Wanted wanted) {
+        model = wanted.model();
+        version = wanted.version();
+        runId = wanted.runId();
+        dataset = wanted.dataset();
+        protocol = wanted.protocol();
         state = State.QUEUED;
         createdAt = Instant.now();
     }
@@ -60,6 +59,16 @@ public class ReportEntity {
     @Nullable
     String blobHash() {
         return blobHash;
+    }
+
+    /** False unless it had failed. */
+    boolean retry() {
+        boolean failed = state == State.FAILED;
+        if (failed) {
+            state = State.QUEUED;
+            error = null;
+        }
+        return failed;
     }
 
     void begin() {

@@ -2,6 +2,7 @@ package io.dicrotic.evaluation.reports;
 
 import io.dicrotic.api.Json;
 import io.dicrotic.api.events.VersionRegistered;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.platform.background.Pump;
 import io.dicrotic.platform.events.Handling;
@@ -14,11 +15,12 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.ConnectException;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
-/** Makes a report for each new version, one at a time. */
+/** Makes a report for each new version and each request, one at a time. */
 @Singleton
 public class ReportMaker {
     private static final Logger LOG = Logger.getLogger(ReportMaker.class);
@@ -36,8 +38,21 @@ public class ReportMaker {
     @Blocking
     void onVersion(String event) throws InterruptedException {
         VersionRegistered version = Json.read(event, VersionRegistered.class);
-        Handling.untilDone(() -> reports.request(version));
+        Handling.untilDone(() -> reports.request(
+                new ReportPlanner.Wanted(
+                        version.model(),
+                        version.version(),
+                        version.runId(),
+                        version.dataset(),
+                        Objects.requireNonNullElse(version.protocol(), Protocol.CALIBRATION_FREE.label())),
+                false));
         pump.wake();
+    }
+
+    public Report request(ReportPlanner.Wanted wanted) {
+        Report report = reports.request(wanted, true);
+        pump.wake();
+        return report;
     }
 
     void start(@Observes StartupEvent event) {

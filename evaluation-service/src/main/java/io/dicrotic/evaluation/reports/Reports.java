@@ -4,7 +4,6 @@ import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.events.ReportReady;
 import io.dicrotic.api.events.Topics;
-import io.dicrotic.api.events.VersionRegistered;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.evaluation.EvaluationOutbox;
@@ -51,14 +50,16 @@ public class Reports {
     }
 
     /** Newest first. An empty or zero filter lets all through. */
-    public Page<Report> list(String model, int version, long runId, PageQuery query) {
+    public Page<Report> list(String model, int version, long runId, String dataset, String protocol, PageQuery query) {
         return query.page(
                 last -> rows.find(
-                                "id < ?1 and (?2 = '' or model = ?2) and (?3 = 0 or version = ?3) and (?4 = 0L or runId = ?4) order by id desc",
+                                "id < ?1 and (?2 = '' or model = ?2) and (?3 = 0 or version = ?3) and (?4 = 0L or runId = ?4) and (?5 = '' or dataset = ?5) and (?6 = '' or protocol = ?6) order by id desc",
                                 query.keyOr(Long.MAX_VALUE),
                                 model,
                                 version,
-                                runId)
+                                runId,
+                                dataset,
+                                protocol)
                         .range(0, last)
                         .list(),
                 ReportEntity::id,
@@ -81,14 +82,21 @@ public class Reports {
         return queue;
     }
 
-    /** Queues a version's own report. A repeated event changes nothing. */
-    void request(VersionRegistered version) {
-        sql.lock("report of run " + version.runId());
-        if (rows.count("runId", version.runId()) == 0) {
-            ReportEntity report = new ReportEntity(version);
+    /** Queues a report unless it exists; or with {@code again}, unless it exists and has not failed. */
+    Report request(ReportPlanner.Wanted wanted, boolean again) {
+        sql.lock("report of run " + wanted.runId());
+        Optional<ReportEntity> existing = rows.find(
+                        "runId = ?1 and dataset = ?2 and protocol = ?3",
+                        wanted.runId(),
+                        wanted.dataset(),
+                        wanted.protocol())
+                .firstResultOptional();
+        ReportEntity report = existing.orElseGet(() -> new ReportEntity(wanted));
+        if (existing.isEmpty() || (again && report.retry())) {
             rows.persist(report);
             queue.add(report.id(), 0);
         }
+        return report.toResource(null);
     }
 
     Optional<Report> begin(Lease lease) {

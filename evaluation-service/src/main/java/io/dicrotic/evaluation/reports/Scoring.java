@@ -1,8 +1,7 @@
 package io.dicrotic.evaluation.reports;
 
-import static java.util.Objects.requireNonNull;
-
 import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.StudyPoint;
@@ -15,13 +14,14 @@ import io.dicrotic.scoring.Trial;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
-import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.calibration.Cuff;
 import io.dicrotic.statistics.splits.Splitter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Joins test recordings with their estimates, and hands them to the scorer for their method's kind. */
 interface Scoring {
@@ -30,14 +30,13 @@ interface Scoring {
 
     Results results(Setup setup);
 
-    static Scoring of(Provenance run) {
+    static Scoring of(Provenance run, Protocol protocol) {
+        List<Channel> inputs = run.inputChannels().stream().map(Channel::parse).toList();
         List<Channel> targets =
                 run.targetChannels().stream().map(Channel::parse).toList();
         return switch (Kind.parse(run.kind())) {
-            case CONTINUOUS -> new OfWindows(new PressureScorer(run.method()), targets.get(0));
-            case ONE_BEAT ->
-                new OfBeats(new BeatScorer(
-                        run.inputChannels().stream().map(Channel::parse).toList(), targets));
+            case CONTINUOUS -> new OfWindows(new PressureScorer(run.method(), inputs, targets, protocol));
+            case ONE_BEAT -> new OfBeats(new BeatScorer(inputs, targets));
             case ATTRIBUTES -> new AttributeScoring(new AttributeScorer(run), run);
         };
     }
@@ -51,26 +50,27 @@ interface Scoring {
     }
 
     /** For a method of continuous recordings. */
-    record OfWindows(PressureScorer scorer, Channel target) implements Scoring {
+    record OfWindows(PressureScorer scorer) implements Scoring {
+        private static final String MEAN = "mean";
+
         @Override
         public void score(SubjectSplit split, int mostTrained, Feed feed, Estimates estimates) {
             feed.pass(split.test(), batch -> add(batch, estimates));
         }
 
         private void add(List<Recording> recordings, Estimates estimates) {
-            Map<String, Recording> model = estimates.ofModel(recordings);
-            Map<String, Map<String, Recording>> baselines = estimates.ofBaselines(recordings);
+            Set<String> baselines = estimates.bundles().baselines().keySet();
             for (Recording recording : recordings) {
-                Map<String, Waveform> waves = new TreeMap<>();
-                Scoring.of(recording, baselines)
-                        .forEach((method, estimate) -> waves.put(method, estimate.waveform(target)));
+                List<Cuff> reading = scorer.readingFor(recording).stream().toList();
                 scorer.add(new Trial(
-                        recording.name(),
-                        recording.subject(),
-                        recording.waveform(estimates.inputs().get(0)),
-                        recording.waveform(target),
-                        requireNonNull(model.get(recording.name())).waveform(target),
-                        waves));
+                        recording,
+                        estimates.of(recording, null, reading),
+                        baselines.stream()
+                                .collect(Collectors.toMap(
+                                        method -> method, method -> estimates.of(recording, method, List.of()))),
+                        reading.isEmpty() || !baselines.contains(MEAN)
+                                ? null
+                                : estimates.of(recording, MEAN, reading)));
             }
         }
 

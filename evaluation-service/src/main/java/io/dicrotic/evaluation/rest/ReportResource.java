@@ -2,29 +2,73 @@ package io.dicrotic.evaluation.rest;
 
 import io.dicrotic.api.Page;
 import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.reports.ReportRequest;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.api.reports.VersionComparison;
+import io.dicrotic.evaluation.reports.ReportMaker;
+import io.dicrotic.evaluation.reports.ReportPlanner;
 import io.dicrotic.evaluation.reports.Reports;
+import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.requests.Accept;
 import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.reporting.PairsTable;
+import io.dicrotic.reporting.Plot;
+import io.dicrotic.reporting.Plots;
+import io.dicrotic.reporting.ReportHtml;
+import io.dicrotic.reporting.Svg;
+import io.dicrotic.scoring.findings.VersionContrasts;
+import io.dicrotic.signal.InputException;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
-/** Reading reports. Each new version gets one by itself. */
+/** Asking for reports and reading them. Each new version gets one by itself. */
 @Path("/api/v1/reports")
 @Tag(name = "Reports")
 @Produces(MediaType.APPLICATION_JSON)
 public class ReportResource {
-    private final Reports reports;
+    private static final String SVG = "image/svg+xml";
 
-    ReportResource(Reports reports) {
+    /** An export runs nothing and loads nothing, whatever a name in it holds. */
+    private static final String EXPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+    private final Reports reports;
+    private final ReportPlanner planner;
+    private final ReportMaker maker;
+
+    ReportResource(Reports reports, ReportPlanner planner, ReportMaker maker) {
         this.reports = reports;
+        this.planner = planner;
+        this.maker = maker;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Evaluate a version on a dataset under a protocol; a repeat gives the same report")
+    @APIResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = Report.class)))
+    public Response evaluate(ReportRequest request) {
+        Report report = maker.request(planner.plan(Require.present("a body", request)));
+        return Response.accepted(report)
+                .header(HttpHeaders.LOCATION, "/api/v1/reports/" + report.id())
+                .build();
     }
 
     @GET
@@ -33,13 +77,87 @@ public class ReportResource {
             @RestQuery @DefaultValue("") String model,
             @RestQuery int version,
             @RestQuery long runId,
+            @RestQuery @DefaultValue("") String dataset,
+            @RestQuery @DefaultValue("") String protocol,
             @BeanParam PageQuery query) {
-        return reports.list(model, version, runId, query);
+        return reports.list(model, version, runId, dataset, protocol, query);
     }
 
     @GET
     @Path("/{id}")
-    public Report report(@RestPath long id) throws IOException {
-        return reports.report(id);
+    @Produces({MediaType.APPLICATION_JSON, MediaType.TEXT_HTML, Accept.CSV})
+    @Operation(
+            summary =
+                    "A report as JSON, as one HTML file, or as CSV of its pairs: by Accept, or by format=json, html or csv")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Report.class)),
+                @Content(mediaType = MediaType.TEXT_HTML),
+                @Content(mediaType = Accept.CSV)
+            })
+    public Response report(@RestPath long id, @RestQuery @Nullable String format, HttpHeaders headers)
+            throws IOException {
+        Report report = reports.report(id);
+        String wanted = format != null
+                ? format
+                : Accept.prefers(headers, Accept.CSV)
+                        ? "csv"
+                        : Accept.prefers(headers, MediaType.TEXT_HTML) ? "html" : "json";
+        return switch (wanted) {
+            case "json" -> Response.ok(report, MediaType.APPLICATION_JSON).build();
+            case "html" -> export(ReportHtml.of(report, resultsOf(report)), MediaType.TEXT_HTML);
+            case "csv" -> export(PairsTable.of(resultsOf(report)), Accept.CSV);
+            default -> throw new InputException("The format must be json, html or csv.");
+        };
+    }
+
+    @GET
+    @Path("/{id}/plots")
+    @Operation(summary = "The names of a report's plots")
+    public Page<String> plots(@RestPath long id) throws IOException {
+        return new Page<>(
+                Plots.of(resultsOf(reports.report(id))).stream()
+                        .map(Plot::fileName)
+                        .toList(),
+                null);
+    }
+
+    @GET
+    @Path("/{id}/plots/{name}")
+    @Produces(SVG)
+    @APIResponse(responseCode = "200", content = @Content(mediaType = SVG))
+    public Response plot(@RestPath long id, @RestPath String name) throws IOException {
+        return export(
+                Plots.of(resultsOf(reports.report(id))).stream()
+                        .filter(plot -> plot.fileName().equals(name))
+                        .findFirst()
+                        .map(Svg::of)
+                        .orElseThrow(() -> ProblemException.notFound(
+                                "Report " + id + " has no plot of that name. Its route /plots lists them.")),
+                SVG);
+    }
+
+    @GET
+    @Path("/{id}/against/{other}")
+    @Operation(summary = "Compare two versions, on the cases that both their reports have")
+    public VersionComparison against(@RestPath long id, @RestPath long other) throws IOException {
+        return VersionContrasts.of(reports.report(id), reports.report(other));
+    }
+
+    private static Results resultsOf(Report report) {
+        Results results = report.results();
+        if (results == null) {
+            throw ProblemException.conflict("Report " + report.id() + " has no results to export. "
+                    + Objects.requireNonNullElse(
+                            report.error(), "Its state is " + report.state().label() + "."));
+        }
+        return results;
+    }
+
+    private static Response export(String text, String type) {
+        return Response.ok(text, type + ";charset=UTF-8")
+                .header("Content-Security-Policy", EXPORT_POLICY)
+                .build();
     }
 }

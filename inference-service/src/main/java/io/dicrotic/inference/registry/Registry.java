@@ -6,6 +6,7 @@ import io.dicrotic.api.events.Topics;
 import io.dicrotic.api.events.VersionRegistered;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.RegisteredModel;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.inference.InferenceOutbox;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.requests.PageQuery;
@@ -59,7 +60,11 @@ public class Registry {
                     Topics.VERSION_REGISTERED,
                     run.model(),
                     new VersionRegistered(
-                            run.model(), number, run.runId(), run.provenance().dataset()));
+                            run.model(),
+                            number,
+                            run.runId(),
+                            run.provenance().dataset(),
+                            Protocol.ownOf(run.provenance()).label()));
         }
     }
 

@@ -68,6 +68,7 @@ public class VersionEntity {
                 run.provenance(),
                 run.bundles(),
                 run.folds(),
-                Objects.requireNonNullElse(run.points(), Map.of()));
+                Objects.requireNonNullElse(run.points(), Map.of()),
+                Objects.requireNonNullElse(run.personal(), Map.of()));
     }
 }

@@ -7,6 +7,7 @@ import io.dicrotic.formats.Cuffs;
 import io.dicrotic.inference.registry.Registry;
 import io.dicrotic.inference.serving.Answer;
 import io.dicrotic.inference.serving.Predictions;
+import io.dicrotic.methods.safeguards.Intervals;
 import io.dicrotic.platform.recordings.RecordingsForm;
 import io.dicrotic.platform.recordings.Upload;
 import io.dicrotic.platform.requests.Accept;
@@ -57,19 +58,21 @@ public class PredictionResource {
     private final Registry registry;
     private final Predictions predictions;
 
-    /** Which model answers: a version's own, or that of one of its folds or study points, or a baseline trained beside either.
-     * With {@code screen=false}, a model of attributes answers impossible values too.
+    /** Which model answers: a version's own, or that of one of its folds, study points or per-subject models, or a baseline trained beside either.
+     * With {@code screen=false}, a model of attributes answers impossible values too. {@code intervals} is {@code true}, {@code false},
+     * or {@code optional} to add them only if the model has them.
      */
     public record Choice(
             @RestPath String name,
             @RestPath String version,
             @RestQuery @Nullable Integer fold,
+            @RestQuery @Nullable String subject,
             @RestQuery @Nullable String baseline,
             @RestQuery @Nullable String point,
-            @RestQuery @Nullable Boolean screen) {
-
-        boolean screens() {
-            return !Boolean.FALSE.equals(screen);
+            @RestQuery @Nullable Boolean screen,
+            @RestQuery @Nullable String intervals) {
+        Predictions.Manner manner() {
+            return new Predictions.Manner(!Boolean.FALSE.equals(screen), Intervals.parse(intervals));
         }
     }
 
@@ -86,7 +89,7 @@ public class PredictionResource {
         Cuffs cuffs = new Cuffs(Objects.requireNonNullElse(request.cuff(), List.<String>of()).stream()
                 .map(reading -> Cuff.parse(Require.present("a cuff reading", reading)))
                 .toList());
-        return respond(choice, headers, bundle -> predictions.fromSamples(bundle, request, cuffs, choice.screens()));
+        return respond(choice, headers, bundle -> predictions.fromSamples(bundle, request, cuffs, choice.manner()));
     }
 
     @POST
@@ -95,13 +98,14 @@ public class PredictionResource {
     public Response fromFiles(@BeanParam Choice choice, @BeanParam RecordingsForm form, HttpHeaders headers)
             throws IOException {
         try (Upload upload = Upload.of(form)) {
-            return respond(choice, headers, bundle -> predictions.fromFiles(bundle, upload, choice.screens()));
+            return respond(choice, headers, bundle -> predictions.fromFiles(bundle, upload, choice.manner()));
         }
     }
 
     private Response respond(Choice choice, HttpHeaders headers, Function<String, Answer> predict) {
         ModelVersion version = registry.version(choice.name(), choice.version());
-        Answer answer = predict.apply(Predictions.bundleOf(version, choice.fold(), choice.baseline(), choice.point()));
+        Answer answer = predict.apply(
+                Predictions.bundleOf(version, choice.fold(), choice.subject(), choice.baseline(), choice.point()));
         List<String> notices = answer.notices();
         if (!Accept.prefers(headers, Accept.CSV)) {
             try (answer) {

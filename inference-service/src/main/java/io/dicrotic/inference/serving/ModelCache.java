@@ -1,6 +1,6 @@
 package io.dicrotic.inference.serving;
 
-import io.dicrotic.methods.Model;
+import io.dicrotic.methods.safeguards.GuardedModel;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class ModelCache {
     private final int capacity;
-    private final Function<String, Model> loader;
+    private final Function<String, GuardedModel> loader;
     private final Map<String, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
 
-    ModelCache(int capacity, Function<String, Model> loader) {
+    ModelCache(int capacity, Function<String, GuardedModel> loader) {
         this.capacity = capacity;
         this.loader = loader;
     }
 
-    <T> T use(String hash, Function<Model, T> work) {
+    <T> T use(String hash, Function<GuardedModel, T> work) {
         Entry entry = acquire(hash);
         try {
             // Loading happens outside the cache's lock, so that it holds up no other model's predictions.
@@ -58,9 +58,9 @@ final class ModelCache {
         /** The running predictions, and the cache itself while it lists this entry. */
         private int holders = 1;
 
-        private @Nullable Model model;
+        private @Nullable GuardedModel model;
 
-        synchronized Model model(Supplier<Model> load) {
+        synchronized GuardedModel model(Supplier<GuardedModel> load) {
             if (model == null) {
                 model = load.get();
             }
@@ -69,7 +69,7 @@ final class ModelCache {
 
         synchronized void close() {
             if (model != null) {
-                model.close();
+                model.model().close();
             }
         }
     }

@@ -9,16 +9,21 @@ import io.dicrotic.formats.Notices;
 import io.dicrotic.formats.Polarity;
 import io.dicrotic.formats.Recordings;
 import io.dicrotic.formats.tables.AttributeTable;
-import io.dicrotic.methods.Estimate;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Task;
+import io.dicrotic.methods.attributes.AttributeEstimate;
 import io.dicrotic.methods.attributes.AttributeModel;
 import io.dicrotic.methods.bundle.Bundle;
+import io.dicrotic.methods.safeguards.GuardedEstimate;
+import io.dicrotic.methods.safeguards.GuardedModel;
+import io.dicrotic.methods.safeguards.Intervals;
+import io.dicrotic.methods.safeguards.Margins;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.recordings.Upload;
 import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.Band;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
@@ -57,24 +62,26 @@ public class Predictions {
         meters.gauge("dicrotic.models.loaded", cache, ModelCache::size);
     }
 
-    /** The hash of a version's own bundle, or that of one of its folds, baselines or study points. */
+    /** The hash of a version's own bundle, or that of one of its folds, per-subject models, baselines or study points. */
     public static String bundleOf(
-            ModelVersion version, @Nullable Integer fold, @Nullable String baseline, @Nullable String point) {
+            ModelVersion version,
+            @Nullable Integer fold,
+            @Nullable String subject,
+            @Nullable String baseline,
+            @Nullable String point) {
         String name = version.name() + ":" + version.version();
         if (point != null) {
-            if (fold != null || baseline != null) {
+            if (fold != null || subject != null || baseline != null) {
                 throw new InputException("A study point has no folds or baselines. Ask for the point alone.");
             }
             return Optional.ofNullable(version.points().get(point))
                     .orElseThrow(() -> ProblemException.notFound(name + " has no study point '" + point + "'. It has "
                             + version.points().keySet() + "."));
         }
-        Bundles bundles = fold == null ? version.bundles() : version.folds().get(fold);
+        Bundles bundles =
+                subject == null ? ofFold(version, fold) : version.personal().get(subject);
         if (bundles == null) {
-            throw ProblemException.notFound(name + " has no fold " + fold + ". "
-                    + (version.folds().isEmpty()
-                            ? "It was not cross-validated."
-                            : "Its folds are " + new TreeSet<>(version.folds().keySet()) + "."));
+            throw ProblemException.notFound(name + " has no per-subject model of that subject.");
         }
         String hash = baseline == null ? bundles.model() : bundles.baselines().get(baseline);
         if (hash == null) {
@@ -84,13 +91,29 @@ public class Predictions {
         return hash;
     }
 
-    public Answer fromFiles(String bundle, Upload upload, boolean screened) {
-        return cache.use(bundle, model -> {
+    private static Bundles ofFold(ModelVersion version, @Nullable Integer fold) {
+        Bundles bundles = fold == null ? version.bundles() : version.folds().get(fold);
+        if (bundles == null) {
+            throw ProblemException.notFound(version.name() + ":" + version.version() + " has no fold " + fold + ". "
+                    + (version.folds().isEmpty()
+                            ? "It was not cross-validated."
+                            : "Its folds are " + new TreeSet<>(version.folds().keySet()) + "."));
+        }
+        return bundles;
+    }
+
+    /** Without {@code screened}, a model of attributes answers impossible values too. */
+    public record Manner(boolean screened, Intervals intervals) {}
+
+    public Answer fromFiles(String bundle, Upload upload, Manner manner) {
+        return cache.use(bundle, guarded -> {
+            Model model = guarded.model();
             if (model instanceof AttributeModel ofAttributes) {
                 try {
                     return answer(
                             ofAttributes,
-                            new AttributeInputs(ofAttributes, upload.cuffs(), screened).fromFiles(upload));
+                            guarded.margins(manner.intervals()),
+                            new AttributeInputs(ofAttributes, upload.cuffs(), manner.screened()).fromFiles(upload));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -99,7 +122,7 @@ public class Predictions {
             Map<String, Map<String, Double>> attributes = table == null
                     ? Map.of()
                     : table.select(model.task().attributes()).bySubject();
-            return answer(model, upload.cuffs(), consumer -> {
+            return answer(guarded, manner.intervals(), upload.cuffs(), consumer -> {
                 upload.read(read ->
                         consumer.accept(read.withAttributes(attributes.getOrDefault(read.subject(), Map.of()))));
                 return upload.notices();
@@ -107,14 +130,18 @@ public class Predictions {
         });
     }
 
-    public Answer fromSamples(String bundle, PredictionRequest request, Cuffs cuffs, boolean screened) {
-        return cache.use(bundle, model -> {
-            if (model instanceof AttributeModel ofAttributes) {
-                return answer(ofAttributes, new AttributeInputs(ofAttributes, cuffs, screened).fromRequest(request));
+    public Answer fromSamples(String bundle, PredictionRequest request, Cuffs cuffs, Manner manner) {
+        return cache.use(bundle, guarded -> {
+            if (guarded.model() instanceof AttributeModel ofAttributes) {
+                return answer(
+                        ofAttributes,
+                        guarded.margins(manner.intervals()),
+                        new AttributeInputs(ofAttributes, cuffs, manner.screened()).fromRequest(request));
             }
             List<Recording> recordings = recordingsOf(Require.present("recordings", request.recordings()));
             return answer(
-                    model,
+                    guarded,
+                    manner.intervals(),
                     cuffs,
                     consumer -> Recordings.pass(recordings, Polarity.parse(request.polarity()), consumer)
                             .messages());
@@ -131,31 +158,65 @@ public class Predictions {
                 .toList();
     }
 
-    private static Answer answer(AttributeModel model, AttributeInputs.Found found) {
-        return new AttributeAnswer(model.task().targetAttributes(), model.estimate(found.inputs()), found.notices());
+    private static Answer answer(AttributeModel model, Optional<Margins> margins, AttributeInputs.Found found) {
+        return new AttributeAnswer(
+                model.task().targetAttributes().stream()
+                        .flatMap(name -> margins.isEmpty()
+                                ? Stream.of(name)
+                                : Stream.of(name, name + Band.LOW, name + Band.HIGH))
+                        .toList(),
+                model.estimate(found.inputs()).stream()
+                        .map(row -> margins.map(widths -> new AttributeEstimate(
+                                        row.name(),
+                                        row.subject(),
+                                        widths.around(row.values()),
+                                        row.refusal(),
+                                        row.flags()))
+                                .orElse(row))
+                        .toList(),
+                found.notices());
     }
 
     /** {@code source} hands each recording to a consumer, and returns what it assumed or skipped. */
-    private static Answer answer(Model model, Cuffs cuffs, Function<Consumer<Recording>, List<String>> source) {
+    private static Answer answer(
+            GuardedModel guarded,
+            Intervals intervals,
+            Cuffs cuffs,
+            Function<Consumer<Recording>, List<String>> source) {
+        Model model = guarded.model();
         List<Channel> inputs = model.task().inputs();
+        // Refused now, not once for each recording.
+        guarded.margins(intervals);
         if (cuffs.given()
+                && !guarded.followsCuff()
                 && (model.kind() != Kind.ONE_BEAT
                         || inputs.stream().noneMatch(input -> input.quantity() == Quantity.PRESSURE))) {
             throw new InputException(
-                    "A cuff reading calibrates the input of a one-beat model that reads a pressure, and this model is not one. Leave the reading out.");
+                    "A cuff reading calibrates a continuous pressure estimate, or the pressure that a one-beat model reads. This model has neither. Leave the reading out.");
         }
-        List<Estimate> estimates = new ArrayList<>();
+        List<GuardedEstimate> estimates = new ArrayList<>();
         Notices doubts = new Notices();
         Scratch scratch = new Scratch();
         try {
             List<String> read = source.apply(recording -> {
-                Recording input = cuffs.calibrate(forCalibration(recording, model.task()));
-                estimates.add(model.predict(input, scratch));
+                Recording given = forCalibration(recording, model.task());
+                boolean inputAsItIs = guarded.followsCuff()
+                        && PressureUnits.doubts(given.select(inputs)).isEmpty();
+                Recording input = inputAsItIs ? given : cuffs.calibrate(given);
+                GuardedEstimate estimate = guarded.predict(
+                        input, guarded.followsCuff() ? cuffs.readingsFor(input) : List.of(), intervals, scratch);
+                estimates.add(estimate);
+                estimate.notices().forEach(notice -> doubts.add(input.name(), notice));
                 PressureUnits.doubts(input.select(inputs)).forEach(doubt -> doubts.add(input.name(), doubt));
             });
+            Stream<String> shared = Stream.of(
+                            "Every recording was given the same cuff readings. Give each its own with --cuff-file.")
+                    .filter(notice -> guarded.followsCuff() && !cuffs.forAll().isEmpty() && estimates.size() > 1);
             return new WaveAnswer(
                     estimates,
-                    Stream.concat(doubts.list().stream(), read.stream()).toList(),
+                    Stream.of(shared, doubts.list().stream(), read.stream())
+                            .flatMap(notices -> notices)
+                            .toList(),
                     scratch);
         } catch (RuntimeException e) {
             scratch.close();
@@ -172,9 +233,10 @@ public class Predictions {
                 Stream.concat(task.inputs().stream(), ofTheArm).distinct().toList());
     }
 
-    private static Model load(BlobStore blobs, String hash) {
+    private static GuardedModel load(BlobStore blobs, String hash) {
         try (InputStream in = blobs.open(hash)) {
-            return Bundle.read(in).load();
+            Bundle bundle = Bundle.read(in);
+            return new GuardedModel(bundle.load(), bundle.safeguards());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

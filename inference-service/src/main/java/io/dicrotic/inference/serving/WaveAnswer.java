@@ -6,11 +6,16 @@ import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.formats.tables.WaveTableWriter;
 import io.dicrotic.methods.Estimate;
+import io.dicrotic.methods.safeguards.GuardedEstimate;
 import io.dicrotic.platform.recordings.WaveJson;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
+import io.dicrotic.signal.beats.MeasuredPulse;
 import io.dicrotic.signal.periodic.Elasticity;
 import io.dicrotic.signal.quality.Flaw;
+import io.dicrotic.signal.quality.Verdict;
 import io.dicrotic.signal.spool.Scratch;
 import java.io.IOException;
 import java.io.Writer;
@@ -27,7 +32,7 @@ import java.util.stream.Collectors;
  *
  * @param ofReading what was assumed or skipped in the input
  */
-record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scratch) implements Answer {
+record WaveAnswer(List<GuardedEstimate> answers, List<String> ofReading, Scratch scratch) implements Answer {
     @Override
     public void close() {
         scratch.close();
@@ -36,7 +41,7 @@ record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scra
     /** How much has no estimate and why, what was averaged or unfamiliar, then what reading had to say. */
     @Override
     public List<String> notices() {
-        Map<String, Double> refused = estimates.stream()
+        Map<String, Double> refused = estimates().stream()
                 .flatMap(estimate -> estimate.refused().stream())
                 .collect(Collectors.groupingBy(
                         stretch -> requireNonNull(stretch.flaw()).label(),
@@ -48,7 +53,7 @@ record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scra
                     Locale.ROOT,
                     "No estimate for %.1f of %.1f s: %s.",
                     refused.values().stream().mapToDouble(Double::doubleValue).sum(),
-                    estimates.stream()
+                    estimates().stream()
                             .mapToDouble(estimate -> estimate.waves().durationSeconds())
                             .sum(),
                     refused.entrySet().stream()
@@ -61,13 +66,26 @@ record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scra
         return notices;
     }
 
+    private List<Estimate> estimates() {
+        return answers.stream().map(GuardedEstimate::estimate).toList();
+    }
+
     private Optional<String> unfamiliar() {
-        List<Estimate> far = estimates.stream()
-                .filter(estimate ->
-                        estimate.novelty() != null && estimate.novelty().distance() > Estimate.Novelty.UNFAMILIAR)
+        List<Estimate> far = answers.stream()
+                .filter(answer -> !answer.unfamiliar().isEmpty())
+                .map(GuardedEstimate::estimate)
                 .toList();
         if (far.isEmpty()) {
             return Optional.empty();
+        }
+        if (far.get(0).waves().kind() == Kind.CONTINUOUS) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "%.1f s of the input are unlike the training data, and marked unfamiliar. The model's report and intervals do not apply there.",
+                    answers.stream()
+                            .flatMap(answer -> answer.unfamiliar().stream())
+                            .mapToDouble(stretch -> stretch.span().durationSeconds())
+                            .sum()));
         }
         return Optional.of(
                 far.get(0).waves().name() + (far.size() > 1 ? " and " + (far.size() - 1) + " more are" : " is")
@@ -78,33 +96,29 @@ record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scra
     }
 
     private Optional<String> averaging() {
-        int averaged = estimates.stream().mapToInt(Estimate::beatsAveraged).sum();
+        int averaged = estimates().stream().mapToInt(Estimate::beatsAveraged).sum();
         Map<String, Integer> rejected = new TreeMap<>();
-        estimates.forEach(estimate ->
-                estimate.beatsRejected().forEach((reason, count) -> rejected.merge(reason, count, Integer::sum)));
+        estimates()
+                .forEach(estimate -> estimate.beatsRejected()
+                        .forEach((reason, count) -> rejected.merge(reason, count, Integer::sum)));
         return Optional.of("Averaged " + averaged + " beats"
-                        + (estimates.size() > 1 ? ", into one a recording" : " into one") + ". Rejected: "
+                        + (estimates().size() > 1 ? ", into one a recording" : " into one") + ". Rejected: "
                         + (rejected.isEmpty() ? "none" : Flaw.counted(rejected)) + ".")
                 .filter(notice -> averaged > 0);
     }
 
-    private static Prediction.Estimated describe(Estimate estimate) {
+    private static Prediction.Estimated describe(GuardedEstimate answer) {
+        Estimate estimate = answer.estimate();
         Recording waves = estimate.waves();
         List<Prediction.Wall> walls = wallsOf(waves);
         return new Prediction.Estimated(
                 waves.name(),
                 waves.kind().label(),
                 waves.startSeconds(),
-                WaveJson.of(waves).waves(),
-                estimate.refused().stream()
-                        .map(stretch -> {
-                            Span span = stretch.span().shifted(waves.startSeconds());
-                            return new Prediction.Refusal(
-                                    span.startSeconds(),
-                                    span.endSeconds(),
-                                    requireNonNull(stretch.flaw()).label());
-                        })
-                        .toList(),
+                WaveJson.of(answer.columns()).waves(),
+                stretches(estimate.refused(), waves),
+                stretches(answer.unfamiliar(), waves),
+                beatsOf(waves),
                 estimate.beatsAveraged() == 0
                         ? null
                         : new Prediction.Averaging(estimate.beatsAveraged(), estimate.beatsRejected()),
@@ -112,6 +126,35 @@ record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scra
                         .map(found -> new Prediction.Novelty(found.distance(), found.fallback()))
                         .orElse(null),
                 walls.isEmpty() ? null : walls);
+    }
+
+    private static List<Prediction.Refusal> stretches(List<Verdict> verdicts, Recording waves) {
+        return verdicts.stream()
+                .map(stretch -> {
+                    Span span = stretch.span().shifted(waves.startSeconds());
+                    return new Prediction.Refusal(
+                            span.startSeconds(),
+                            span.endSeconds(),
+                            requireNonNull(stretch.flaw()).label());
+                })
+                .toList();
+    }
+
+    private static List<Prediction.EstimatedBeat> beatsOf(Recording waves) {
+        return waves.waveforms().stream()
+                .filter(wave -> wave.channel().quantity() == Quantity.PRESSURE)
+                .flatMap(wave -> (waves.kind() == Kind.ONE_BEAT
+                                ? List.of(MeasuredPulse.ofOneBeat(wave))
+                                : MeasuredPulse.allOf(wave))
+                        .stream()
+                                .map(beat -> new Prediction.EstimatedBeat(
+                                        wave.channel().toString(),
+                                        waves.startSeconds() + beat.span().startSeconds(),
+                                        (float) beat.levels().systolic(),
+                                        (float) beat.levels().diastolic(),
+                                        (float) beat.levels().mean(),
+                                        (float) beat.heartRate())))
+                .toList();
     }
 
     private static List<Prediction.Wall> wallsOf(Recording beat) {
@@ -128,7 +171,7 @@ record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scra
         return new Prediction(
                 version.name(),
                 version.version(),
-                estimates.stream().map(WaveAnswer::describe).toList(),
+                answers.stream().map(WaveAnswer::describe).toList(),
                 List.of(),
                 notices());
     }
@@ -136,10 +179,10 @@ record WaveAnswer(List<Estimate> estimates, List<String> ofReading, Scratch scra
     @Override
     public void writeTable(Writer out) throws IOException {
         boolean withSubject = WaveTableWriter.namesSubjects(
-                estimates.stream().map(Estimate::waves).toList());
+                estimates().stream().map(Estimate::waves).toList());
         try (WaveTableWriter table =
-                new WaveTableWriter(out, estimates.get(0).waves().channels(), withSubject, true)) {
-            estimates.forEach(estimate -> table.write(estimate.waves(), estimate.refused()));
+                new WaveTableWriter(out, answers.get(0).columns().channels(), withSubject, true)) {
+            answers.forEach(answer -> table.write(answer.columns(), answer.quality()));
         }
     }
 }

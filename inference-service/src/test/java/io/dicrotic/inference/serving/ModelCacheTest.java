@@ -7,6 +7,8 @@ import io.dicrotic.methods.Estimate;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Task;
 import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.methods.safeguards.GuardedModel;
+import io.dicrotic.methods.safeguards.Safeguards;
 import io.dicrotic.signal.Recording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class ModelCacheTest {
     private final List<String> loaded = new ArrayList<>();
     private final List<String> closed = new ArrayList<>();
-    private final ModelCache cache = new ModelCache(2, this::load);
+    private final ModelCache cache = new ModelCache(2, hash -> new GuardedModel(load(hash), Safeguards.NONE));
 
     private Model load(String hash) {
         loaded.add(hash);
@@ -47,7 +49,7 @@ class ModelCacheTest {
     }
 
     private void use(String... hashes) {
-        Arrays.stream(hashes).forEach(hash -> cache.use(hash, Model::task));
+        Arrays.stream(hashes).forEach(hash -> cache.use(hash, GuardedModel::model));
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The cuff readings that a user gave with some recordings. Several for one recording are averaged.
+ * The cuff readings that a user gave with some recordings.
  *
  * @param forAll those that hold for every recording
  * @param byName those of a cuff table, by recording or by subject
@@ -46,8 +46,15 @@ public record Cuffs(List<Cuff> forAll, Map<String, List<Cuff>> byName, Map<Strin
 
     /** Nothing if none at all were given; bad input if only others have one. */
     public Optional<Cuff> readingFor(Recording recording) {
+        return Optional.of(readingsFor(recording))
+                .filter(readings -> !readings.isEmpty())
+                .map(Cuff::average);
+    }
+
+    /** The same, each by itself. */
+    public List<Cuff> readingsFor(Recording recording) {
         if (!given()) {
-            return Optional.empty();
+            return List.of();
         }
         String fault = faults.get(byName.containsKey(recording.name()) ? recording.name() : recording.subject());
         if (fault != null) {
@@ -57,6 +64,6 @@ public record Cuffs(List<Cuff> forAll, Map<String, List<Cuff>> byName, Map<Strin
         if (readings.isEmpty()) {
             throw new InputException("The cuff table has no reading for " + recording.name() + ". Add a row for it.");
         }
-        return Optional.of(Cuff.average(readings));
+        return readings;
     }
 }

@@ -1,6 +1,7 @@
 package io.dicrotic.methods;
 
 import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.methods.settings.Setting;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.signal.InputException;
 import java.util.List;
@@ -30,6 +31,11 @@ public interface Method {
     /** Whether it keeps {@link Checkpoints}, and so can stop after a share of its epochs and go on later. */
     default boolean trainsInEpochs() {
         return false;
+    }
+
+    /** For a network, the settings that decide which weights it has. One can start from another that agrees in these. */
+    default List<Setting<?>> structure() {
+        return List.of();
     }
 
     /** Whether it wants {@link TrainingData#unpaired()}. */

@@ -25,7 +25,7 @@ public final class Methods {
     public static Method usualFor(Kind kind) {
         return named(
                 switch (kind) {
-                    case CONTINUOUS -> "cyclegan-resnet";
+                    case CONTINUOUS -> "unet";
                     case ONE_BEAT -> "fourier-kernel";
                     case ATTRIBUTES -> "neural-net";
                 });

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.dicrotic.api.reports.AttributeScores;
 import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.scoring.findings.Sheet;
+import io.dicrotic.signal.Band;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.attributes.Attributes;
@@ -22,26 +24,44 @@ import java.util.stream.IntStream;
 final class AttributeBoard {
     private final String target;
     private final MeasurementNoise noise;
+    private final Sheet sheet;
     private final Map<String, RowTally> estimators = new LinkedHashMap<>();
     private final Map<StudyPoint, RowTally> points =
             new TreeMap<>(Comparator.comparing(StudyPoint::study).thenComparingInt(StudyPoint::value));
     private final List<AttributeScores.Pair> pairs = new ArrayList<>();
 
-    AttributeBoard(String target, MeasurementNoise noise) {
+    AttributeBoard(String target, MeasurementNoise noise, Sheet sheet) {
         this.target = target;
+        this.sheet = sheet;
         this.noise = noise;
     }
 
     void add(RowEstimator estimator, Recording row, Map<String, Double> answer) {
+        add(estimator.id(), estimator.title(), row, answer);
+    }
+
+    private void add(String estimator, String title, Recording row, Map<String, Double> answer) {
         double estimate = requireNonNull(answer.get(target));
-        add(estimators.computeIfAbsent(estimator.id(), id -> new RowTally(id, estimator.title())), row, estimate);
-        if (estimator.id().equals(AttributeScorer.MODEL)) {
+        tally(estimators.computeIfAbsent(estimator, id -> new RowTally(id, title)), row, estimate);
+        if (!estimator.equals(AttributeScorer.NOISE_FREE)) {
+            sheet.add(
+                    estimator,
+                    title,
+                    new Sheet.Place(row.name(), row.subject(), null)
+                            .entry(
+                                    referenceOf(row),
+                                    estimate,
+                                    answer.getOrDefault(target + Band.LOW, Double.NaN),
+                                    answer.getOrDefault(target + Band.HIGH, Double.NaN),
+                                    Double.NaN));
+        }
+        if (estimator.equals(AttributeScorer.MODEL)) {
             pairs.add(new AttributeScores.Pair(row.name(), row.subject(), (float) referenceOf(row), (float) estimate));
         }
     }
 
     void addPoint(StudyPoint point, RowEstimator estimator, Recording row, Map<String, Double> answer) {
-        add(tallyOf(point, estimator), row, requireNonNull(answer.get(target)));
+        tally(tallyOf(point, estimator), row, requireNonNull(answer.get(target)));
     }
 
     void addTraining(StudyPoint point, RowEstimator estimator, Recording row, Map<String, Double> answer) {
@@ -53,10 +73,7 @@ final class AttributeBoard {
         Recording measured = noise.applyTo(beat);
         for (ClassicalEstimator rival : ClassicalEstimator.of(target)) {
             rival.estimate(measured)
-                    .ifPresent(estimate -> add(
-                            estimators.computeIfAbsent(rival.label(), id -> new RowTally(id, rival.title() + " *")),
-                            beat,
-                            estimate));
+                    .ifPresent(estimate -> add(rival.label(), rival.title() + " *", beat, Map.of(target, estimate)));
         }
     }
 
@@ -102,7 +119,7 @@ final class AttributeBoard {
         return points.computeIfAbsent(point, name -> new RowTally(estimator.id(), estimator.title()));
     }
 
-    private void add(RowTally tally, Recording row, double estimate) {
+    private void tally(RowTally tally, Recording row, double estimate) {
         tally.add(row.subject(), referenceOf(row), noise.factor(row.name(), target), estimate);
     }
 

@@ -4,6 +4,8 @@ import io.dicrotic.api.reports.AttributeScores;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.scoring.findings.Ledger;
+import io.dicrotic.scoring.findings.Sheet;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
@@ -28,7 +30,9 @@ import java.util.stream.IntStream;
  * noise, even where that makes it impossible.
  */
 public final class AttributeScorer {
-    public static final String MODEL = "model";
+    public static final String MODEL = Sheet.MODEL;
+
+    static final String NOISE_FREE = "noise-free";
 
     private final Provenance run;
     private final List<Channel> channels;
@@ -37,6 +41,7 @@ public final class AttributeScorer {
     private final PermutationImportance importance;
     private final Set<String> subjects = new HashSet<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
+    private final Ledger ledger = new Ledger();
     private int screened;
     private int scored;
     private boolean subjectsNamed;
@@ -48,7 +53,7 @@ public final class AttributeScorer {
         noise = new MeasurementNoise(
                 Double.parseDouble(run.settings().getOrDefault(MeasurementNoise.SETTING, "0")), run.seed());
         boards = run.target().stream()
-                .map(target -> new AttributeBoard(target, noise))
+                .map(target -> new AttributeBoard(target, noise, ledger.ofAttribute(target)))
                 .toList();
         importance = new PermutationImportance(run.input(), run.target(), run.seed());
     }
@@ -85,7 +90,7 @@ public final class AttributeScorer {
         }
         if (noise.fraction() > 0) {
             RowEstimator clean = new RowEstimator(
-                    "noise-free", "The model, on noise-free inputs", model.attributes(), model.answers());
+                    NOISE_FREE, "The model, on noise-free inputs", model.attributes(), model.answers());
             ask(clean, answered, row -> row, (row, answer) -> boards.forEach(board -> board.add(clean, row, answer)));
         }
         importance.add(answered, noise::applyTo, model);
@@ -126,26 +131,12 @@ public final class AttributeScorer {
         }
         List<AttributeScores> scores =
                 boards.stream().map(board -> board.result(importance)).toList();
-        return new Results(
-                Kind.ATTRIBUTES.label(),
-                setup.target(),
-                setup.simulated(),
-                setup.folds(),
-                setup.testWhere(),
-                new Results.Coverage(
-                        setup.testSubjects(),
-                        subjects.size(),
-                        screened,
-                        scored,
-                        leftOut,
-                        setup.recordingsLackingChannels()),
+        return setup.results(
+                Kind.ATTRIBUTES,
+                ledger,
+                setup.coverage(subjects.size(), screened, scored, leftOut),
                 Notes.ofAttributes(setup, scores, !channels.isEmpty(), subjectsNamed, classical),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                scores);
+                new Setup.Parts(List.of(), List.of(), List.of(), List.of(), List.of(), scores));
     }
 
     private Optional<Recording> usable(Recording recording, Consumer<String> reject) {

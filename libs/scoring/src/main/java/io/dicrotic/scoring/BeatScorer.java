@@ -3,6 +3,7 @@ package io.dicrotic.scoring;
 import io.dicrotic.api.reports.BeatScores;
 import io.dicrotic.api.reports.ElasticityScores;
 import io.dicrotic.api.reports.Results;
+import io.dicrotic.scoring.findings.Ledger;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
@@ -23,6 +24,7 @@ public final class BeatScorer {
     private final List<ElasticityBoard> walls;
     private final Set<String> subjects = new HashSet<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
+    private final Ledger ledger = new Ledger();
     private int screened;
     private int scored;
     private boolean averaged;
@@ -31,7 +33,9 @@ public final class BeatScorer {
     public BeatScorer(List<Channel> inputs, List<Channel> targets) {
         this.inputs = inputs;
         this.targets = targets;
-        boards = targets.stream().map(target -> new TargetBoard(target, inputs)).toList();
+        boards = targets.stream()
+                .map(target -> new TargetBoard(target, inputs, ledger))
+                .toList();
         walls = Elasticity.sitesOf(targets).stream().map(ElasticityBoard::new).toList();
     }
 
@@ -78,25 +82,11 @@ public final class BeatScorer {
         List<BeatScores> scores = boards.stream().map(TargetBoard::result).toList();
         List<ElasticityScores> elasticity =
                 walls.stream().flatMap(wall -> wall.result().stream()).toList();
-        return new Results(
-                Kind.ONE_BEAT.label(),
-                setup.target(),
-                setup.simulated(),
-                setup.folds(),
-                setup.testWhere(),
-                new Results.Coverage(
-                        setup.testSubjects(),
-                        subjects.size(),
-                        screened,
-                        scored,
-                        leftOut,
-                        setup.recordingsLackingChannels()),
+        return setup.results(
+                Kind.ONE_BEAT,
+                ledger,
+                setup.coverage(subjects.size(), screened, scored, leftOut),
                 Notes.ofBeats(setup, subjectsNamed, averaged, scores, elasticity),
-                List.of(),
-                List.of(),
-                List.of(),
-                scores,
-                elasticity,
-                List.of());
+                new Setup.Parts(List.of(), List.of(), List.of(), scores, elasticity, List.of()));
     }
 }

@@ -3,6 +3,7 @@ package io.dicrotic.scoring;
 import static java.util.Objects.requireNonNull;
 
 import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.scoring.findings.Cases;
 import io.dicrotic.statistics.agreement.Agreement;
 import io.dicrotic.statistics.agreement.PairedSums;
 import io.dicrotic.statistics.significance.TwoSamples;
@@ -96,11 +97,11 @@ final class BeatTally {
                 agreement.meanAbsoluteError(),
                 agreement.rootMeanSquareError(),
                 agreement.meanError(),
-                Tally.known(agreement.errorDeviation()),
-                Tally.known(agreement.lowerLimit()),
-                Tally.known(agreement.upperLimit()),
-                Tally.known(agreement.r()),
-                Tally.known(agreement.p()),
-                Tally.known(agreement.determination()));
+                Cases.known(agreement.errorDeviation()),
+                Cases.known(agreement.lowerLimit()),
+                Cases.known(agreement.upperLimit()),
+                Cases.known(agreement.r()),
+                Cases.known(agreement.p()),
+                Cases.known(agreement.determination()));
     }
 }

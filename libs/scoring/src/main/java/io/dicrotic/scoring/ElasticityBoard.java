@@ -1,6 +1,7 @@
 package io.dicrotic.scoring;
 
 import io.dicrotic.api.reports.ElasticityScores;
+import io.dicrotic.scoring.findings.Cases;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.statistics.agreement.Agreement;
 import io.dicrotic.statistics.agreement.PairedSums;
@@ -100,7 +101,7 @@ final class ElasticityBoard {
             Map<String, ElasticityScores.Spread> spreads = new LinkedHashMap<>();
             errors.forEach((name, bySubject) -> {
                 Agreement all = Agreement.of(List.copyOf(bySubject.values()));
-                spreads.put(name, new ElasticityScores.Spread(all.meanError(), Tally.known(all.errorDeviation())));
+                spreads.put(name, new ElasticityScores.Spread(all.meanError(), Cases.known(all.errorDeviation())));
             });
             return new ElasticityScores.WallEstimator(id, title, subjects.size(), spreads, features.features());
         }

@@ -1,13 +1,12 @@
 package io.dicrotic.scoring;
 
-import static java.util.Objects.requireNonNull;
-
 import io.dicrotic.api.reports.AttributeScores;
 import io.dicrotic.api.reports.BeatScores;
 import io.dicrotic.api.reports.Comparison;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
-import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Channel;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +19,28 @@ public final class Headlines {
         if (!results.attributes().isEmpty()) {
             AttributeScores first = results.attributes().get(0);
             AttributeScores.Fit fit = first.estimators().get(0).fit();
-            return new Report.Headline(subjects, null, null, null, fit.r(), fit.rmse(), first.unit());
+            return new Report.Headline(
+                    results.verdict(), subjects, null, null, null, fit.r(), fit.rmse(), first.unit());
         }
         if (results.targets().isEmpty()) {
             Comparison.Estimator model =
                     results.comparisons().get(0).estimators().get(0);
-            Function<String, Comparison.Measure> measure =
-                    name -> requireNonNull(model.measures().get(name));
+            Function<String, Optional<Comparison.Measure>> measure =
+                    name -> Optional.ofNullable(model.measures().get(name));
             return new Report.Headline(
+                    results.verdict(),
                     subjects,
-                    measure.apply("sbp").mae(),
-                    measure.apply("dbp").mae(),
+                    measure.apply("sbp").map(Comparison.Measure::mae).orElse(null),
+                    measure.apply("dbp").map(Comparison.Measure::mae).orElse(null),
                     model.shapeR(),
                     null,
-                    measure.apply("wave").rmse(),
-                    Quantity.PRESSURE.unit());
+                    measure.apply("wave").map(Comparison.Measure::rmse).orElse(null),
+                    Channel.parse(results.target()).quantity().unit());
         }
         BeatScores first = results.targets().get(0);
         BeatScores.BeatEstimator model = first.estimators().get(0);
         return new Report.Headline(
+                results.verdict(),
                 subjects,
                 mae(model, "sbp"),
                 mae(model, "dbp"),

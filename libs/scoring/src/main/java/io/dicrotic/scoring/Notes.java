@@ -3,9 +3,12 @@ package io.dicrotic.scoring;
 import io.dicrotic.api.reports.AttributeScores;
 import io.dicrotic.api.reports.BeatScores;
 import io.dicrotic.api.reports.ElasticityScores;
+import io.dicrotic.api.reports.Finding;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.attributes.Attributes;
+import io.dicrotic.statistics.significance.Bootstrap;
 import io.dicrotic.statistics.standards.Bhs;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +24,27 @@ final class Notes {
 
     private Notes() {}
 
-    static List<String> ofWindows(Setup setup, Results.Coverage coverage, List<Results.ScoredRecording> recordings) {
+    /** With what holds for every kind of method. */
+    static List<String> completed(List<String> own, List<Finding> findings) {
+        List<String> notes = new ArrayList<>(own);
+        Finding.Accuracy model = findings.get(0).estimators().get(0);
+        notes.add(
+                model.subjects() < Bootstrap.LEAST_SUBJECTS
+                        ? "Confidence intervals need " + Bootstrap.LEAST_SUBJECTS + " test subjects."
+                        : "Brackets hold 95 % confidence intervals, by bootstrap over the test subjects. They leave out the luck of the training, and are not adjusted for the number of comparisons.");
+        if (findings.stream().anyMatch(finding -> finding.standards() != null)) {
+            notes.add(
+                    "A standard's grade says only which numerical limits are met; it is no validation. These data were not gathered by any standard's procedure"
+                            + (model.subjects() < Bhs.LEAST_SUBJECTS
+                                    ? ", and have " + model.subjects() + " subjects where BHS and ISO 81060-2 ask for "
+                                            + Bhs.LEAST_SUBJECTS + "."
+                                    : "."));
+        }
+        notes.add(NO_DEVICE);
+        return notes;
+    }
+
+    static List<String> ofWindows(Setup setup, List<Results.ScoredRecording> recordings) {
         List<String> notes = ofSplit(
                 setup,
                 recordings.stream().anyMatch(recording -> !recording.subject().equals(recording.recording())));
@@ -31,12 +54,10 @@ final class Notes {
                 Locale.ROOT,
                 "Before waves are compared, one constant delay a recording is removed (the model's median is %.0f ms). Monitors delay their signals, so it is no transit time.",
                 1000 * Samples.median(recordings.stream().mapToDouble(Results.ScoredRecording::delaySeconds))));
-        notes.add("A BHS grade says only which numerical limits are met; it is no validation."
-                + (coverage.scoredSubjects() < Bhs.LEAST_SUBJECTS
-                        ? " The protocol asks for " + Bhs.LEAST_SUBJECTS + " subjects, and this report has "
-                                + coverage.scoredSubjects() + "."
-                        : ""));
-        notes.add(NO_DEVICE);
+        if (setup.circumstances().protocol() == Protocol.CALIBRATED) {
+            notes.add(
+                    "The cuff reading is the reference's own SBP and DBP in each recording's first usable window. A real cuff adds its own error.");
+        }
         return notes;
     }
 
@@ -69,7 +90,6 @@ final class Notes {
         if (scores.stream().anyMatch(target -> !target.studies().isEmpty())) {
             notes.add(STUDIES);
         }
-        notes.add(NO_DEVICE);
         return notes;
     }
 
@@ -103,7 +123,6 @@ final class Notes {
         if (!first.studies().isEmpty()) {
             notes.add(STUDIES);
         }
-        notes.add(NO_DEVICE);
         return notes;
     }
 
@@ -115,10 +134,28 @@ final class Notes {
     }
 
     private static void warnOfCopies(Setup setup, List<String> notes) {
-        if (setup.simulated() && setup.testWhere() == null) {
+        if (setup.simulated()
+                && setup.testWhere() == null
+                && setup.circumstances().trainedOn() == null) {
             notes.add(
                     "Simulated subjects can be near copies of each other, and then a random split flatters any model. Hold out a whole group with --test-where.");
         }
+    }
+
+    private static String whoWasTested(Setup setup) {
+        if (setup.circumstances().protocol() == Protocol.PER_SUBJECT) {
+            return "Each subject's own model learnt from the first 80 % of their recordings, less a gap of 10 s, and is tested on the rest. The registered version is another model.";
+        }
+        if (setup.circumstances().trainedOn() != null) {
+            return "The model was trained on " + setup.circumstances().trainedOn()
+                    + ". Shared recordings are looked for by their samples, but a person who gave other recordings to both datasets cannot be recognised.";
+        }
+        return setup.folds() > 0
+                ? "The figures pool " + setup.folds()
+                        + " test folds, each estimated by a model that never saw it. The registered version was then refitted on all subjects, and has no test of its own."
+                : "The test subjects"
+                        + (setup.testWhere() == null ? "" : " are those with " + setup.testWhere() + ". They")
+                        + " took no part in training, scaling, tuning or stopping.";
     }
 
     private static List<String> ofSplit(Setup setup, boolean subjectsKnown) {
@@ -127,13 +164,11 @@ final class Notes {
                 setup.simulated()
                         ? "These data are simulated. Accuracy on people will be worse."
                         : "These data were registered as measured, not simulated.");
-        notes.add(
-                setup.folds() > 0
-                        ? "The figures pool " + setup.folds()
-                                + " test folds, each estimated by a model that never saw it. The registered version was then refitted on all subjects, and has no test of its own."
-                        : "The test subjects"
-                                + (setup.testWhere() == null ? "" : " are those with " + setup.testWhere() + ". They")
-                                + " took no part in training, scaling, tuning or stopping.");
+        notes.add(whoWasTested(setup));
+        if (setup.circumstances().startedFrom() != null) {
+            notes.add("Training started from the weights of "
+                    + setup.circumstances().startedFrom() + ", whose training recordings are no test data either.");
+        }
         if (setup.trials() > 1) {
             notes.add("This model did best among " + setup.trials()
                     + " trials on the validation subjects. No other trial was tested.");
@@ -147,7 +182,9 @@ final class Notes {
                             : setup.unlistedSubjects()
                                     + " of the dataset's subjects lack an attribute of that condition, and took no part.");
         }
-        if (!subjectsKnown) {
+        if (!subjectsKnown
+                && setup.circumstances().trainedOn() == null
+                && setup.circumstances().protocol() != Protocol.PER_SUBJECT) {
             notes.add(
                     "Each recording counts as a subject. If a patient gave several, the split may have separated them.");
         }

@@ -1,41 +1,44 @@
 package io.dicrotic.scoring;
 
-import static java.util.Objects.requireNonNull;
-
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Results;
+import io.dicrotic.scoring.findings.Ledger;
+import io.dicrotic.scoring.findings.Sheet;
+import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.beats.Delay;
-import io.dicrotic.signal.beats.LevelCurve;
 import io.dicrotic.signal.beats.Levels;
+import io.dicrotic.signal.calibration.Cuff;
 import io.dicrotic.signal.filters.FftFilter;
 import io.dicrotic.signal.filters.Gaps;
-import io.dicrotic.signal.filters.Resampler;
 import io.dicrotic.signal.quality.Screening;
+import io.dicrotic.statistics.splits.TimeSplit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Scores continuous pressure estimates, a recording at a time, under the calibration-free protocol. */
+/** Scores continuous estimates under a protocol, a recording at a time. The comparisons and the excerpts are of the first target. */
 public final class PressureScorer {
     /** Why a window that passed screening was not scored. */
     static final String UNANSWERED = "unanswered";
 
-    private static final double CUFF_LEAD_SECONDS = 60;
-    private static final double EXCERPT_SECONDS = 6;
-    private static final double EXCERPT_RATE_HZ = 125;
+    static final String NEAR_READING = "near-the-reading";
+    private static final String TRAINED_ON = "trained-on";
     private static final FftFilter PAPER_LOW_PASS = new FftFilter(0, 5);
 
-    private final Scoreboard all =
-            new Scoreboard("all", "All scored windows", "No estimator here has seen a pressure of these subjects.");
+    private final String method;
+    private final List<Channel> inputs;
+    private final List<Channel> targets;
+    private final Protocol protocol;
+    private final Scoreboard all;
     private final Scoreboard afterCuff = new Scoreboard(
             "after-cuff",
             "Against holding one cuff reading",
@@ -44,29 +47,65 @@ public final class PressureScorer {
             "filtered-reference",
             "Against the reference low-passed at 5 Hz",
             "Mehrabadi et al. (2022) filter the reference so. It smooths the peak and the notch away.");
+    private final Ledger ledger = new Ledger();
+    private final Excerpts excerpts = new Excerpts();
     private final List<Results.ScoredRecording> recordings = new ArrayList<>();
-    private final List<Results.Excerpt> excerpts = new ArrayList<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
-    private final UnaryOperator<Levels> modelReading;
     private int windowCount;
 
     /** {@code method} is the model's. */
-    public PressureScorer(String method) {
-        modelReading = readingOf(method);
+    public PressureScorer(String method, List<Channel> inputs, List<Channel> targets, Protocol protocol) {
+        this.method = method;
+        this.inputs = inputs;
+        this.targets = targets;
+        this.protocol = protocol;
+        all = new Scoreboard(
+                "all",
+                "All scored windows",
+                switch (protocol) {
+                    case CALIBRATION_FREE -> "No estimator here has seen a pressure of these subjects.";
+                    case CALIBRATED ->
+                        "The model was given one cuff reading a recording, a minute or more before these windows.";
+                    case PER_SUBJECT ->
+                        "The model and the mean have learnt from the earlier part of these very recordings.";
+                    case REFERENCE_SCALED ->
+                        "Each window of each estimate was rescaled with the reference's own extremes.";
+                });
+    }
+
+    /** The reading that the protocol gives the model, if it gives one. It is all that the model learns of the reference. */
+    public Optional<Cuff> readingFor(Recording truth) {
+        return protocol == Protocol.CALIBRATED
+                ? screen(truth).usable().stream()
+                        .findFirst()
+                        .map(window -> Cuff.readFrom(truth.waveform(targets.get(0)), window, truth.startSeconds()))
+                : Optional.empty();
     }
 
     public void add(Trial trial) {
-        Screening screening = Screening.of(List.of(trial.input(), trial.reference()));
+        Screening screening = screen(trial.truth());
+        List<Span> usable = screening.usable();
         windowCount += screening.windows().size();
         screening.rejected().forEach((reason, count) -> leftOut.merge(reason, count, Integer::sum));
-        List<Span> windows = screening.usable().stream()
-                .filter(window -> isAnswered(trial, window))
-                .toList();
-        if (windows.size() < screening.usable().size()) {
-            leftOut.merge(UNANSWERED, screening.usable().size() - windows.size(), Integer::sum);
-        }
+        List<Span> allowed = switch (protocol) {
+            case CALIBRATED ->
+                counted(NEAR_READING, usable, usable.isEmpty() ? usable : Cuff.scoredAfter(usable.get(0), usable));
+            case PER_SUBJECT ->
+                counted(
+                        TRAINED_ON,
+                        usable,
+                        usable.stream()
+                                .filter(window -> window.startSeconds()
+                                        >= new TimeSplit(trial.truth().durationSeconds()).testFromSeconds())
+                                .toList());
+            case CALIBRATION_FREE, REFERENCE_SCALED -> usable;
+        };
+        List<Span> windows = counted(
+                UNANSWERED,
+                allowed,
+                allowed.stream().filter(window -> isAnswered(trial, window)).toList());
         if (!windows.isEmpty()) {
-            score(onReferenceClock(trial), windows);
+            targets.forEach(target -> score(trial, target, usable.get(0), windows));
         }
     }
 
@@ -75,156 +114,109 @@ public final class PressureScorer {
         if (recordings.isEmpty()) {
             throw setup.nothingToReport("window", leftOut);
         }
-        Results.Coverage coverage = new Results.Coverage(
-                setup.testSubjects(),
-                all.model().subjects(),
-                windowCount,
-                all.model().windows(),
-                leftOut,
-                setup.recordingsLackingChannels());
-        return new Results(
-                Kind.CONTINUOUS.label(),
-                setup.target(),
-                setup.simulated(),
-                setup.folds(),
-                setup.testWhere(),
-                coverage,
-                Notes.ofWindows(setup, coverage, recordings),
-                Stream.of(all, afterCuff, filtered)
-                        .map(Scoreboard::result)
-                        .flatMap(Optional::stream)
-                        .toList(),
-                recordings,
-                rankedExcerpts(),
-                List.of(),
-                List.of(),
-                List.of());
+        return setup.results(
+                Kind.CONTINUOUS,
+                ledger,
+                setup.coverage(all.model().subjects(), windowCount, all.model().windows(), leftOut),
+                Notes.ofWindows(setup, recordings),
+                new Setup.Parts(
+                        Stream.of(all, afterCuff, filtered)
+                                .map(Scoreboard::result)
+                                .flatMap(Optional::stream)
+                                .toList(),
+                        recordings,
+                        excerpts.ranked(),
+                        List.of(),
+                        List.of(),
+                        List.of()));
     }
 
-    /** The model's, in mmHg; nothing if no window could be scored. */
+    /** The model's in its first target, in that one's unit; nothing if no window could be scored. */
     public OptionalDouble waveRmse() {
-        return all.result().stream()
-                .mapToDouble(comparison -> requireNonNull(
-                                comparison.estimators().get(0).measures().get("wave"))
-                        .rmse())
-                .findFirst();
+        return recordings.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(all.model().waveRmse());
     }
 
-    private void score(Trial trial, List<Span> windows) {
-        String subject = trial.subject();
-        Waveform reference = trial.reference();
-        Delay delay = addEstimates(all, trial, reference, windows);
-        if (trial.input().channel().quantity() == Quantity.PRESSURE) {
-            all.tally("input", "Unchanged input").add(subject, reference, trial.input(), windows);
-        } else {
-            all.tally("input", "Unchanged input").addShape(subject, reference, trial.input(), windows);
-        }
-        addEstimates(filtered, trial, PAPER_LOW_PASS.apply(reference), windows);
-        scoreAfterCuff(trial, windows);
+    private Screening screen(Recording truth) {
+        return Screening.of(Stream.concat(inputs.stream(), targets.stream())
+                .map(truth::waveform)
+                .toList());
+    }
 
+    private List<Span> counted(String reason, List<Span> before, List<Span> kept) {
+        if (kept.size() < before.size()) {
+            leftOut.merge(reason, before.size() - kept.size(), Integer::sum);
+        }
+        return kept;
+    }
+
+    private void score(Trial trial, Channel target, Span firstUsable, List<Span> windows) {
+        Recording truth = trial.truth();
+        Waveform reference = Gaps.bridged(truth.waveform(target));
+        boolean first = target.equals(targets.get(0));
+        boolean pressure = first && target.quantity() == Quantity.PRESSURE;
+        Lineup lineup = new Lineup(trial, reference, inputs, protocol, windows);
+        List<Contender> trained = lineup.trained(method);
+        Optional<Cuff> reading = Optional.of(firstUsable)
+                .filter(window -> pressure && protocol == Protocol.CALIBRATED)
+                .map(window -> Cuff.readFrom(reference, window, 0));
+        for (Contender contender : Stream.of(
+                        trained.stream(), reading.map(lineup::holding).stream(), lineup.input().stream())
+                .flatMap(some -> some)
+                .toList()) {
+            Delay delay = first
+                    ? all.add(contender, truth.subject(), reference, windows)
+                    : Delay.between(reference, contender.wave(), windows);
+            contender.enter(ledger, truth, reference, windows, delay, reading);
+            if (first && contender.id().equals(Sheet.MODEL)) {
+                keep(truth, reference, contender.wave(), windows, delay);
+            }
+        }
+        if (pressure) {
+            Waveform smoothed = PAPER_LOW_PASS.apply(reference);
+            trained.forEach(contender -> filtered.add(contender, truth.subject(), smoothed, windows));
+        }
+        List<Span> later = Cuff.scoredAfter(windows.get(0), windows);
+        if (pressure && protocol == Protocol.CALIBRATION_FREE && !later.isEmpty()) {
+            trained.forEach(contender -> afterCuff.add(contender, truth.subject(), reference, later));
+            Contender held = lineup.holding(Cuff.readFrom(reference, windows.get(0), 0));
+            held.enter(
+                    ledger,
+                    truth,
+                    reference,
+                    later,
+                    afterCuff.add(held, truth.subject(), reference, later),
+                    Optional.empty());
+        }
+    }
+
+    private void keep(Recording truth, Waveform reference, Waveform estimate, List<Span> windows, Delay delay) {
         recordings.add(new Results.ScoredRecording(
-                trial.recording(),
-                subject,
+                truth.name(),
+                truth.subject(),
                 delay.samples() / reference.rateHz(),
                 delay.correlation(),
                 windows.stream()
+                        .filter(window -> reference.channel().quantity() == Quantity.PRESSURE)
                         .map(window -> new Results.WindowPair(
-                                window.startSeconds(), pressures(reference, window), pressures(trial.model(), window)))
+                                window.startSeconds(), pressures(reference, window), pressures(estimate, window)))
                         .toList()));
-        double start = Delay.compared(windows.get(windows.size() / 2)).startSeconds();
-        Span shown = new Span(start, start + EXCERPT_SECONDS);
-        excerpts.add(new Results.Excerpt(
-                "",
-                trial.recording(),
-                start,
-                EXCERPT_RATE_HZ,
-                excerpt(reference, shown),
-                excerpt(trial.model(), shown.shifted(delay.samples() / reference.rateHz()))));
-    }
-
-    private Delay addEstimates(Scoreboard table, Trial trial, Waveform reference, List<Span> windows) {
-        Delay delay = table.model().add(trial.subject(), reference, trial.model(), windows, modelReading);
-        trial.baselines()
-                .forEach((method, estimate) ->
-                        table.baseline(method).add(trial.subject(), reference, estimate, windows, readingOf(method)));
-        return delay;
-    }
-
-    private static UnaryOperator<Levels> readingOf(String method) {
-        return method.equals(Scoreboard.MEAN) ? PressureScorer::asCuffReading : UnaryOperator.identity();
-    }
-
-    /** An estimator that has only SBP and DBP would be wronged by the mean of its PPG-shaped wave, which is too high. */
-    private static Levels asCuffReading(Levels levels) {
-        return Levels.byRuleOfThirds(levels.systolic(), levels.diastolic());
-    }
-
-    private void scoreAfterCuff(Trial trial, List<Span> windows) {
-        Span reading = windows.get(0);
-        List<Span> later = windows.stream()
-                .filter(window -> window.startSeconds() >= reading.endSeconds() + CUFF_LEAD_SECONDS)
-                .toList();
-        if (later.isEmpty()) {
-            return;
-        }
-        addEstimates(afterCuff, trial, trial.reference(), later);
-        Levels cuff = asCuffReading(Levels.of(trial.reference().slice(reading)));
-        Waveform held = trial.reference().with(LevelCurve.stretch(trial.input(), later, window -> cuff));
-        Tally tally = afterCuff.tally("hold-cuff", "Hold the cuff reading");
-        tally.addPressures(
-                trial.subject(),
-                trial.reference(),
-                held,
-                later,
-                tally.addShape(trial.subject(), trial.reference(), held, later),
-                window -> cuff);
-    }
-
-    private List<Results.Excerpt> rankedExcerpts() {
-        return Ranks.pick(
-                IntStream.range(0, recordings.size()).boxed().toList(),
-                i -> -recordings.get(i).shapeR(),
-                (rank, i) -> {
-                    Results.Excerpt found = excerpts.get(i);
-                    return new Results.Excerpt(
-                            rank,
-                            found.recording(),
-                            found.startSeconds(),
-                            found.rateHz(),
-                            found.reference(),
-                            found.estimate());
-                });
+        excerpts.add(truth.name(), reference, estimate, windows, delay);
     }
 
     /** An estimate may be missing only where the input is: those short gaps are bridged, as screening does. */
-    private static boolean isAnswered(Trial trial, Span window) {
-        int allowed = Gaps.count(trial.input().slice(window).samples());
+    private boolean isAnswered(Trial trial, Span window) {
+        int allowed =
+                Gaps.count(trial.truth().waveform(inputs.get(0)).slice(window).samples());
         return Stream.concat(Stream.of(trial.model()), trial.baselines().values().stream())
-                .allMatch(estimate -> Gaps.count(estimate.slice(window).samples()) <= allowed);
-    }
-
-    private static Trial onReferenceClock(Trial trial) {
-        Waveform reference = Gaps.bridged(trial.reference());
-        UnaryOperator<Waveform> matched =
-                wave -> Resampler.toRate(Gaps.bridged(wave), reference.rateHz(), reference.length());
-        Map<String, Waveform> baselines = new TreeMap<>(trial.baselines());
-        baselines.replaceAll((method, estimate) -> matched.apply(estimate));
-        return new Trial(
-                trial.recording(),
-                trial.subject(),
-                matched.apply(trial.input()),
-                reference,
-                matched.apply(trial.model()),
-                baselines);
+                .allMatch(estimate -> Gaps.count(
+                                estimate.waveform(targets.get(0)).slice(window).samples())
+                        <= allowed);
     }
 
     private static Results.Pressures pressures(Waveform wave, Span window) {
         Levels levels = Levels.of(wave.slice(window));
         return new Results.Pressures((float) levels.systolic(), (float) levels.diastolic(), (float) levels.mean());
-    }
-
-    private static float[] excerpt(Waveform wave, Span span) {
-        return Resampler.toRate(wave.slice(span), EXCERPT_RATE_HZ, (int) (EXCERPT_SECONDS * EXCERPT_RATE_HZ))
-                .samples();
     }
 }

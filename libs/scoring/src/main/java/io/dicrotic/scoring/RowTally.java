@@ -1,6 +1,7 @@
 package io.dicrotic.scoring;
 
 import io.dicrotic.api.reports.AttributeScores;
+import io.dicrotic.scoring.findings.Cases;
 import io.dicrotic.statistics.agreement.Agreement;
 import io.dicrotic.statistics.agreement.PairedSums;
 import java.util.DoubleSummaryStatistics;
@@ -30,16 +31,16 @@ final class RowTally {
             Agreement found = Agreement.of(List.copyOf(subjects.values()));
             double range = references.getMax() - references.getMin();
             return new AttributeScores.Fit(
-                    Tally.known(found.slope()),
-                    Tally.known(found.intercept()),
-                    Tally.known(found.r()),
-                    Tally.known(found.p()),
+                    Cases.known(found.slope()),
+                    Cases.known(found.intercept()),
+                    Cases.known(found.r()),
+                    Cases.known(found.p()),
                     found.rootMeanSquareError(),
                     range > 0 ? 100 * found.rootMeanSquareError() / range : null,
                     found.meanAbsoluteError(),
                     found.meanError(),
-                    Tally.known(found.lowerLimit()),
-                    Tally.known(found.upperLimit()));
+                    Cases.known(found.lowerLimit()),
+                    Cases.known(found.upperLimit()));
         }
     }
 

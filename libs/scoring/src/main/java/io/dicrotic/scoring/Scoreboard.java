@@ -1,7 +1,11 @@
 package io.dicrotic.scoring;
 
 import io.dicrotic.api.reports.Comparison;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.beats.Delay;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -24,11 +28,13 @@ final class Scoreboard {
         return tally("model", "Model");
     }
 
-    Tally baseline(String method) {
-        return tally(method, method.equals(MEAN) ? "Training mean" : method);
+    /** Returns the delay that was removed. */
+    Delay add(Contender contender, String subject, Waveform reference, List<Span> windows) {
+        return tally(contender.id(), contender.title())
+                .add(subject, reference, contender.wave(), windows, contender.levels());
     }
 
-    Tally tally(String estimator, String estimatorTitle) {
+    private Tally tally(String estimator, String estimatorTitle) {
         return tallies.computeIfAbsent(estimator, name -> new Tally(name, estimatorTitle));
     }
 

@@ -1,6 +1,16 @@
 package io.dicrotic.scoring;
 
+import io.dicrotic.api.reports.AttributeScores;
+import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.reports.Comparison;
+import io.dicrotic.api.reports.ElasticityScores;
+import io.dicrotic.api.reports.Finding;
+import io.dicrotic.api.reports.Protocol;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.scoring.findings.Ledger;
+import io.dicrotic.scoring.findings.Verdicts;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.quality.Flaw;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +36,68 @@ public record Setup(
         @Nullable String testWhere,
         boolean simulated,
         List<String> attributes,
-        int trials) {
+        int trials,
+        Circumstances circumstances) {
+    /**
+     * How a report came about.
+     *
+     * @param trainedOn the training dataset, if the report is of another
+     * @param startedFrom the version whose weights the model started from
+     * @param subjectAttributes by subject
+     */
+    public record Circumstances(
+            Protocol protocol,
+            @Nullable String trainedOn,
+            @Nullable String startedFrom,
+            List<String> warnings,
+            Map<String, Map<String, Double>> subjectAttributes) {
+        public static final Circumstances USUAL =
+                new Circumstances(Protocol.CALIBRATION_FREE, null, null, List.of(), Map.of());
+    }
+
+    /** The parts of results that only one kind of method fills. */
+    record Parts(
+            List<Comparison> comparisons,
+            List<Results.ScoredRecording> recordings,
+            List<Results.Excerpt> excerpts,
+            List<BeatScores> targets,
+            List<ElasticityScores> elasticity,
+            List<AttributeScores> attributes) {}
+
+    Results results(Kind kind, Ledger ledger, Results.Coverage coverage, List<String> notes, Parts parts) {
+        List<Finding> findings = ledger.findings(circumstances.subjectAttributes());
+        return new Results(
+                Verdicts.of(findings, circumstances.protocol(), simulated),
+                circumstances.warnings(),
+                findings,
+                kind.label(),
+                target,
+                simulated,
+                folds,
+                testWhere,
+                coverage,
+                Notes.completed(notes, findings),
+                parts.comparisons(),
+                parts.recordings(),
+                parts.excerpts(),
+                parts.targets(),
+                parts.elasticity(),
+                parts.attributes());
+    }
+
+    Results.Coverage coverage(int scoredSubjects, int windows, int scoredWindows, Map<String, Integer> leftOut) {
+        return new Results.Coverage(
+                testSubjects, scoredSubjects, windows, scoredWindows, leftOut, recordingsLackingChannels);
+    }
+
     InputException nothingToReport(String unit, Map<String, Integer> leftOut) {
+        if (testSubjects == 0) {
+            return new InputException("No subject is left to test. " + String.join(" ", circumstances.warnings()));
+        }
+        if (leftOut.containsKey(PressureScorer.NEAR_READING)) {
+            return new InputException(
+                    "No test recording has a usable window a minute after its first, so the protocol calibrated has nothing to score.");
+        }
         if (leftOut.isEmpty() && recordingsLackingChannels > 0) {
             return new InputException(
                     "A report needs test recordings or rows with both the model's inputs and its targets, and each of the "
@@ -36,6 +106,7 @@ public record Setup(
         }
         return new InputException("None of the " + testSubjects + " test subjects has a usable " + unit
                 + (leftOut.isEmpty() ? "" : " (left out: " + Flaw.counted(leftOut) + ")")
-                + ", so there is nothing to report. Use a larger test share, another seed, or --folds.");
+                + ", so there is nothing to report."
+                + (circumstances.trainedOn() == null ? " Use a larger test share, another seed, or --folds." : ""));
     }
 }

@@ -1,21 +1,23 @@
 package io.dicrotic.scoring;
 
 import io.dicrotic.api.reports.Comparison;
+import io.dicrotic.api.reports.Figure;
+import io.dicrotic.scoring.findings.Cases;
+import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.beats.Delay;
 import io.dicrotic.signal.beats.Levels;
 import io.dicrotic.statistics.agreement.Agreement;
 import io.dicrotic.statistics.agreement.PairedSums;
+import io.dicrotic.statistics.significance.Bootstrap;
 import io.dicrotic.statistics.standards.Bhs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One estimator's pairs in one comparison, gathered subject by subject. */
 final class Tally {
@@ -24,6 +26,7 @@ final class Tally {
     private final String id;
     private final String title;
     private final Map<String, SubjectSums> subjects = new TreeMap<>();
+    private boolean inMmHg;
 
     Tally(String id, String title) {
         this.id = id;
@@ -31,7 +34,7 @@ final class Tally {
     }
 
     /** Scores the shape alone, after removing the one delay that fits best, and returns that delay. */
-    Delay addShape(String subject, Waveform reference, Waveform estimate, List<Span> windows) {
+    private Delay addShape(String subject, Waveform reference, Waveform estimate, List<Span> windows) {
         Delay delay = Delay.between(reference, estimate, windows);
         SubjectSums sums = sumsOf(subject);
         sums.windows += windows.size();
@@ -40,7 +43,7 @@ final class Tally {
     }
 
     /** Scores each window's levels, and the wave sample by sample after the delay. */
-    void addPressures(
+    private void addPressures(
             String subject,
             Waveform reference,
             Waveform estimate,
@@ -61,20 +64,18 @@ final class Tally {
         }
     }
 
-    Delay add(String subject, Waveform reference, Waveform estimate, List<Span> windows) {
-        return add(subject, reference, estimate, windows, UnaryOperator.identity());
-    }
-
+    /** All figures if both waves are of one quantity; otherwise the shape alone. */
     Delay add(
-            String subject, Waveform reference, Waveform estimate, List<Span> windows, UnaryOperator<Levels> reading) {
+            String subject,
+            Waveform reference,
+            Waveform estimate,
+            List<Span> windows,
+            Function<Span, Levels> estimatedLevels) {
         Delay delay = addShape(subject, reference, estimate, windows);
-        addPressures(
-                subject,
-                reference,
-                estimate,
-                windows,
-                delay,
-                window -> reading.apply(Levels.of(estimate.slice(window))));
+        inMmHg = estimate.channel().quantity() == Quantity.PRESSURE;
+        if (estimate.channel().quantity() == reference.channel().quantity()) {
+            addPressures(subject, reference, estimate, windows, delay, estimatedLevels);
+        }
         return delay;
     }
 
@@ -89,21 +90,24 @@ final class Tally {
     Comparison.Estimator result() {
         Map<String, Comparison.Measure> measures = new LinkedHashMap<>();
         for (String name : MEASURES) {
-            List<PairedSums> pairs = subjects.values().stream()
-                    .map(sums -> sums.pairs.get(MEASURES.indexOf(name)))
-                    .toList();
-            if (pairs.get(0).count() > 0) {
+            List<PairedSums> pairs = pairsOf(name);
+            if (inMmHg && pairs.get(0).count() > 0) {
                 measures.put(name, measure(Agreement.of(pairs)));
             }
         }
-        return new Comparison.Estimator(
-                id,
-                title,
-                subjects.values().stream()
-                        .mapToDouble(sums -> sums.correlations / sums.windows)
-                        .average()
-                        .orElseThrow(),
-                measures);
+        Figure shape = Cases.figure(
+                Bootstrap.ofMean(subjects.values().stream().mapToDouble(sums -> sums.correlations / sums.windows)));
+        return new Comparison.Estimator(id, title, shape.value(), shape, measures);
+    }
+
+    double waveRmse() {
+        return Agreement.of(pairsOf("wave")).rootMeanSquareError();
+    }
+
+    private List<PairedSums> pairsOf(String measure) {
+        return subjects.values().stream()
+                .map(sums -> sums.pairs.get(MEASURES.indexOf(measure)))
+                .toList();
     }
 
     private SubjectSums sumsOf(String subject) {
@@ -116,19 +120,15 @@ final class Tally {
                 agreement.meanAbsoluteError(),
                 agreement.rootMeanSquareError(),
                 agreement.meanError(),
-                known(agreement.errorDeviation()),
-                known(agreement.lowerLimit()),
-                known(agreement.upperLimit()),
-                known(agreement.r()),
-                known(agreement.p()),
+                Cases.known(agreement.errorDeviation()),
+                Cases.known(agreement.lowerLimit()),
+                Cases.known(agreement.upperLimit()),
+                Cases.known(agreement.r()),
+                Cases.known(agreement.p()),
                 shares[0],
                 shares[1],
                 shares[2],
                 Bhs.grade(shares));
-    }
-
-    static @Nullable Double known(double value) {
-        return Double.isNaN(value) ? null : value;
     }
 
     private static final class SubjectSums {

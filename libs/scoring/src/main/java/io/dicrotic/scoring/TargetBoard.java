@@ -7,8 +7,13 @@ import static io.dicrotic.scoring.BeatTrial.titleOf;
 import static java.util.Objects.requireNonNull;
 
 import io.dicrotic.api.reports.BeatScores;
+import io.dicrotic.api.reports.Finding;
 import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.scoring.findings.Ledger;
+import io.dicrotic.scoring.findings.Sheet;
+import io.dicrotic.signal.Band;
 import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.periodic.BeatShape;
@@ -29,7 +34,10 @@ final class TargetBoard {
 
     private static final double MOST_BEATS_UNSHARED = 0.1;
 
+    private static final List<String> LEVELS = List.of("sbp", "dbp", "highest", "lowest");
+
     private final Channel target;
+    private final Ledger ledger;
     private final Optional<Channel> likeInput;
     private final Map<String, BeatTally> tallies = new LinkedHashMap<>();
     private final Map<StudyPoint, BeatTally> studies =
@@ -40,8 +48,9 @@ final class TargetBoard {
     /** A scored beat, with the waves that are drawn if it turns out the best, the median or the worst. */
     private record Kept(BeatScores.ScoredBeat scored, Waveform reference, Map<String, Waveform> drawn) {}
 
-    TargetBoard(Channel target, List<Channel> inputs) {
+    TargetBoard(Channel target, List<Channel> inputs, Ledger ledger) {
         this.target = target;
+        this.ledger = ledger;
         likeInput = inputs.stream()
                 .filter(input -> input.quantity() == target.quantity())
                 .findFirst();
@@ -60,6 +69,24 @@ final class TargetBoard {
             BeatTally tally = tallies.computeIfAbsent(id, name -> new BeatTally());
             tally.addWave(subject, error);
             tally.addFeatures(subject, features, estimated);
+            Sheet.Place place = new Sheet.Place(trial.beat().name(), subject, null);
+            Optional<Band> band = Optional.ofNullable(trial.estimates().get(id))
+                    .flatMap(answer -> Band.in(answer, target))
+                    .map(ends -> ends.map(end -> Periodic.onClockOf(truth, end)));
+            ledger.of(target, Finding.WAVE, Kind.ONE_BEAT)
+                    .add(id, titleOf(id), place.entry(truth, wave, band, 0, truth.length(), 0));
+            LEVELS.stream()
+                    .filter(features::containsKey)
+                    .forEach(level -> ledger.of(target, level, Kind.ONE_BEAT)
+                            .add(
+                                    id,
+                                    titleOf(id),
+                                    place.entry(
+                                            requireNonNull(features.get(level)),
+                                            requireNonNull(estimated.get(level)),
+                                            Double.NaN,
+                                            Double.NaN,
+                                            Double.NaN)));
             if (id.equals(MODEL)) {
                 kept.add(new Kept(
                         new BeatScores.ScoredBeat(

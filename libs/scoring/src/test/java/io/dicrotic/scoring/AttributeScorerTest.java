@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AttributeScorerTest {
-    private static final Setup SETUP = new Setup("y", 0, 0, 0, 0, null, true, List.of(), 0);
+    private static final Setup SETUP = new Setup("y", 0, 0, 0, 0, null, true, List.of(), 0, Setup.Circumstances.USUAL);
 
     private static AttributeScorer scorer(String noise, String... inputs) {
         return new AttributeScorer(new Provenance(
@@ -32,6 +32,7 @@ class AttributeScorerTest {
                 1,
                 new Provenance.SplitSummary("", 0, 0, 0, 0, null),
                 List.of(),
+                null,
                 null,
                 ""));
     }

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class BeatScorerTest {
     private static final Channel ARM = Channel.parse("pressure@radial");
     private static final Channel NECK = Channel.parse("pressure@carotid");
-    private static final Setup SETUP = new Setup("pressure@carotid", 7, 0, 0, 0, null, false, List.of(), 0);
+    private static final Setup SETUP =
+            new Setup("pressure@carotid", 7, 0, 0, 0, null, false, List.of(), 0, Setup.Circumstances.USUAL);
 
     private final BeatScorer scorer = new BeatScorer(List.of(ARM), List.of(NECK));
 

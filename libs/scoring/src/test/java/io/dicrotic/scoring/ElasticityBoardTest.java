@@ -45,7 +45,8 @@ class ElasticityBoardTest {
     }
 
     private Results results() {
-        return scorer.results(new Setup("pressure@aorta", 3, 0, 0, 0, null, false, List.of(), 0));
+        return scorer.results(
+                new Setup("pressure@aorta", 3, 0, 0, 0, null, false, List.of(), 0, Setup.Circumstances.USUAL));
     }
 
     @Test

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.dicrotic.api.reports.Comparison;
+import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
@@ -20,7 +22,8 @@ import org.junit.jupiter.api.Test;
 class PressureScorerTest {
     private static final MadeUpSubject SUBJECT = new MadeUpSubject("a", 75, 120, 70, 0.3);
 
-    private final PressureScorer scorer = new PressureScorer("cyclegan-resnet");
+    private final PressureScorer scorer = new PressureScorer(
+            "cyclegan-resnet", List.of(Channel.FINGER_PPG), List.of(Channel.ARTERIAL_LINE), Protocol.CALIBRATION_FREE);
 
     private static Waveform pressure(MadeUpSubject subject, double seconds) {
         return new Waveform(Channel.ARTERIAL_LINE, 125, subject.pressure(125, seconds));
@@ -28,16 +31,18 @@ class PressureScorerTest {
 
     private static Trial trial(String subject, Waveform reference, Waveform estimate) {
         return new Trial(
-                subject,
-                subject,
-                new Waveform(Channel.FINGER_PPG, 125, SUBJECT.ppg(125, reference.durationSeconds())),
-                reference,
-                estimate,
-                Map.of("mean", pressure(SUBJECT, reference.durationSeconds())));
+                Recording.of(
+                        subject,
+                        new Waveform(Channel.FINGER_PPG, 125, SUBJECT.ppg(125, reference.durationSeconds())),
+                        reference),
+                Recording.of(subject, estimate),
+                Map.of("mean", Recording.of(subject, pressure(SUBJECT, reference.durationSeconds()))),
+                null);
     }
 
     private Results results() {
-        return scorer.results(new Setup("pressure@arterial-line", 2, 0, 0, 0, null, true, List.of(), 0));
+        return scorer.results(
+                new Setup("pressure@arterial-line", 2, 0, 0, 0, null, true, List.of(), 0, Setup.Circumstances.USUAL));
     }
 
     private Comparison.Estimator estimator(String comparison, String id) {

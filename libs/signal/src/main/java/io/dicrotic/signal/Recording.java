@@ -71,6 +71,17 @@ public record Recording(
         return with(channels.stream().map(this::waveform).toList());
     }
 
+    /** In memory. */
+    public Recording slice(Span span) {
+        return new Recording(
+                name,
+                subject,
+                kind,
+                startSeconds + span.startSeconds(),
+                waveforms.stream().map(waveform -> waveform.slice(span)).toList(),
+                attributes);
+    }
+
     public Recording with(List<Waveform> others) {
         return new Recording(name, subject, kind, startSeconds, others, attributes);
     }

@@ -2,6 +2,7 @@ package io.dicrotic.signal;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /** A signal's samples, NaN where missing. They may be too many for memory, and are then read a stretch at a time. */
@@ -33,6 +34,11 @@ public interface Series {
 
     /** A view in which each sample is changed as it is read. One that becomes infinite is missing. */
     default Series map(DoubleUnaryOperator change) {
+        return mapIndexed((index, sample) -> change.applyAsDouble(sample));
+    }
+
+    /** The same, by a change that is given each sample's index and then its value. */
+    default Series mapIndexed(DoubleBinaryOperator change) {
         Series source = this;
         return new Series() {
             @Override
@@ -44,7 +50,7 @@ public interface Series {
             public float[] read(int from, int to) {
                 float[] samples = source.read(from, to);
                 for (int i = 0; i < samples.length; i++) {
-                    float value = (float) change.applyAsDouble(samples[i]);
+                    float value = (float) change.applyAsDouble(from + i, samples[i]);
                     samples[i] = Float.isInfinite(value) ? Float.NaN : value;
                 }
                 return samples;

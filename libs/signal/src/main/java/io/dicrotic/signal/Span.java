@@ -9,6 +9,10 @@ public record Span(double startSeconds, double endSeconds) {
         return endSeconds - startSeconds;
     }
 
+    public double centreSeconds() {
+        return (startSeconds + endSeconds) / 2;
+    }
+
     public Span shifted(double seconds) {
         return new Span(startSeconds + seconds, endSeconds + seconds);
     }

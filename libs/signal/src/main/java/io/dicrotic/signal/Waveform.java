@@ -1,5 +1,6 @@
 package io.dicrotic.signal;
 
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /** One channel's evenly spaced samples in its stored unit, NaN where missing. */
@@ -48,6 +49,11 @@ public record Waveform(Channel channel, double rateHz, Series series) {
     /** Each sample changed. It is in memory if this one is. */
     public Waveform map(DoubleUnaryOperator change) {
         return series instanceof Series.Held ? with(series.map(change).all()) : with(series.map(change));
+    }
+
+    /** A view in which each sample is changed as it is read, given its time and then its value. */
+    public Waveform mapTimed(DoubleBinaryOperator change) {
+        return with(series.mapIndexed((index, sample) -> change.applyAsDouble(index / rateHz, sample)));
     }
 
     public Waveform with(Series other) {

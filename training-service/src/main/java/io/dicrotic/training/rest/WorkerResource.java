@@ -26,6 +26,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** What a worker may do, for the one run whose lease it holds. Not part of the public API. */
@@ -103,6 +104,17 @@ public class WorkerResource {
     public String bundle(InputStream bundle) {
         lease();
         return blobs.put(bundle::transferTo);
+    }
+
+    /** Only the one that its run starts from, or its sweep's winner. */
+    @GET
+    @Path("/bundles/{hash}")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    public InputStream earlierBundle(@RestPath String hash) {
+        if (!assignments.mayRead(lease().jobId(), hash)) {
+            throw new ProblemException(403, "This run has no use for that bundle.");
+        }
+        return blobs.open(hash);
     }
 
     @POST

@@ -13,7 +13,8 @@ import io.dicrotic.methods.Methods;
 import io.dicrotic.methods.Task;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.platform.clients.DatasetClient;
-import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.clients.InferenceClient;
+import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
@@ -23,8 +24,8 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,11 @@ public class RunPlanner {
     private static final long DEFAULT_SEED = 1;
 
     private final DatasetClient datasets;
+    private final InferenceClient inference;
 
-    RunPlanner(@RestClient DatasetClient datasets) {
+    RunPlanner(@RestClient DatasetClient datasets, @RestClient InferenceClient inference) {
         this.datasets = datasets;
+        this.inference = inference;
     }
 
     public RunPlan plan(RunRequest request) {
@@ -55,26 +58,20 @@ public class RunPlanner {
 
     private RunPlan plan(RunRequest request, boolean sweep) {
         String model = Require.name("model", request.model());
-        Dataset dataset = fromDatasets(() -> datasets.dataset(Require.name("dataset", request.dataset())));
-        Method method = request.method() == null
-                ? Methods.usualFor(kindOfAnswer(request, dataset))
-                : Methods.named(request.method());
+        Dataset dataset = Require.found(() -> datasets.dataset(Require.name("dataset", request.dataset())));
+        Optional<Ancestor> ancestor = Optional.ofNullable(request.from()).map(this::ancestor);
+        Method method = methodOf(request, dataset, ancestor);
         Declaration declaration = method.declaration();
-        // A paper's grid is meant around the paper's other settings.
-        String preset = Stream.of(
-                        request.preset(),
-                        method.grids().containsKey(String.valueOf(request.namedGrid())) ? request.namedGrid() : null)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(Declaration.DEFAULT_PRESET);
+        String preset = presetOf(request, method);
         Map<String, String> changes = Objects.requireNonNullElse(request.settings(), Map.of());
         changes.forEach((name, value) -> Require.present("a value for the setting " + name, value));
-        Settings settings = declaration.resolve(preset, changes);
-        Task task = TaskCheck.of(
-                spelt(dataset, names(request.input(), declaration.defaultTask().inputNames())),
-                spelt(dataset, names(request.target(), declaration.defaultTask().targetNames())),
-                declaration);
-        Consumer<Settings> check = candidate -> check(method, task, candidate, dataset);
+        Settings settings = declaration.resolve(
+                preset, ancestor.map(earlier -> earlier.settingsUnder(changes)).orElse(changes));
+        Task task = taskOf(request, dataset, declaration, ancestor);
+        Consumer<Settings> check = candidate -> {
+            check(method, task, candidate, dataset);
+            ancestor.ifPresent(earlier -> earlier.requireFit(task, candidate));
+        };
         if (!sweep) {
             check.accept(settings);
         }
@@ -82,7 +79,7 @@ public class RunPlanner {
         TaskCheck.requireIn(dataset, declaration, task);
 
         long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
-        SubjectSplit split = fromDatasets(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
+        SubjectSplit split = Require.found(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
         Provenance provenance = new Provenance(
                 dataset.name(),
                 dataset.hash(),
@@ -96,11 +93,17 @@ public class RunPlanner {
                 RunPlan.summarise(split, request.testWhere()),
                 studies(request),
                 null,
+                ancestor.map(Ancestor::origin).orElse(null),
                 Product.VERSION);
         RunPlan.Search search = sweep ? SweepPlanner.plan(request, method, provenance, check) : null;
-        List<RunPlan.Point> points = Studies.plan(provenance, declaration.kind(), split, dataset.attributes());
-        points.forEach(
-                point -> method.check(Task.parse(point.input(), task.targetNames()), new Settings(point.settings())));
+        List<RunPlan.Point> points = Studies.plan(
+                provenance,
+                declaration.kind(),
+                split,
+                dataset.attributes(),
+                () -> TaskRecordings.of(datasets, dataset.name(), provenance));
+        points.forEach(point -> checkPoint(
+                method, Task.parse(point.input(), task.targetNames()), new Settings(point.settings()), ancestor));
         return new RunPlan(
                 model,
                 Objects.requireNonNullElse(request.experiment(), Experiments.DEFAULT),
@@ -111,6 +114,55 @@ public class RunPlanner {
                 split,
                 points,
                 search);
+    }
+
+    private Ancestor ancestor(String name) {
+        String[] parts = name.split(":", 2);
+        return new Ancestor(Require.found(() -> inference.version(
+                Require.name("model", parts[0]), parts.length == 1 ? "latest" : Require.name("version", parts[1]))));
+    }
+
+    private static Method methodOf(RunRequest request, Dataset dataset, Optional<Ancestor> ancestor) {
+        if (ancestor.isPresent()) {
+            return ancestor.get().method(request.method());
+        }
+        return request.method() == null
+                ? Methods.usualFor(kindOfAnswer(request, dataset))
+                : Methods.named(request.method());
+    }
+
+    /** A paper's grid is meant around the paper's other settings. */
+    private static String presetOf(RunRequest request, Method method) {
+        return Stream.of(
+                        request.preset(),
+                        method.grids().containsKey(String.valueOf(request.namedGrid())) ? request.namedGrid() : null)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Declaration.DEFAULT_PRESET);
+    }
+
+    private static Task taskOf(RunRequest request, Dataset dataset, Declaration method, Optional<Ancestor> ancestor) {
+        Task usual = method.defaultTask();
+        return TaskCheck.of(
+                spelt(
+                        dataset,
+                        names(
+                                request.input(),
+                                ancestor.map(earlier -> earlier.namesIn(dataset, Provenance::input, usual.inputNames()))
+                                        .orElse(usual.inputNames()))),
+                spelt(
+                        dataset,
+                        names(
+                                request.target(),
+                                ancestor.map(earlier ->
+                                                earlier.namesIn(dataset, Provenance::target, usual.targetNames()))
+                                        .orElse(usual.targetNames()))),
+                method);
+    }
+
+    private static void checkPoint(Method method, Task task, Settings settings, Optional<Ancestor> ancestor) {
+        method.check(task, settings);
+        ancestor.ifPresent(earlier -> earlier.requireFit(task, settings));
     }
 
     private static void check(Method method, Task task, Settings settings, Dataset dataset) {
@@ -148,15 +200,6 @@ public class RunPlanner {
         return given == null || given.isEmpty()
                 ? usual
                 : given.stream().map(name -> Require.present("a name", name)).toList();
-    }
-
-    /** A missing dataset is a fault of this request's body, not of its address. */
-    private static <T> T fromDatasets(Supplier<T> question) {
-        try {
-            return question.get();
-        } catch (ProblemException e) {
-            throw e.status() == 404 ? new InputException(String.valueOf(e.getMessage()), e) : e;
-        }
     }
 
     private static void requireCpu(String device) {

@@ -5,6 +5,7 @@ import io.dicrotic.api.events.RunSucceeded;
 import io.dicrotic.api.events.Topics;
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.training.Provenance;
+import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.api.workers.Outcome;
 import io.dicrotic.platform.errors.ProblemException;
@@ -163,20 +164,25 @@ public class RunStates {
         }
     }
 
-    private static RunSucceeded succeeded(RunEntity root, List<RunEntity> children) {
+    private RunSucceeded succeeded(RunEntity root, List<RunEntity> children) {
         Provenance provenance = root.provenance();
         Map<Integer, Bundles> folds = new TreeMap<>();
         Map<String, String> points = new LinkedHashMap<>();
+        Map<String, Bundles> personal = new TreeMap<>();
         for (RunEntity child : children) {
             Optional.ofNullable(child.fold()).ifPresent(fold -> folds.put(fold, child.bundles()));
-            Optional.ofNullable(child.point())
-                    .ifPresent(point -> points.put(point, child.bundles().model()));
+            if (StudyPoint.isPersonal(child.point())) {
+                personal.put(runs.splitOf(child.id()).train().get(0), child.bundles());
+            } else {
+                Optional.ofNullable(child.point())
+                        .ifPresent(point -> points.put(point, child.bundles().model()));
+            }
         }
-        provenance
-                .studies()
+        provenance.studies().stream()
+                .filter(study -> !study.equals(StudyPoint.PER_SUBJECT))
                 .forEach(study -> points.put(
                         Studies.ownPoint(provenance, study).id(), root.bundles().model()));
-        return new RunSucceeded(root.id(), root.model(), provenance, root.bundles(), folds, points);
+        return new RunSucceeded(root.id(), root.model(), provenance, root.bundles(), folds, points, personal);
     }
 
     private boolean underLease(Lease lease, Consumer<RunEntity> change) {

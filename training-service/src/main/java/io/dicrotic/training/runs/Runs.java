@@ -4,6 +4,7 @@ import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Run;
+import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
@@ -89,6 +90,7 @@ public class Runs {
         RunEntity run = runs.require(id);
         return new Assignment.Duty(
                 run.trial() != null,
+                run.point() != null && !StudyPoint.isPersonal(run.point()),
                 run.share(),
                 run.winnerId()
                         .map(winner -> runs.require(winner).bundles().model())

@@ -6,6 +6,7 @@ import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.formats.Names;
 import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.statistics.splits.Splitter;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Works out the child runs of a study. The point that equals the run itself needs none. */
 final class Studies {
@@ -22,11 +24,21 @@ final class Studies {
 
     private Studies() {}
 
-    /** {@code attributes} are the dataset's. */
-    static List<RunPlan.Point> plan(Provenance run, Kind kind, SubjectSplit split, List<String> attributes) {
-        if (!run.studies().isEmpty() && kind == Kind.CONTINUOUS) {
-            throw new InputException("Studies are for one-beat methods and methods of attributes, and " + run.method()
-                    + " is not one. Leave out --study.");
+    /** {@code attributes} and {@code recordings} are the dataset's. */
+    static List<RunPlan.Point> plan(
+            Provenance run,
+            Kind kind,
+            SubjectSplit split,
+            List<String> attributes,
+            Supplier<TaskRecordings> recordings) {
+        if (run.studies().stream()
+                .anyMatch(study -> study.equals(StudyPoint.PER_SUBJECT) != (kind == Kind.CONTINUOUS))) {
+            throw new InputException(
+                    kind == Kind.CONTINUOUS
+                            ? "A continuous method such as " + run.method()
+                                    + " has only the study per-subject. The others are for one-beat methods and methods of attributes."
+                            : "The study per-subject splits recordings in time, and " + run.method()
+                                    + " is no continuous method. Leave it out.");
         }
         if (!run.studies().isEmpty() && !split.folds().isEmpty()) {
             throw new InputException("A study needs a single split. Leave out --study, or the folds.");
@@ -34,6 +46,7 @@ final class Studies {
         List<RunPlan.Point> points = new ArrayList<>();
         for (String study : run.studies()) {
             List<RunPlan.Point> own = switch (study) {
+                case StudyPoint.PER_SUBJECT -> PerSubjectStudy.plan(run, recordings.get());
                 case StudyPoint.MODES -> fewerModes(run, split);
                 case StudyPoint.INPUT_SETS -> otherInputs(run, split, attributes);
                 default -> fewerSubjects(run, study, split);
@@ -62,7 +75,7 @@ final class Studies {
                                 .orElse(0));
             default ->
                 throw new InputException("There is no study " + Names.quoted(study)
-                        + ". The studies are modes, training-size and input-sets.");
+                        + ". The studies are modes, training-size, input-sets and per-subject.");
         };
     }
 

@@ -7,6 +7,7 @@ import io.dicrotic.formats.Names;
 import io.dicrotic.methods.Method;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.methods.sweeps.SearchSpace;
+import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.attributes.MeasurementNoise;
@@ -58,7 +59,9 @@ final class SweepPlanner {
             }
             trials.add(values);
         }
-        String measure = method.declaration().kind() == Kind.CONTINUOUS ? "RMSE, mmHg" : "nRMSE, %";
+        String measure = method.declaration().kind() == Kind.CONTINUOUS
+                ? ("RMSE, " + Channel.parse(run.target().get(0)).quantity().unit()).replaceFirst(", $", "")
+                : "nRMSE, %";
         return new RunPlan.Search(
                 new Sweep(measure, space.names(), rounds(trials.size(), request.halving()), List.of(), null), trials);
     }

@@ -5,6 +5,7 @@ import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Provenance;
+import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.api.workers.Assignment;
 import io.dicrotic.formats.stored.StoredBatch;
 import io.dicrotic.methods.Methods;
@@ -13,9 +14,13 @@ import io.dicrotic.platform.clients.DatasetClient;
 import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.statistics.splits.TimeSplit;
 import io.dicrotic.statistics.splits.Twins;
 import io.dicrotic.training.runs.Runs;
 import jakarta.inject.Singleton;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -65,7 +70,13 @@ public class Assignments {
                 items.apply(recordings.paired(split.validation()).stream()));
     }
 
-    /** Without {@code channels}, all of the run's. */
+    public boolean mayRead(long runId, String bundle) {
+        Provenance.Origin origin = runs.run(runId).provenance().from();
+        return bundle.equals(runs.duty(runId, config.checkpointSeconds()).winner())
+                || (origin != null && bundle.equals(origin.bundle()));
+    }
+
+    /** Without {@code channels}, all of the run's. One subject's own model is sent only the part that it may train on. */
     public byte[] waves(long runId, List<String> recordings, List<String> channels) {
         Provenance provenance = runs.run(runId).provenance();
         SubjectSplit split = runs.split(runId);
@@ -82,6 +93,18 @@ public class Assignments {
                                 + runId + ".");
             }
         }
-        return batch;
+        return StudyPoint.isPersonal(runs.run(runId).point()) ? trainingParts(batch) : batch;
+    }
+
+    private static byte[] trainingParts(byte[] batch) {
+        ByteArrayOutputStream parts = new ByteArrayOutputStream();
+        try {
+            for (Recording recording : StoredBatch.read(batch)) {
+                StoredBatch.append(recording.slice(new TimeSplit(recording.durationSeconds()).training()), parts);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return parts.toByteArray();
     }
 }

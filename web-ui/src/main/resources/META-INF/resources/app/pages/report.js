@@ -4,6 +4,7 @@ import { attributeFindings } from '../parts/attribute-findings.js';
 import { beatFindings } from '../parts/beat-findings.js';
 import { bullets, charts, explained, failure, link, reasons } from '../parts/blocks.js';
 import { elasticityFindings } from '../parts/elasticity.js';
+import { commonFindings, verdict } from '../parts/findings.js';
 import { count, isUnderWay, unitOfKind } from '../parts/format.js';
 import { blandAltmanPlots, errorHistograms, scatterPlots, wavePlots } from '../parts/report-plots.js';
 import { agreementTable, comparisonTable } from '../parts/scores.js';
@@ -25,8 +26,15 @@ const compared = (comparison) =>
 /** @param {Results} results */
 function windowFindings(results) {
   const [main, ...others] = results.comparisons;
-  return html`${compared(main)}
-    ${plots('Waves', 'The recordings whose shape was estimated best, typically and worst, with the delay removed.', wavePlots(results))}
+  const waves = plots(
+    'Waves',
+    'The recordings whose shape was estimated best, typically and worst, with the delay removed.',
+    wavePlots(results),
+  );
+  if (!main.estimators[0].measures.sbp) {
+    return waves;
+  }
+  return html`${compared(main)} ${waves}
     <section>
       <h2>Agreement</h2>
       ${agreementTable(main)}
@@ -40,8 +48,9 @@ function windowFindings(results) {
 function findings(results) {
   const { coverage } = results;
 
-  return html`${results.elasticity.map(elasticityFindings)} ${results.targets.map(beatFindings)}
-    ${results.attributes.map(attributeFindings)} ${results.kind === 'continuous' ? windowFindings(results) : ''}
+  return html`${verdict(results)} ${commonFindings(results)} ${results.elasticity.map(elasticityFindings)}
+    ${results.targets.map(beatFindings)} ${results.attributes.map(attributeFindings)}
+    ${results.kind === 'continuous' ? windowFindings(results) : ''}
     <section>
       <h2>What was left out</h2>
       <p>
@@ -57,6 +66,12 @@ function findings(results) {
     </section>`;
 }
 
+/** @param {number} id */
+const exports = (id) =>
+  html`Export as <a href="/api/v1/reports/${id}?format=html">one printable page</a>, with the errors by range and
+    attribute; as <a href="/api/v1/reports/${id}?format=json">JSON</a>; or the pairs as
+    <a href="/api/v1/reports/${id}?format=csv" download="report-${id}.csv">CSV</a>.`;
+
 /** @type {Page} */
 export const reportPage = (id) => async () => {
   /** @type {AccuracyReport} */
@@ -68,8 +83,7 @@ export const reportPage = (id) => async () => {
       Protocol <strong>${report.protocol}</strong>, on
       ${results?.folds ? `${results.folds} pooled test folds` : 'the test subjects'}${results?.testWhere ? ` (${results.testWhere})` : ''}
       of ${link('datasets', report.dataset)}${results?.simulated ? ' (simulated)' : ''}. From
-      ${link('runs', report.runId, `run ${report.runId}`)}.
-      <a href="/api/v1/reports/${report.id}">JSON</a>
+      ${link('runs', report.runId, `run ${report.runId}`)}. ${results ? exports(report.id) : ''}
     </p>
     ${results ? findings(results) : report.error ? failure(report.error) : html`<section>Evaluating …</section>`}`;
   return { title, content, live: isUnderWay(report.state) };

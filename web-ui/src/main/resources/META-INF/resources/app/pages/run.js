@@ -3,6 +3,7 @@ import { list, request } from '../api.js';
 import { attributeSummary } from '../parts/attribute-findings.js';
 import { beatSummary } from '../parts/beat-findings.js';
 import { badge, failure, fields, link } from '../parts/blocks.js';
+import { verdict } from '../parts/findings.js';
 import { Curves } from '../parts/curves.js';
 import { elasticityTable } from '../parts/elasticity.js';
 import { isUnderWay, partName, percent, runTime, time } from '../parts/format.js';
@@ -42,7 +43,10 @@ const status = (run) =>
 function provenance({ id, experiment, device, provenance: { split, ...source } }) {
   return fields([
     ['Task', `${source.input.join(', ')} → ${source.target.join(', ')}`],
-    ['Method', `${source.method}, preset ${source.preset}, seed ${source.seed}`],
+    [
+      'Method',
+      `${source.method}, preset ${source.preset}, seed ${source.seed}${source.from ? `, started from ${source.from.model}:${source.from.version}` : ''}`,
+    ],
     [
       'Settings',
       Object.entries(source.settings)
@@ -67,7 +71,7 @@ function provenance({ id, experiment, device, provenance: { split, ...source } }
 function reportSummary(report) {
   if (report?.results) {
     const { targets, comparisons, elasticity, attributes } = report.results;
-    return html`${targets.map(beatSummary)} ${attributes.map(attributeSummary)}
+    return html`${verdict(report.results)} ${targets.map(beatSummary)} ${attributes.map(attributeSummary)}
       ${comparisons.slice(0, 1).map(comparisonTable)} ${elasticity.map(elasticityTable)}
       <p>${link('reports', report.id, `Full report of ${report.model}:${report.version}`)}</p>`;
   }
@@ -80,7 +84,9 @@ function reportSummary(report) {
  */
 async function reportOf(run) {
   /** @type {AccuracyReport[]} */
-  const reports = await list(`/reports?runId=${run.id}`);
+  const reports = await list(
+    `/reports?runId=${run.id}&dataset=${encodeURIComponent(run.provenance.dataset)}&protocol=${run.provenance.studies.includes('per-subject') ? 'per-subject' : 'calibration-free'}`,
+  );
   return reports.length > 0 ? request(`/reports/${reports[0].id}`) : undefined;
 }
 

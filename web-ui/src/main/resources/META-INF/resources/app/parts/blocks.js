@@ -15,6 +15,8 @@ const REASONS = new Map([
   ['beat-mismatch', 'The channels disagree on the number of beats'],
   ['not-one-beat', 'It does not rise once and end where it began'],
   ['impossible-value', 'A value that no one can have, such as a DBP above the SBP'],
+  ['near-the-reading', 'Less than a minute after the cuff reading'],
+  ['trained-on', 'In the part that the subject’s own model learnt from, or in the gap after it'],
   ['unanswered', 'The model gave no estimate'],
 ]);
 

@@ -99,7 +99,7 @@ export const wavePlots = (results) =>
     const r = results.recordings.find((scored) => scored.recording === excerpt.recording)?.shapeR;
     return figure(`${excerpt.recording}: the ${excerpt.rank}, r = ${fixed(r, 2)}`, {
       xLabel: 'Time, s',
-      yLabel: 'Pressure, mmHg',
+      yLabel: withUnit(results.target, results.findings[0]?.unit ?? 'mmHg'),
       legend: true,
       series: [
         { label: 'Reference', x, y: excerpt.reference, colour: INK },

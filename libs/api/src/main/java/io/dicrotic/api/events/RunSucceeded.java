@@ -12,4 +12,5 @@ public record RunSucceeded(
         Provenance provenance,
         Bundles bundles,
         Map<Integer, Bundles> folds,
-        @Nullable Map<String, String> points) {}
+        @Nullable Map<String, String> points,
+        @Nullable Map<String, Bundles> personal) {}

@@ -1,4 +1,11 @@
 package io.dicrotic.api.events;
 
-/** A version can be served, and is to be evaluated. */
-public record VersionRegistered(String model, int version, long runId, String dataset) {}
+import org.jspecify.annotations.Nullable;
+
+/** A version can be served, and is to be evaluated: calibration-free, unless a protocol is named. */
+public record VersionRegistered(
+        String model,
+        int version,
+        long runId,
+        String dataset,
+        @Nullable String protocol) {}

@@ -10,6 +10,7 @@ import java.util.Map;
  *
  * @param folds under cross-validation, what each fold trained, by its number
  * @param points the bundle of each point of its studies, such as {@code modes=5}
+ * @param personal in a per-subject study, what was trained for each subject
  */
 public record ModelVersion(
         String name,
@@ -20,4 +21,5 @@ public record ModelVersion(
         Provenance provenance,
         Bundles bundles,
         Map<Integer, Bundles> folds,
-        Map<String, String> points) {}
+        Map<String, String> points,
+        Map<String, Bundles> personal) {}

@@ -26,13 +26,21 @@ public record Prediction(
             @Nullable String refused,
             List<String> flags) {}
 
-    /** One recording's estimated waves, and the stretches without an answer. */
+    /**
+     * One recording's estimated waves, each followed by its interval's ends if those were asked for.
+     *
+     * @param refused the stretches without an answer
+     * @param flagged those with an answer, whose input is unlike the training data
+     * @param beats those of each estimated pressure
+     */
     public record Estimated(
             String name,
             String kind,
             double startSeconds,
             List<Wave> waves,
             List<Refusal> refused,
+            List<Refusal> flagged,
+            List<EstimatedBeat> beats,
             @Nullable Averaging averaging,
             @Nullable Novelty novelty,
             @Nullable List<Wall> elasticity) {}
@@ -47,9 +55,9 @@ public record Prediction(
     public record Wall(String site, double modulus, double loopArea, double smallestDiameter, double largestDiameter) {}
 
     /**
-     * How unlike the training beats an input is.
+     * How unlike the training data an input is; for a continuous estimate, its median window.
      *
-     * @param distance in units of the distance that 99 % of like beats stay within
+     * @param distance in units of the distance that nearly all like inputs stay within. Above 2 it is flagged
      * @param fallback the share of the estimate that came from the transfer function for that reason
      */
     public record Novelty(double distance, double fallback) {}
@@ -57,6 +65,10 @@ public record Prediction(
     /** How many of a continuous input's beats were averaged into one, and how many were rejected for each reason. */
     public record Averaging(int beats, Map<String, Integer> rejected) {}
 
-    /** A stretch without an answer, in seconds on the input's time axis. */
+    /** One beat from its foot to the next, in mmHg and beats a minute. */
+    public record EstimatedBeat(
+            String channel, double startSeconds, float sbp, float dbp, float mean, float heartRate) {}
+
+    /** A refused or flagged stretch, in seconds on the input's time axis. */
     public record Refusal(double startSeconds, double endSeconds, String reason) {}
 }

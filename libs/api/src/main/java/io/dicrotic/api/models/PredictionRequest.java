@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Recordings to estimate from. Channels that the model does not read are passed over.
  *
  * @param subjects in place of recordings, for a model that reads attributes alone
- * @param cuff readings as {@code SBP/DBP}, to scale uncalibrated pressures to
+ * @param cuff readings as {@code SBP/DBP} or {@code SBP/DBP@SECONDS}, which calibrate a continuous estimate or an uncalibrated pressure
  * @param polarity of PPGs: {@code auto}, the default, {@code upright} or {@code inverted}
  */
 public record PredictionRequest(

@@ -11,8 +11,14 @@ public record Comparison(
      * One estimator's scores.
      *
      * @param measures by {@code sbp}, {@code dbp}, {@code mean} and {@code wave}; none if it does not answer in mmHg
+     * @param shape {@code shapeR} with its confidence interval
      */
-    public record Estimator(String id, String title, double shapeR, Map<String, Measure> measures) {}
+    public record Estimator(
+            String id,
+            String title,
+            double shapeR,
+            @Nullable Figure shape,
+            Map<String, Measure> measures) {}
 
     /**
      * Agreement in mmHg, every subject weighing the same. An error is the estimate less the reference. A figure that

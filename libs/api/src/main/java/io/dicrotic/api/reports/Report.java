@@ -17,13 +17,22 @@ public record Report(
         @Nullable String error,
         @Nullable Headline headline,
         @Nullable Results results) {
-    public static final String CALIBRATION_FREE = "calibration-free";
+
+    /** Its version, as in {@code ppg:3}. */
+    public String label() {
+        return model + ":" + version;
+    }
+
+    public Report withoutResults() {
+        return new Report(id, state, model, version, runId, dataset, protocol, createdAt, error, headline, null);
+    }
 
     /**
      * The model's main figures in its first target: mean absolute errors if that is a pressure, the correlation of the
      * wave's shape or the attribute's {@code r}, and the RMSE in its unit.
      */
     public record Headline(
+            @Nullable String verdict,
             int subjects,
             @Nullable Double sbpMae,
             @Nullable Double dbpMae,

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an evaluation found.
  *
+ * @param verdict what the findings come to, in a few sentences
+ * @param warnings what would make the figures mislead
  * @param kind {@code continuous}, which fills the comparisons, recordings and excerpts; {@code one-beat}, which fills the targets; or {@code attributes}, which fills those
  * @param testWhere the condition that chose the test subjects, if one did
  * @param folds the number of test folds pooled; 0 for a single split
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param elasticity for each site whose pressure and area are both targets
  */
 public record Results(
+        String verdict,
+        List<String> warnings,
+        List<Finding> findings,
         String kind,
         String target,
         boolean simulated,
@@ -29,8 +34,11 @@ public record Results(
         List<BeatScores> targets,
         List<ElasticityScores> elasticity,
         List<AttributeScores> attributes) {
-    /** Stored results may lack their kind, their targets, their elasticity and their attributes. */
+    /** Stored results may lack their verdict, their kind and some of their lists. */
     public Results {
+        verdict = Objects.requireNonNullElse(verdict, "");
+        warnings = Objects.requireNonNullElse(warnings, List.of());
+        findings = Objects.requireNonNullElse(findings, List.of());
         kind = Objects.requireNonNullElse(kind, "continuous");
         targets = Objects.requireNonNullElse(targets, List.of());
         elasticity = Objects.requireNonNullElse(elasticity, List.of());

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind the method's: {@code continuous}, {@code one-beat} or {@code attributes}
  * @param trials the number that a sweep chose these settings among
+ * @param from the version whose weights it started from
  */
 public record Provenance(
         String dataset,
@@ -24,11 +25,20 @@ public record Provenance(
         SplitSummary split,
         List<String> studies,
         @Nullable Integer trials,
+        @Nullable Origin from,
         String productVersion) {
     /** A stored run of a continuous method may lack its kind and its studies. */
     public Provenance {
         kind = Objects.requireNonNullElse(kind, "continuous");
         studies = Objects.requireNonNullElse(studies, List.of());
+    }
+
+    /** An earlier version, with its bundle's hash. */
+    public record Origin(String model, int version, String bundle) {
+        /** As in {@code ppg:3}. */
+        public String label() {
+            return model + ":" + version;
+        }
     }
 
     /** A split's hash, its numbers of subjects and folds, and the condition that chose its test subjects. */
@@ -82,6 +92,7 @@ public record Provenance(
                 split,
                 studies,
                 among,
+                from,
                 productVersion);
     }
 
@@ -99,6 +110,7 @@ public record Provenance(
                 otherSplit,
                 List.of(),
                 null,
+                from,
                 productVersion);
     }
 
@@ -116,6 +128,7 @@ public record Provenance(
                 split,
                 studies,
                 trials,
+                from,
                 version);
     }
 }

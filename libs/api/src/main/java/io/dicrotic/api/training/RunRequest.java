@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param splitFile the text of a split file, {@code subject,role} or {@code subject,fold}
  * @param testWhere a condition on attributes, such as {@code age>65}, that holds for the test subjects
- * @param study any of "modes", "training-size" (or "learning-curve") and "input-sets"
+ * @param study any of "modes", "training-size" (or "learning-curve"), "input-sets" and "per-subject"
+ * @param from a version of the same network to start from: {@code name}, {@code name:3} or {@code name:alias}
  * @param priority higher runs first
  * @param grid the values to try, by setting
  * @param namedGrid one of the method's own, such as {@code paper}
@@ -26,6 +27,7 @@ public record RunRequest(
         @Nullable String preset,
         @Nullable Map<String, String> settings,
         @Nullable Long seed,
+        @Nullable String from,
         @Nullable String split,
         @Nullable String splitFile,
         @Nullable String testWhere,

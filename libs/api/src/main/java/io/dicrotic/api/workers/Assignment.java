@@ -37,9 +37,14 @@ public record Assignment(
      * What is asked beside the training itself.
      *
      * @param trial whether the model is only to be scored on the validation subjects, with no baselines
+     * @param bare whether the model is a study's point, which needs no baselines and no intervals
      * @param share of its epochs, after which it stops
-     * @param winner the bundle of a sweep's winner, which needs nothing but its baselines
+     * @param winner the bundle of a sweep's winner, which needs only its intervals and its baselines
      */
     public record Duty(
-            boolean trial, double share, @Nullable String winner, int checkpointSeconds) {}
+            boolean trial,
+            boolean bare,
+            double share,
+            @Nullable String winner,
+            int checkpointSeconds) {}
 }

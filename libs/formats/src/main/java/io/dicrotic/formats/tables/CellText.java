@@ -1,12 +1,12 @@
 package io.dicrotic.formats.tables;
 
 /** Keeps names in a written table from being run as spreadsheet formulas, and restores them on reading. */
-final class CellText {
+public final class CellText {
     private static final String FORMULA_STARTS = "=+-@";
 
     private CellText() {}
 
-    static String guarded(String text) {
+    public static String guarded(String text) {
         return startsFormula(text) ? "'" + text : text;
     }
 

@@ -96,7 +96,7 @@ public final class SubjectTables {
         return AttributeTable.read(new TableFile(fileName, file)).bySubject();
     }
 
-    /** Reads {@code recording} or {@code subject}, with {@code sbp} and {@code dbp}. A name may have several rows. */
+    /** Reads {@code recording} or {@code subject}, with {@code sbp}, {@code dbp} and perhaps {@code time_s}. A name may have several rows. */
     public static Cuffs readCuffs(TableFile file) throws IOException {
         String fileName = file.name();
         Map<String, List<Cuff>> readings = new LinkedHashMap<>();
@@ -107,10 +107,15 @@ public final class SubjectTables {
                     : table.column("subject");
             int systolic = table.requireColumn("sbp");
             int diastolic = table.requireColumn("dbp");
+            int time = table.column("time_s");
             while (table.next()) {
                 List<Cuff> own = readings.computeIfAbsent(table.filled(name), unused -> new ArrayList<>());
                 try {
-                    own.add(cuff(table, table.number(systolic), table.number(diastolic)));
+                    own.add(cuff(
+                            table,
+                            table.number(systolic),
+                            table.number(diastolic),
+                            time < 0 ? Double.NaN : table.number(time)));
                 } catch (InputException e) {
                     faults.putIfAbsent(table.text(name), String.valueOf(e.getMessage()));
                 }
@@ -122,12 +127,12 @@ public final class SubjectTables {
         return new Cuffs(List.of(), readings, faults);
     }
 
-    private static Cuff cuff(TableInput table, double systolic, double diastolic) {
+    private static Cuff cuff(TableInput table, double systolic, double diastolic, double seconds) {
         if (Double.isNaN(systolic + diastolic)) {
             throw table.error("the sbp or the dbp is empty.");
         }
         try {
-            return new Cuff(systolic, diastolic);
+            return new Cuff(systolic, diastolic, Double.isNaN(seconds) ? null : seconds);
         } catch (InputException e) {
             throw table.error(e.getMessage());
         }

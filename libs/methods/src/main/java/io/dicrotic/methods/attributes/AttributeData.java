@@ -9,6 +9,7 @@ import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.attributes.MeasurementNoise;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,11 +26,13 @@ public final class AttributeData {
     private final List<Stored> training;
     private final List<Stored> validation;
     private final Encoding encoding;
+    private final Map<String, float[]> firstWeights;
 
     private record Stored(Recording row, double[] features, double[] targets) {}
 
     AttributeData(TrainingData data, Settings settings, long seed) {
         task = data.task();
+        firstWeights = data.firstWeights();
         noise = new MeasurementNoise(settings.get(AttributeMethod.NOISE), seed);
         freshNoise = settings.get(AttributeMethod.FRESH_NOISE) && noise.fraction() > 0;
         noisyTargets = settings.get(AttributeMethod.NOISY_TARGETS);
@@ -50,6 +53,11 @@ public final class AttributeData {
 
     public Task task() {
         return task;
+    }
+
+    /** As in {@link TrainingData}. */
+    public Map<String, float[]> firstWeights() {
+        return firstWeights;
     }
 
     public Encoding encoding() {

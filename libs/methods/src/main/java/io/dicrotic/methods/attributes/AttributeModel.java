@@ -128,12 +128,17 @@ public abstract class AttributeModel implements Model {
                 .toList();
     }
 
+    /** As a report would ask: under the noise that it was trained with. */
+    public final List<AttributeEstimate> estimateUnderNoise(List<Recording> rows) {
+        return estimate(rows.stream()
+                .map(row -> read(encoding.noise().applyTo(row), false))
+                .toList());
+    }
+
     /** In per cent of each target's range, averaged over those that vary, under the noise that it was trained with. */
     public final OptionalDouble nrmse(List<Example> examples) {
         List<Recording> rows = examples.stream().map(Example::recording).toList();
-        List<AttributeEstimate> estimates = estimate(rows.stream()
-                .map(row -> read(encoding.noise().applyTo(row), false))
-                .toList());
+        List<AttributeEstimate> estimates = estimateUnderNoise(rows);
         return task.targetAttributes().stream()
                 .mapToDouble(target -> {
                     DoubleSummaryStatistics truth = new DoubleSummaryStatistics();

@@ -12,7 +12,7 @@ public record Scaling(double[] centres, double[] spreads) {
         STANDARD
     }
 
-    static Scaling of(double[][] rows, Rule rule) {
+    public static Scaling of(double[][] rows, Rule rule) {
         if (rule == Rule.STANDARD) {
             return new Scaling(Vectors.means(rows), Vectors.deviations(rows));
         }
@@ -24,7 +24,7 @@ public record Scaling(double[] centres, double[] spreads) {
                         .toArray());
     }
 
-    double[] apply(double[] row) {
+    public double[] apply(double[] row) {
         double[] scaled = new double[row.length];
         // Learners work in single precision, so a forest's thresholds must lie between such values.
         Arrays.setAll(scaled, i -> spreads[i] > 0 ? (float) ((row[i] - centres[i]) / spreads[i]) : 0);

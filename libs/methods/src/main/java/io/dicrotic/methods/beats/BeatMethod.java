@@ -53,7 +53,12 @@ public abstract class BeatMethod implements Method {
                     + least + " samples.");
         }
         BeatModel model = fit(
-                new BeatData(data.task(), beats, prepare.apply(data.unpaired()), prepare.apply(data.validation())),
+                new BeatData(
+                        data.task(),
+                        beats,
+                        prepare.apply(data.unpaired()),
+                        prepare.apply(data.validation()),
+                        data.firstWeights()),
                 settings,
                 seed,
                 progress);

@@ -140,8 +140,13 @@ public abstract class BeatModel implements Model {
                 .average();
     }
 
+    /** Whether a usable beat has enough samples, and fits the window. */
+    public final boolean canRead(Recording beat) {
+        return beat.waveforms().get(0).length() >= Modes.size(modes) && beat.durationSeconds() <= longestBeatSeconds();
+    }
+
     private double nrmseOf(Recording beat) {
-        if (beat.waveforms().get(0).length() < Modes.size(modes) || beat.durationSeconds() > longestBeatSeconds()) {
+        if (!canRead(beat)) {
             return 100;
         }
         return predict(beat).waves().waveforms().stream()

@@ -5,6 +5,8 @@ import io.dicrotic.methods.Method;
 import io.dicrotic.methods.Methods;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Task;
+import io.dicrotic.methods.networks.StoredWeights;
+import io.dicrotic.methods.safeguards.Safeguards;
 import io.dicrotic.signal.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +25,7 @@ public final class Bundle {
 
     private static final String MANIFEST = "manifest.json";
     private static final String PROBE = "probe.json";
+    private static final String SAFEGUARDS = "safeguards.json";
 
     private final ModelFiles files;
 
@@ -72,6 +75,19 @@ public final class Bundle {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    public Bundle with(Safeguards safeguards) {
+        return new Bundle(files.withJson(SAFEGUARDS, safeguards));
+    }
+
+    public Safeguards safeguards() {
+        return files.byName().containsKey(SAFEGUARDS) ? files.json(SAFEGUARDS, Safeguards.class) : Safeguards.NONE;
+    }
+
+    /** Those of its network, if it has one. */
+    public Map<String, float[]> weights() {
+        return StoredWeights.in(files);
     }
 
     public Manifest manifest() {

@@ -21,7 +21,19 @@ public final class ClockShift {
 
     private ClockShift() {}
 
+    /** A wave whose start is continued by mirroring; or its end, for a negative delay. */
+    static float[] later(float[] wave, int delaySamples) {
+        float[] moved = new float[wave.length];
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = wave[Samples.mirrored(i - delaySamples, wave.length)];
+        }
+        return moved;
+    }
+
     public static float[] earlier(Waveform estimate, List<Span> usable, int delaySamples) {
+        if (delaySamples < 0) {
+            return later(estimate.samples(), -delaySamples);
+        }
         float[] moved = estimate.samples().clone();
         for (Span run : Span.merged(usable)) {
             Waveform known = estimate.slice(run);

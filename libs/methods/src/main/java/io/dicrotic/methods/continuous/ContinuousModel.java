@@ -6,10 +6,11 @@ import io.dicrotic.methods.Task;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
-import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.beats.Levels;
+import io.dicrotic.signal.calibration.Cuff;
 import io.dicrotic.signal.filters.Gaps;
 import io.dicrotic.signal.filters.Resampler;
 import io.dicrotic.signal.quality.Flaw;
@@ -19,11 +20,14 @@ import io.dicrotic.signal.spool.Scratch;
 import io.dicrotic.signal.spool.Spool;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
- * What every model from one continuous pulse to one pressure does around its estimate: it screens the input, works at
- * one rate, returns to the input's time axis, and leaves refused stretches empty.
+ * What every model of continuous channels does around its estimate: it screens the inputs, works at
+ * one rate, returns to the first input's time axis, and leaves refused stretches empty.
  */
 public abstract class ContinuousModel implements Model {
     public static final double RATE_HZ = 125;
@@ -34,29 +38,41 @@ public abstract class ContinuousModel implements Model {
         this.task = task;
     }
 
-    public static void requirePulseToPressure(String method, Task task) {
-        task.requireNoAttributes(method);
-        if (task.inputs().size() != 1
-                || task.targets().size() != 1
-                || !task.inputs().get(0).quantity().isPulse()
-                || task.targets().get(0).quantity() != Quantity.PRESSURE) {
-            throw new InputException(
-                    method
-                            + " learns one pressure channel from one pulse channel, as in --input ppg@finger --target pressure@arterial-line.");
-        }
-    }
-
     /** A waveform without gaps at {@link #RATE_HZ}. */
     public static Waveform atWorkingRate(Waveform waveform) {
         return Resampler.toRate(Gaps.bridged(waveform), RATE_HZ);
     }
 
+    /** The same for waveforms that were recorded together, each with the length of the first. */
+    public static List<Waveform> atWorkingRate(List<Waveform> waveforms) {
+        Waveform first = atWorkingRate(waveforms.get(0));
+        return Stream.concat(
+                        Stream.of(first),
+                        waveforms.stream()
+                                .skip(1)
+                                .map(other -> Resampler.toRate(Gaps.bridged(other), RATE_HZ, first.length())))
+                .toList();
+    }
+
     /**
-     * The pressure for each sample of an input {@link #atWorkingRate}.
+     * The first target's levels in a window, given a cuff reading in another. Unless a model has learnt better, they change as its own do.
+     */
+    public Levels follow(Cuff reading, AnsweredWindow atReading, AnsweredWindow window) {
+        return Levels.byRuleOfThirds(
+                reading.systolic()
+                        + window.estimated().systolic()
+                        - atReading.estimated().systolic(),
+                reading.diastolic()
+                        + window.estimated().diastolic()
+                        - atReading.estimated().diastolic());
+    }
+
+    /**
+     * Each target's value for each sample of the inputs at the working rate.
      *
      * @param usable the windows that passed screening, in order; at least one
      */
-    protected abstract float[] estimate(Waveform input, List<Span> usable);
+    protected abstract List<float[]> estimate(List<Waveform> inputs, List<Span> usable);
 
     @Override
     public final Task task() {
@@ -70,45 +86,59 @@ public abstract class ContinuousModel implements Model {
                     recording.name()
                             + " is one beat, but this model reads continuous recordings. Use a one-beat method, such as fourier-kernel.");
         }
-        Waveform input = recording.waveform(task.inputs().get(0));
-        Screening.requireRate(recording.name(), input);
-        Screening screening = Screening.toTheEnd(List.of(input));
+        List<Waveform> inputs = inputsOf(recording);
+        Waveform input = inputs.get(0);
+        Screening screening = Screening.toTheEnd(inputs);
         // A short last window borrows from the one before, as its screening did.
         List<Span> usable = screening.usable().stream()
                 .map(span -> new Span(Math.max(0, span.endSeconds() - Screening.WINDOW_SECONDS), span.endSeconds()))
                 .toList();
-        Channel target = task.targets().get(0);
-        float[] pressure = usable.isEmpty()
-                ? new float[input.length()]
-                : Resampler.toRate(
-                                new Waveform(target, RATE_HZ, estimate(atWorkingRate(input), usable)),
-                                input.rateHz(),
-                                input.length())
-                        .samples();
+        List<float[]> estimated = usable.isEmpty() ? List.of() : estimate(atWorkingRate(inputs), usable);
         List<Verdict> refused = refusals(screening, input);
-        for (Verdict stretch : refused) {
-            Arrays.fill(
-                    pressure,
+        List<Waveform> waves = new ArrayList<>();
+        for (Channel target : task.targets()) {
+            float[] samples = usable.isEmpty()
+                    ? new float[input.length()]
+                    : Resampler.toRate(
+                                    new Waveform(target, RATE_HZ, estimated.get(waves.size())),
+                                    input.rateHz(),
+                                    input.length())
+                            .samples();
+            refused.forEach(stretch -> Arrays.fill(
+                    samples,
                     input.indexAt(stretch.span().startSeconds()),
                     input.indexAt(stretch.span().endSeconds()),
-                    Float.NaN);
+                    Float.NaN));
+            waves.add(new Waveform(target, input.rateHz(), samples));
         }
-        return new Estimate(recording.with(List.of(new Waveform(target, input.rateHz(), pressure))), refused);
+        return new Estimate(recording.with(waves), refused);
     }
 
     @Override
     public final Estimate predict(Recording recording, Scratch scratch) {
-        Waveform input = recording.waveform(task.inputs().get(0));
-        Screening.requireRate(recording.name(), input);
-        Spool pressure = scratch.spool();
+        List<Waveform> inputs = inputsOf(recording);
+        Map<Channel, Spool> spools = new LinkedHashMap<>();
+        task.targets().forEach(target -> spools.put(target, scratch.spool()));
         List<Verdict> refused = new ArrayList<>();
-        for (Stretch stretch : Stretch.covering(input)) {
-            Estimate part = predict(recording.with(List.of(stretch.withMargins())));
-            pressure.add(stretch.core(part.waves().waveforms().get(0)));
-            part.refused().forEach(refusal -> stretch.core(refusal).ifPresent(inside -> extend(refused, inside)));
+        for (Stretch stretch : Stretch.covering(inputs.get(0))) {
+            Estimate part = predict(
+                    recording.with(inputs.stream().map(stretch::withMargins).toList()));
+            spools.forEach(
+                    (target, spool) -> spool.add(stretch.core(part.waves().waveform(target))));
+            part.refused().forEach(refusal -> stretch.core(refusal).ifPresent(inside -> inside.appendTo(refused)));
         }
         return new Estimate(
-                recording.with(List.of(new Waveform(task.targets().get(0), input.rateHz(), pressure))), refused);
+                recording.with(spools.entrySet().stream()
+                        .map(target ->
+                                new Waveform(target.getKey(), inputs.get(0).rateHz(), target.getValue()))
+                        .toList()),
+                refused);
+    }
+
+    private List<Waveform> inputsOf(Recording recording) {
+        List<Waveform> inputs = recording.select(task.inputs()).waveforms();
+        inputs.forEach(input -> Screening.requireRate(recording.name(), input));
+        return inputs;
     }
 
     /** The rejected windows, and the short gaps inside usable ones. */
@@ -116,31 +146,17 @@ public abstract class ContinuousModel implements Model {
         List<Verdict> refused = new ArrayList<>();
         for (Verdict window : screening.windows()) {
             if (!window.usable()) {
-                extend(refused, window);
+                window.appendTo(refused);
                 continue;
             }
             for (int i = input.indexAt(window.span().startSeconds());
                     i < input.indexAt(window.span().endSeconds());
                     i++) {
                 if (Float.isNaN(input.samples()[i])) {
-                    extend(refused, new Verdict(new Span(i / input.rateHz(), (i + 1) / input.rateHz()), 0, Flaw.GAP));
+                    new Verdict(new Span(i / input.rateHz(), (i + 1) / input.rateHz()), 0, Flaw.GAP).appendTo(refused);
                 }
             }
         }
         return refused;
-    }
-
-    /** Joins a stretch to the last one if it follows on for the same reason. */
-    private static void extend(List<Verdict> refused, Verdict next) {
-        Verdict last = refused.isEmpty() ? null : refused.get(refused.size() - 1);
-        if (last != null
-                && last.flaw() == next.flaw()
-                && last.span().endSeconds() >= next.span().startSeconds()) {
-            refused.set(
-                    refused.size() - 1,
-                    new Verdict(new Span(last.span().startSeconds(), next.span().endSeconds()), 0, next.flaw()));
-        } else {
-            refused.add(next);
-        }
     }
 }

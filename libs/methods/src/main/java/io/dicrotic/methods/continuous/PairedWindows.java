@@ -1,10 +1,18 @@
 package io.dicrotic.methods.continuous;
 
+import io.dicrotic.methods.Example;
+import io.dicrotic.methods.Task;
 import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.filters.FftFilter;
 import io.dicrotic.signal.filters.Resampler;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,25 +21,39 @@ import java.util.stream.Stream;
 /** Cuts aligned recordings into the windows that a network trains on. */
 public final class PairedWindows {
     private static final double GRID_OVERLAP = 0.25;
-    private static final double MOST_STRETCH = 1.2;
 
     private final int length;
+    private final Map<String, List<Place>> byName;
     private final List<List<Place>> bySubject;
     private final List<Place> all;
 
-    /** An input window and its target, not yet scaled. */
-    public record Pair(float[] input, float[] target) {}
+    /** A window of each input and each target, not yet scaled. */
+    public record Pair(List<float[]> inputs, List<float[]> targets) {}
 
     private record Place(AlignedPair recording, AlignedPair.Stretch stretch, int start) {}
 
-    public PairedWindows(List<List<AlignedPair>> subjects, int length) {
+    public static PairedWindows of(
+            List<Example> examples, Task task, FftFilter inputFilter, FftFilter targetFilter, int length) {
+        Map<String, List<Place>> byName = new TreeMap<>();
+        for (Example example : examples) {
+            grid(AlignedPair.of(example, task, inputFilter, targetFilter), length)
+                    .forEach(place -> byName.computeIfAbsent(example.recording().subject(), name -> new ArrayList<>())
+                            .add(place));
+        }
+        return new PairedWindows(byName, length);
+    }
+
+    /** Those of the other subjects. */
+    public PairedWindows without(List<Example> heldOut) {
+        Map<String, List<Place>> rest = new TreeMap<>(byName);
+        heldOut.forEach(example -> rest.remove(example.recording().subject()));
+        return new PairedWindows(rest, length);
+    }
+
+    private PairedWindows(Map<String, List<Place>> byName, int length) {
         this.length = length;
-        this.bySubject = subjects.stream()
-                .map(recordings -> recordings.stream()
-                        .flatMap(recording -> grid(recording, length))
-                        .toList())
-                .filter(places -> !places.isEmpty())
-                .toList();
+        this.byName = byName;
+        this.bySubject = List.copyOf(byName.values());
         this.all = bySubject.stream().flatMap(List::stream).toList();
     }
 
@@ -45,51 +67,57 @@ public final class PairedWindows {
         return cut(any(all, random));
     }
 
-    /** A window from a random subject and place, played up to a fifth faster or slower. */
-    public Pair drawAugmented(RandomGenerator random) {
+    /** A window from a random subject and place, played faster or slower by a factor of {@code mostStretch} at most. */
+    public Pair drawAugmented(RandomGenerator random, double mostStretch) {
         Place place = any(any(bySubject, random), random);
         AlignedPair.Stretch stretch = place.stretch();
         double step = Math.min(
-                Math.pow(MOST_STRETCH, random.nextDouble(-1, 1)), (double) (stretch.to() - stretch.from()) / length);
+                Math.pow(mostStretch, random.nextDouble(-1, 1)), (double) (stretch.to() - stretch.from()) / length);
         double wanted = place.start() + length * random.nextDouble(-0.5, 0.5);
         double first = Math.max(stretch.from(), Math.min(stretch.to() - step * length, wanted));
-        return new Pair(
-                Resampler.read(place.recording().input(), first, step, length),
-                Resampler.read(place.recording().target(), first, step, length));
+        return cut(place, wave -> Resampler.read(wave, first, step, length));
     }
 
     /** For each subject, at most {@code most} grid windows, evenly spread. */
     public List<List<Pair>> spread(int most) {
         return bySubject.stream()
-                .map(places -> {
-                    int count = Math.min(most, places.size());
-                    return IntStream.range(0, count)
-                            .mapToObj(i -> cut(places.get((int) ((long) i * places.size() / count))))
-                            .toList();
-                })
+                .map(places ->
+                        Spread.evenly(places, most).stream().map(this::cut).toList())
                 .toList();
     }
 
-    /** The median over the subjects of their recordings' delays. */
-    public int usualDelaySamples() {
+    /** The median over the subjects of their recordings' delays against one target. */
+    public int usualDelaySamples(int target) {
         return (int) Samples.median(bySubject.stream()
-                .mapToDouble(places -> Samples.median(
-                        places.stream().mapToDouble(place -> place.recording().delaySamples()))));
+                .mapToDouble(places -> Samples.median(places.stream()
+                        .mapToDouble(place -> place.recording().delays().get(target)))));
     }
 
-    /** The lowest and the highest target value in any window. */
+    public String describeDelay(int target) {
+        double millis = 1000 * usualDelaySamples(target) / ContinuousModel.RATE_HZ;
+        return String.format(
+                Locale.ROOT,
+                "In the training recordings the input usually comes %.0f ms %s the target.",
+                Math.abs(millis),
+                millis < 0 ? "before" : "after");
+    }
+
+    /** The lowest and the highest value of the first target in any window. */
     public DoubleSummaryStatistics targetExtremes() {
         return all.stream()
-                .map(place -> cut(place).target())
+                .map(place -> cut(place).targets().get(0))
                 .flatMapToDouble(target -> DoubleStream.of(Samples.min(target), Samples.max(target)))
                 .summaryStatistics();
     }
 
     private Pair cut(Place place) {
-        int end = place.start() + length;
+        return cut(place, wave -> Arrays.copyOfRange(wave, place.start(), place.start() + length));
+    }
+
+    private static Pair cut(Place place, UnaryOperator<float[]> window) {
         return new Pair(
-                Arrays.copyOfRange(place.recording().input(), place.start(), end),
-                Arrays.copyOfRange(place.recording().target(), place.start(), end));
+                place.recording().inputs().stream().map(window).toList(),
+                place.recording().targets().stream().map(window).toList());
     }
 
     private static Stream<Place> grid(AlignedPair recording, int length) {

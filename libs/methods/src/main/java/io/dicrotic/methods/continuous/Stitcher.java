@@ -1,47 +1,78 @@
 package io.dicrotic.methods.continuous;
 
+import io.dicrotic.methods.networks.WindowShape;
 import io.dicrotic.signal.Samples;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Runs a fixed-length translation over a wave of any length, cross-fading overlapping windows so that no seam shows. */
+/** Runs a fixed-length translation over waves of any length, cross-fading overlapping windows so that no seam shows. */
 public final class Stitcher {
     private static final int OVERLAPS = 4;
     private static final int WINDOWS_PER_BATCH = 64;
 
     private Stitcher() {}
 
-    /** Windows that reach past the wave's ends are filled by mirroring. {@code window} is a multiple of four. */
+    /** From one wave to one. */
     public static float[] apply(float[] wave, int window, UnaryOperator<float[][]> translate) {
-        int hop = window / OVERLAPS;
-        int[] starts = IntStream.iterate(
-                        -window / 2, start -> start <= Math.max(0, wave.length - window / 2), start -> start + hop)
-                .toArray();
+        return apply(
+                        List.of(wave),
+                        window,
+                        1,
+                        batch -> translate.apply(
+                                batch.stream().map(waves -> waves.get(0)).toArray(float[][]::new)))
+                .get(0);
+    }
+
+    /**
+     * Windows that reach past the waves' ends are filled by mirroring. {@code window} is a multiple of four.
+     *
+     * @param translate from each window's waves to its outputs, in the order of a {@link WindowShape}
+     */
+    public static List<float[]> apply(
+            List<float[]> waves, int window, int outputs, Function<List<List<float[]>>, float[][]> translate) {
+        int length = waves.get(0).length;
+        List<Integer> starts = Stream.iterate(
+                        -window / 2,
+                        start -> start <= Math.max(0, length - window / 2),
+                        start -> start + window / OVERLAPS)
+                .toList();
         float[] fade = new float[window];
         for (int i = 0; i < window; i++) {
             fade[i] = (float) Math.pow(Math.sin(Math.PI * (i + 0.5) / window), 2);
         }
-        float[] sum = new float[wave.length];
-        float[] weight = new float[wave.length];
-        for (int first = 0; first < starts.length; first += WINDOWS_PER_BATCH) {
-            float[][] batch = new float[Math.min(WINDOWS_PER_BATCH, starts.length - first)][window];
-            for (int w = 0; w < batch.length; w++) {
-                for (int i = 0; i < window; i++) {
-                    batch[w][i] = wave[Samples.mirrored(starts[first + w] + i, wave.length)];
-                }
-            }
-            float[][] translated = translate.apply(batch);
-            for (int w = 0; w < batch.length; w++) {
-                int start = starts[first + w];
-                for (int i = Math.max(0, -start); i < window && start + i < wave.length; i++) {
-                    sum[start + i] += fade[i] * translated[w][i];
+        float[][] sums = new float[outputs][length];
+        float[] weight = new float[length];
+        for (int first = 0; first < starts.size(); first += WINDOWS_PER_BATCH) {
+            List<Integer> batch = starts.subList(first, Math.min(starts.size(), first + WINDOWS_PER_BATCH));
+            float[][] translated = translate.apply(batch.stream()
+                    .map(start ->
+                            waves.stream().map(wave -> cut(wave, start, window)).toList())
+                    .toList());
+            for (int w = 0; w < batch.size(); w++) {
+                int start = batch.get(w);
+                for (int i = Math.max(0, -start); i < window && start + i < length; i++) {
+                    for (int output = 0; output < outputs; output++) {
+                        sums[output][start + i] += fade[i] * translated[w][i * outputs + output];
+                    }
                     weight[start + i] += fade[i];
                 }
             }
         }
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] /= weight[i];
+        for (float[] sum : sums) {
+            for (int i = 0; i < length; i++) {
+                sum[i] /= weight[i];
+            }
         }
-        return sum;
+        return List.of(sums);
+    }
+
+    private static float[] cut(float[] wave, int start, int window) {
+        float[] samples = new float[window];
+        for (int i = 0; i < window; i++) {
+            samples[i] = wave[Samples.mirrored(start + i, wave.length)];
+        }
+        return samples;
     }
 }

@@ -36,8 +36,9 @@ record Stretch(Waveform input, int first, int from, int to, int end) {
         return stretches;
     }
 
-    Waveform withMargins() {
-        return input.with(input.series().read(first, end));
+    /** Of this input, or of one that was recorded with it. */
+    Waveform withMargins(Waveform any) {
+        return any.slice(new Span(first / input.rateHz(), end / input.rateHz()));
     }
 
     /** Of an estimate for {@link #withMargins}. */

@@ -81,6 +81,11 @@ public final class CycleGan implements Resumable, AutoCloseable {
         return Sessions.apply(session, real.x(), fake.y(), inputs);
     }
 
+    /** A bundle holds the forward generator alone, so the other networks start afresh. */
+    public void startFrom(Map<String, float[]> earlier) {
+        weights.startFrom(session, Objective.FORWARD, earlier);
+    }
+
     public Map<String, float[]> forwardWeights() {
         return weights.snapshot(session, Objective.FORWARD);
     }

@@ -16,6 +16,7 @@ import io.dicrotic.methods.fourier.Familiarity;
 import io.dicrotic.methods.meanbeat.MeanBeatMethod;
 import io.dicrotic.methods.networks.TrainedNetwork;
 import io.dicrotic.methods.networks.TrainingLoop;
+import io.dicrotic.methods.settings.Setting;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.methods.transferfunction.TransferFunctionMethod;
 import io.dicrotic.signal.InputException;
@@ -65,6 +66,11 @@ public final class CycleGanGru extends BeatMethod {
     }
 
     @Override
+    public List<Setting<?>> structure() {
+        return List.of(GruSettings.UNITS, GruSettings.STRIDE);
+    }
+
+    @Override
     public void check(Task task, Settings settings) {
         Objective.Weighting weighting = weighting(settings);
         if (weighting.paired() + weighting.pulse() > 0 && learnsUnpaired(settings)) {
@@ -105,6 +111,7 @@ public final class CycleGanGru extends BeatMethod {
                 settings.get(GruSettings.LEARNING_RATE),
                 settings.get(GruSettings.DECAY));
         try (CycleGan gan = new CycleGan(objective, plan, random.split())) {
+            gan.startFrom(data.firstWeights());
             Map<String, float[]> weights =
                     loop.run(new GruLearner(gan, batches, data, framing, learnsUnpaired(settings)), progress);
             return new GruModel(

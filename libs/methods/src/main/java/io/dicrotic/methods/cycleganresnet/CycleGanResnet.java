@@ -8,8 +8,6 @@ import io.dicrotic.methods.Progress;
 import io.dicrotic.methods.Task;
 import io.dicrotic.methods.TrainingData;
 import io.dicrotic.methods.bundle.ModelFiles;
-import io.dicrotic.methods.continuous.AlignedPair;
-import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.continuous.PairedWindows;
 import io.dicrotic.methods.cyclegan.Adversary;
 import io.dicrotic.methods.cyclegan.CycleGan;
@@ -20,13 +18,14 @@ import io.dicrotic.methods.networks.ResumableRandom;
 import io.dicrotic.methods.networks.TrainedNetwork;
 import io.dicrotic.methods.networks.TrainingLoop;
 import io.dicrotic.methods.networks.WindowShape;
+import io.dicrotic.methods.settings.Setting;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.filters.FftFilter;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -36,6 +35,7 @@ import java.util.stream.Stream;
 public final class CycleGanResnet implements Method {
     private static final String NAME = "cyclegan-resnet";
     private static final int VALIDATION_WINDOWS_A_SUBJECT = 48;
+    private static final double MOST_STRETCH = 1.2;
 
     // These three are from Zhu et al. (2017).
     private static final double BETA1 = 0.5;
@@ -62,8 +62,21 @@ public final class CycleGanResnet implements Method {
     }
 
     @Override
+    public List<Setting<?>> structure() {
+        return List.of(ResnetSettings.FILTERS, ResnetSettings.BLOCKS, ResnetSettings.KERNEL);
+    }
+
+    @Override
     public void check(Task task, Settings settings) {
-        ContinuousModel.requirePulseToPressure(NAME, task);
+        task.requireNoAttributes(NAME);
+        if (task.inputs().size() != 1
+                || task.targets().size() != 1
+                || !task.inputs().get(0).quantity().isPulse()
+                || task.targets().get(0).quantity() != Quantity.PRESSURE) {
+            throw new InputException(
+                    NAME
+                            + " learns one pressure channel from one pulse channel, as in --input ppg@finger --target pressure@arterial-line. For others, use unet.");
+        }
         if (settings.get(ResnetSettings.WINDOW) % 4 != 0) {
             throw new InputException(
                     "The setting window must be a multiple of 4, since the generator halves it twice.");
@@ -106,9 +119,10 @@ public final class CycleGanResnet implements Method {
         ResumableRandom random = new ResumableRandom("windows", source);
         WindowShape shape = new WindowShape(window, 1);
         Supplier<PairedWindows.Pair> draw = settings.get(ResnetSettings.AUGMENT)
-                ? () -> training.drawAugmented(random)
+                ? () -> training.drawAugmented(random, MOST_STRETCH)
                 : () -> training.draw(random);
         try (CycleGan gan = new CycleGan(objective, new CycleGan.Plan(shape, shape, BETA1, 1, REPLAYED), ofNetworks)) {
+            gan.startFrom(data.firstWeights());
             ResnetLearner learner = new ResnetLearner(
                     gan,
                     preparation,
@@ -130,11 +144,8 @@ public final class CycleGanResnet implements Method {
     private static Preparation prepare(
             TrainingData data, PairedWindows training, Settings settings, Progress progress) {
         int window = settings.get(ResnetSettings.WINDOW);
-        progress.log(String.format(
-                Locale.ROOT,
-                "In the training recordings the input usually comes %.0f ms after the target.",
-                1000 * training.usualDelaySamples() / ContinuousModel.RATE_HZ));
-        int delay = settings.get(ResnetSettings.REMOVE_DELAY) ? Math.max(0, training.usualDelaySamples()) : 0;
+        progress.log(training.describeDelay(0));
+        int delay = settings.get(ResnetSettings.REMOVE_DELAY) ? Math.max(0, training.usualDelaySamples(0)) : 0;
         if (settings.get(ResnetSettings.LEVEL) == ResnetSettings.LevelSource.GENERATOR) {
             DoubleSummaryStatistics extremes = training.targetExtremes();
             Preparation.Range range = new Preparation.Range(
@@ -149,13 +160,11 @@ public final class CycleGanResnet implements Method {
     }
 
     private static PairedWindows windows(List<Example> examples, Task task, Settings settings) {
-        FftFilter targetFilter = new FftFilter(0, settings.get(ResnetSettings.TARGET_HIGH_HZ));
-        return new PairedWindows(
-                TrainingData.bySubject(examples).stream()
-                        .map(subject -> subject.stream()
-                                .map(example -> AlignedPair.of(example, task, inputFilter(settings), targetFilter))
-                                .toList())
-                        .toList(),
+        return PairedWindows.of(
+                examples,
+                task,
+                inputFilter(settings),
+                new FftFilter(0, settings.get(ResnetSettings.TARGET_HIGH_HZ)),
                 settings.get(ResnetSettings.WINDOW));
     }
 

@@ -6,10 +6,8 @@ import io.dicrotic.methods.cyclegan.CycleGan;
 import io.dicrotic.methods.networks.Resumable;
 import io.dicrotic.methods.networks.TrainingLoop;
 import io.dicrotic.methods.networks.TrainingState;
-import io.dicrotic.signal.Samples;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Feeds a CycleGAN scaled windows, and scores it on the validation subjects. */
@@ -42,23 +40,7 @@ final class ResnetLearner implements TrainingLoop.Learner {
 
     @Override
     public Map<String, Double> validate() {
-        Map<String, Double> figures = new TreeMap<>();
-        for (List<PairedWindows.Pair> subject : validationSubjects) {
-            float[][] estimates = gan.translate(inputs(subject));
-            float[][] targets = targets(subject);
-            double weight = 1.0 / validationSubjects.size() / subject.size();
-            for (int w = 0; w < targets.length; w++) {
-                figures.merge(
-                        TrainingLoop.VALIDATION_LOSS,
-                        weight * Samples.absoluteDistance(estimates[w], targets[w]),
-                        Double::sum);
-                figures.merge(
-                        "validation_shape_r",
-                        weight * Samples.correlation(estimates[w], 0, targets[w], 0, targets[w].length),
-                        Double::sum);
-            }
-        }
-        return figures;
+        return TrainingLoop.shapeFigures(validationSubjects, subject -> gan.translate(inputs(subject)), this::targets);
     }
 
     @Override
@@ -80,13 +62,13 @@ final class ResnetLearner implements TrainingLoop.Learner {
 
     private static float[][] inputs(List<PairedWindows.Pair> pairs) {
         return pairs.stream()
-                .map(pair -> Preparation.standardised(pair.input()))
+                .map(pair -> Preparation.standardised(pair.inputs().get(0)))
                 .toArray(float[][]::new);
     }
 
     private float[][] targets(List<PairedWindows.Pair> pairs) {
         return pairs.stream()
-                .map(pair -> preparation.scaledTarget(pair.target()))
+                .map(pair -> preparation.scaledTarget(pair.targets().get(0)))
                 .toArray(float[][]::new);
     }
 }

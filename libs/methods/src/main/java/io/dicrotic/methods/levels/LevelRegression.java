@@ -4,6 +4,7 @@ import io.dicrotic.methods.Example;
 import io.dicrotic.methods.Task;
 import io.dicrotic.methods.TrainingData;
 import io.dicrotic.methods.continuous.ContinuousModel;
+import io.dicrotic.methods.continuous.PulseFeatures;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.beats.Levels;
 import io.dicrotic.signal.filters.Gaps;
@@ -47,10 +48,12 @@ public record LevelRegression(Ridge diastolic, Ridge pulse) {
     }
 
     private static Ridge fit(List<List<Window>> subjects, ToDoubleFunction<Levels> level) {
-        return Ridge.crossValidated(subjects.stream()
-                .map(windows -> windows.stream()
-                        .map(window -> new Ridge.Row(window.features(), level.applyAsDouble(window.levels())))
-                        .toList())
-                .toList());
+        return RidgeFit.LEAST_SQUARES.crossValidated(
+                subjects.stream()
+                        .map(windows -> windows.stream()
+                                .map(window -> new Ridge.Row(window.features(), level.applyAsDouble(window.levels())))
+                                .toList())
+                        .toList(),
+                subjects.get(0).get(0).features().length);
     }
 }

@@ -8,6 +8,7 @@ import io.dicrotic.methods.Progress;
 import io.dicrotic.methods.Task;
 import io.dicrotic.methods.TrainingData;
 import io.dicrotic.methods.bundle.ModelFiles;
+import io.dicrotic.methods.continuous.AnsweredWindow;
 import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.signal.Channel;
@@ -16,17 +17,19 @@ import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.beats.LevelCurve;
 import io.dicrotic.signal.beats.Levels;
+import io.dicrotic.signal.calibration.Cuff;
 import io.dicrotic.signal.filters.Gaps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The baseline that any model must beat: the training subjects' mean pressures, with the input's own shape. */
 public final class MeanMethod implements Method {
     public static final String NAME = "mean";
 
-    private static final String FILE = "levels.json";
     private static final Declaration DECLARATION = new Declaration(
             NAME,
             "Baseline: the training subjects' mean SBP and DBP, with the input's own shape.",
@@ -43,25 +46,40 @@ public final class MeanMethod implements Method {
 
     @Override
     public void check(Task task, Settings settings) {
-        ContinuousModel.requirePulseToPressure(NAME, task);
+        task.requireNoAttributes(NAME);
     }
 
     @Override
     public Model train(TrainingData data, Settings settings, long seed, Progress progress) {
-        Channel target = data.task().targets().get(0);
-        Levels mean = Levels.average(TrainingData.bySubject(data.training()).stream()
-                .map(examples -> Levels.average(examples.stream()
-                        .flatMap(example -> levels(example, target))
-                        .toList()))
-                .toList());
-        progress.log(
-                String.format(Locale.ROOT, "The training mean is %.1f/%.1f mmHg.", mean.systolic(), mean.diastolic()));
-        return new MeanModel(data.task(), mean);
+        List<Levels> means = new ArrayList<>();
+        for (Channel target : data.task().targets()) {
+            Levels mean = Levels.average(TrainingData.bySubject(data.training()).stream()
+                    .map(examples -> Levels.average(examples.stream()
+                            .flatMap(example -> levels(example, target))
+                            .toList()))
+                    .toList());
+            progress.log(String.format(
+                    Locale.ROOT,
+                    "The training mean is %.1f/%.1f %s.",
+                    mean.systolic(),
+                    mean.diastolic(),
+                    target.quantity().unit()));
+            means.add(mean);
+        }
+        return new MeanModel(data.task(), means);
     }
 
     @Override
     public Model load(Task task, ModelFiles files) {
-        return new MeanModel(task, files.json(FILE, Levels.class));
+        return new MeanModel(
+                task,
+                IntStream.range(0, task.targets().size())
+                        .mapToObj(target -> files.json(fileOf(target), Levels.class))
+                        .toList());
+    }
+
+    private static String fileOf(int target) {
+        return target == 0 ? "levels.json" : "levels-" + target + ".json";
     }
 
     private static Stream<Levels> levels(Example example, Channel target) {
@@ -70,21 +88,33 @@ public final class MeanMethod implements Method {
     }
 
     private static final class MeanModel extends ContinuousModel {
-        private final Levels mean;
+        private final List<Levels> means;
 
-        MeanModel(Task task, Levels mean) {
+        MeanModel(Task task, List<Levels> means) {
             super(task);
-            this.mean = mean;
+            this.means = means;
         }
 
         @Override
-        protected float[] estimate(Waveform input, List<Span> usable) {
-            return LevelCurve.stretch(input, usable, span -> mean);
+        protected List<float[]> estimate(List<Waveform> inputs, List<Span> usable) {
+            return means.stream()
+                    .map(mean -> LevelCurve.stretch(inputs.get(0), usable, span -> mean))
+                    .toList();
+        }
+
+        /** It holds the reading. */
+        @Override
+        public Levels follow(Cuff reading, AnsweredWindow atReading, AnsweredWindow window) {
+            return Levels.byRuleOfThirds(reading.systolic(), reading.diastolic());
         }
 
         @Override
         public ModelFiles files() {
-            return ModelFiles.EMPTY.withJson(FILE, mean);
+            ModelFiles files = ModelFiles.EMPTY;
+            for (int target = 0; target < means.size(); target++) {
+                files = files.withJson(fileOf(target), means.get(target));
+            }
+            return files;
         }
     }
 }

@@ -39,6 +39,28 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
                 x, weights.get(name + "/kernel", SMALL, 1, kernel, featuresOf(x), features), strides(stride), "SAME");
     }
 
+    /** The same with a bias, for a network without normalisation. It starts as in He et al. (2015), so that depth keeps a signal's size. */
+    public Operand<T> biasedConvolution(String name, Operand<T> x, int features, int kernel, int stride) {
+        Initialiser first = Initialiser.normal(Math.sqrt(2.0 / (kernel * featuresOf(x))));
+        return bias(
+                name,
+                tf.nn.conv2d(
+                        x,
+                        weights.get(name + "/kernel", first, 1, kernel, featuresOf(x), features),
+                        strides(stride),
+                        "SAME"));
+    }
+
+    /** Twice the length with half the features: each step's second half of the features becomes the next step. */
+    public Operand<T> unfolded(Operand<T> x) {
+        return tf.reshape(x, tf.constant(new long[] {-1, 1, 2 * x.shape().get(TIME_AXIS), featuresOf(x) / 2}));
+    }
+
+    /** Side by side, as features. */
+    public Operand<T> joined(Operand<T> a, Operand<T> b) {
+        return tf.concat(List.of(a, b), tf.constant(a.shape().numDimensions() - 1));
+    }
+
     /** A convolution with so many zeros on each side. */
     public Operand<T> paddedConvolution(String name, Operand<T> x, int features, int kernel, int stride, int padding) {
         return tf.nn.conv2d(

@@ -1,10 +1,15 @@
 package io.dicrotic.methods.networks;
 
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.signal.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tensorflow.Operand;
@@ -81,11 +86,31 @@ public final class TrainableWeights<T extends TFloating> implements Weights<T> {
     }
 
     public void restore(Session session, TrainingState state) {
+        assign(session, slots.keySet(), name -> state.array(SAVED + name));
+    }
+
+    /** Gives the variables under a prefix an earlier network's values, unless there are none. Bad input if they do not fit. */
+    public void startFrom(Session session, String prefix, Map<String, float[]> earlier) {
+        if (earlier.isEmpty()) {
+            return;
+        }
+        under(prefix).forEach((name, variable) -> {
+            if (earlier.getOrDefault(name, new float[0]).length
+                    != variable.shape().size()) {
+                throw new InputException("The version given with --from has no weights that fit " + name
+                        + ". Train with its inputs, targets and settings.");
+            }
+        });
+        assign(session, under(prefix).keySet(), name -> requireNonNull(earlier.get(name)));
+    }
+
+    private void assign(Session session, Set<String> names, Function<String, float[]> valuesOf) {
         List<TFloat32> fed = new ArrayList<>();
         try {
             Session.Runner runner = session.runner();
-            slots.forEach((name, slot) -> {
-                TFloat32 values = TFloat32.tensorOf(slot.variable().shape(), DataBuffers.of(state.array(SAVED + name)));
+            names.forEach(name -> {
+                Slot<T> slot = requireNonNull(slots.get(name));
+                TFloat32 values = TFloat32.tensorOf(slot.variable().shape(), DataBuffers.of(valuesOf.apply(name)));
                 fed.add(values);
                 runner.feed(slot.first(), values).addTarget(slot.assignment());
             });

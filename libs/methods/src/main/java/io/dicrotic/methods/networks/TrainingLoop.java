@@ -3,7 +3,11 @@ package io.dicrotic.methods.networks;
 import io.dicrotic.methods.Checkpoints;
 import io.dicrotic.methods.Progress;
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Samples;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * Steps, logs, validates and checkpoints any network, and keeps the weights that did best on the validation subjects.
@@ -64,6 +68,26 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate, d
         }
         progress.log(history.describeKept());
         return history.kept();
+    }
+
+    /** The validation loss and the correlation of estimated windows with their targets. Every subject weighs the same. */
+    public static <S> Map<String, Double> shapeFigures(
+            List<S> subjects, Function<S, float[][]> estimatesOf, Function<S, float[][]> targetsOf) {
+        Map<String, Double> figures = new TreeMap<>();
+        for (S subject : subjects) {
+            float[][] estimates = estimatesOf.apply(subject);
+            float[][] targets = targetsOf.apply(subject);
+            double weight = 1.0 / subjects.size() / targets.length;
+            for (int w = 0; w < targets.length; w++) {
+                figures.merge(
+                        VALIDATION_LOSS, weight * Samples.absoluteDistance(estimates[w], targets[w]), Double::sum);
+                figures.merge(
+                        "validation_shape_r",
+                        weight * Samples.correlation(estimates[w], 0, targets[w], 0, targets[w].length),
+                        Double::sum);
+            }
+        }
+        return figures;
     }
 
     private static void validate(Learner learner, History history, Progress progress) {

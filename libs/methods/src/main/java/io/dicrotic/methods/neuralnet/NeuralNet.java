@@ -72,6 +72,11 @@ public final class NeuralNet extends AttributeMethod {
     }
 
     @Override
+    public List<Setting<?>> structure() {
+        return List.of(LAYERS, WIDTH, ACTIVATION, MODES);
+    }
+
+    @Override
     protected AttributeModel fit(AttributeData data, Settings settings, long seed, Progress progress) {
         List<String> targets = data.task().targetAttributes();
         Perceptrons architecture =
@@ -84,6 +89,7 @@ public final class NeuralNet extends AttributeMethod {
         Random order = new Random(seed);
         int epochs = settings.get(EPOCHS);
         try (PerceptronLearner learner = new PerceptronLearner(architecture, shape.channels(), seed)) {
+            learner.startFrom(data.firstWeights());
             for (int epoch = 1; epoch <= epochs && !stops.stream().allMatch(EarlyStopping::hasStopped); epoch++) {
                 double rate = settings.get(LEARNING_RATE) * (settings.get(DECAY) ? (epochs - epoch + 1.0) / epochs : 1);
                 double loss = epoch(learner, data.training(epoch), settings.get(BATCH), rate, order);

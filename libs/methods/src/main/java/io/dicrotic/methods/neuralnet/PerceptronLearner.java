@@ -48,6 +48,10 @@ final class PerceptronLearner implements AutoCloseable {
         weights.initialise(session);
     }
 
+    void startFrom(Map<String, float[]> earlier) {
+        weights.startFrom(session, NAME, earlier);
+    }
+
     /** Returns the loss before the step. */
     double step(List<Rows.Row> batch, double learningRate) {
         try (TFloat32 features = Tensors.of(single(batch, Rows.Row::features), input);

@@ -70,7 +70,7 @@ class ContinuousTest {
         assertThat(pair.stretches())
                 .singleElement()
                 .satisfies(stretch -> assertThat(stretch.from()).isCloseTo((int) (125 * delaySeconds), within(1)));
-        assertThat(Samples.correlation(pair.input(), 200, pair.target(), 200, 4000))
+        assertThat(Samples.correlation(pair.inputs().get(0), 200, pair.targets().get(0), 200, 4000))
                 .isGreaterThan(0.999);
     }
 }

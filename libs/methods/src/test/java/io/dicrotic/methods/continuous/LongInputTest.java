@@ -31,15 +31,16 @@ class LongInputTest {
         }
 
         @Override
-        protected float[] estimate(Waveform input, List<Span> usable) {
+        protected List<float[]> estimate(List<Waveform> inputs, List<Span> usable) {
+            Waveform input = inputs.get(0);
             float[] shape = Stitcher.apply(
                     new FftFilter(0.1, 8).apply(input).samples(),
                     256,
                     windows -> Arrays.stream(windows).map(Samples::standardised).toArray(float[][]::new));
-            return LevelCurve.stretch(
+            return List.of(LevelCurve.stretch(
                     input.with(ClockShift.earlier(input.with(shape), usable, 30)),
                     usable,
-                    span -> Levels.byRuleOfThirds(120, 80));
+                    span -> Levels.byRuleOfThirds(120, 80)));
         }
 
         @Override

@@ -33,7 +33,8 @@ class ResumingTest {
             value = {
                 "cyclegan-gru | units=4 batch=8 critic-filters=1 stride=16",
                 "cyclegan-gru | units=4 batch=8 critic-filters=1 stride=16 loss=wgan-gp critic-steps=2",
-                "cyclegan-resnet | filters=2 blocks=0 critic-filters=1 window=64 batch=12"
+                "cyclegan-resnet | filters=2 blocks=0 critic-filters=1 window=64 batch=12",
+                "unet | filters=2 members=2 batch=2"
             })
     void aResumedRunEndsWithTheSameModelAndCurvesBitForBit(String name, String changes) {
         Method method = Methods.named(name);
@@ -52,8 +53,8 @@ class ResumingTest {
         assertThat(bundle(method, data, settings, rest)).isEqualTo(uninterrupted);
         assertThat(later.saved().firstKey()).isEqualTo(8);
         assertThat(later.saved().get(14L)).isEqualTo(kept.saved().get(14L));
-        assertThat(rest.metrics().get("critic_loss"))
-                .isEqualTo(whole.metrics().get("critic_loss").subList(1, 3));
+        String loss = name.equals("unet") ? "shape_loss" : "critic_loss";
+        assertThat(rest.metrics().get(loss)).isEqualTo(whole.metrics().get(loss).subList(1, 3));
     }
 
     @Test

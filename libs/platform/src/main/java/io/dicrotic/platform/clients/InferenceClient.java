@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/models/{name}/versions/{version}")
 public interface InferenceClient {
     @GET
-    ModelVersion version(@RestPath String name, @RestPath int version);
+    ModelVersion version(@RestPath String name, @RestPath String version);
 
     @POST
     @Path("/predictions")
@@ -26,8 +26,10 @@ public interface InferenceClient {
             @RestPath String name,
             @RestPath int version,
             @RestQuery @Nullable Integer fold,
+            @RestQuery @Nullable String subject,
             @RestQuery @Nullable String baseline,
             @RestQuery @Nullable String point,
             @RestQuery @Nullable Boolean screen,
+            @RestQuery String intervals,
             PredictionRequest request);
 }

@@ -41,7 +41,7 @@ public class RecordingsForm {
     @RestForm
     public @Nullable Boolean beats;
 
-    /** {@code SBP/DBP}, to scale uncalibrated pressures to. */
+    /** {@code SBP/DBP} or {@code SBP/DBP@SECONDS}, to calibrate a continuous estimate or an uncalibrated pressure. */
     @RestForm
     public List<String> cuff = List.of();
 

@@ -1,7 +1,9 @@
 package io.dicrotic.platform.requests;
 
 import io.dicrotic.formats.Names;
+import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.InputException;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,5 +29,14 @@ public final class Require {
                             + ". Use 1 to 64 letters, digits, dots, hyphens or underscores, starting with a letter or a digit.");
         }
         return name;
+    }
+
+    /** Another service's answer. What is missing there is a fault of this request's body, not of its address. */
+    public static <T> T found(Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (ProblemException e) {
+            throw e.status() == 404 ? new InputException(String.valueOf(e.getMessage()), e) : e;
+        }
     }
 }

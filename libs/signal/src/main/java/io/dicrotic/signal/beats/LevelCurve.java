@@ -13,10 +13,9 @@ public final class LevelCurve {
     private final double[] centresSeconds;
     private final List<Levels> levels;
 
-    private LevelCurve(List<Span> windows, Function<Span, Levels> measure) {
-        centresSeconds = windows.stream()
-                .mapToDouble(window -> (window.startSeconds() + window.endSeconds()) / 2)
-                .toArray();
+    /** The windows are in order, and there is at least one. */
+    public LevelCurve(List<Span> windows, Function<Span, Levels> measure) {
+        centresSeconds = windows.stream().mapToDouble(Span::centreSeconds).toArray();
         levels = windows.stream().map(measure).toList();
     }
 
@@ -25,16 +24,21 @@ public final class LevelCurve {
      * window to window. The windows are in order, and there is at least one.
      */
     public static float[] stretch(Waveform wave, List<Span> windows, Function<Span, Levels> wanted) {
-        LevelCurve from = new LevelCurve(windows, window -> Levels.of(wave.slice(window)));
-        LevelCurve to = new LevelCurve(windows, wanted);
-        float[] stretched = new float[wave.length()];
-        for (int i = 0; i < stretched.length; i++) {
-            double seconds = i / wave.rateHz();
-            double pulse = from.at(seconds, Levels::pulse);
-            double share = pulse > 0 ? (wave.samples()[i] - from.at(seconds, Levels::diastolic)) / pulse : 0.5;
-            stretched[i] = (float) (to.at(seconds, Levels::diastolic) + share * to.at(seconds, Levels::pulse));
-        }
-        return stretched;
+        return new LevelCurve(windows, window -> Levels.of(wave.slice(window)))
+                .moveTo(new LevelCurve(windows, wanted), wave)
+                .samples();
+    }
+
+    /** A view of a wave that has these levels, with others in their place. Its gaps stay. */
+    public Waveform moveTo(LevelCurve other, Waveform wave) {
+        return wave.mapTimed((seconds, value) ->
+                other.at(seconds, Levels::diastolic) + shareOfPulse(seconds, value) * other.at(seconds, Levels::pulse));
+    }
+
+    /** How far up the pulse a value lies: 0 at the diastolic level, and 1 at the systolic. */
+    public double shareOfPulse(double seconds, double value) {
+        double pulse = at(seconds, Levels::pulse);
+        return pulse > 0 || Double.isNaN(value) ? (value - at(seconds, Levels::diastolic)) / pulse : 0.5;
     }
 
     private double at(double seconds, ToDoubleFunction<Levels> level) {

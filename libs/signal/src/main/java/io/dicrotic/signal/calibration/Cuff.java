@@ -1,13 +1,26 @@
 package io.dicrotic.signal.calibration;
 
 import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.beats.Levels;
+import io.dicrotic.signal.filters.Gaps;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A cuff reading at the arm, in mmHg. */
-public record Cuff(double systolic, double diastolic) {
-    private static final Pattern FORM = Pattern.compile("(\\d+(?:\\.\\d+)?)/(\\d+(?:\\.\\d+)?)(?:@\\d+(?:\\.\\d+)?)?");
+/**
+ * A cuff reading at the arm, in mmHg.
+ *
+ * @param seconds when it was taken, on its recording's time axis
+ */
+public record Cuff(
+        double systolic, double diastolic, @Nullable Double seconds) {
+    private static final double LEAD_SECONDS = 60;
+    private static final Pattern FORM =
+            Pattern.compile("(\\d+(?:\\.\\d+)?)/(\\d+(?:\\.\\d+)?)(?:@(-?\\d{1,15}(?:\\.\\d+)?))?");
 
     public Cuff {
         if (!(diastolic >= 20 && systolic <= 300 && systolic - diastolic >= 5)) {
@@ -16,19 +29,47 @@ public record Cuff(double systolic, double diastolic) {
         }
     }
 
-    /** From {@code SBP/DBP} or {@code SBP/DBP@SECONDS}. An averaged beat has no one time, so that is passed over. */
+    public Cuff(double systolic, double diastolic) {
+        this(systolic, diastolic, null);
+    }
+
+    /** From {@code SBP/DBP} or {@code SBP/DBP@SECONDS}. */
     public static Cuff parse(String text) {
         Matcher parts = FORM.matcher(text.replace(" ", ""));
         if (!parts.matches()) {
-            throw new InputException("--cuff " + text + " is not SBP/DBP in mmHg, as in 120/80.");
+            throw new InputException("--cuff " + text + " is not SBP/DBP in mmHg, as in 120/80, or SBP/DBP@SECONDS.");
         }
-        return new Cuff(Double.parseDouble(parts.group(1)), Double.parseDouble(parts.group(2)));
+        return new Cuff(
+                Double.parseDouble(parts.group(1)),
+                Double.parseDouble(parts.group(2)),
+                parts.group(3) == null ? null : Double.valueOf(parts.group(3)));
+    }
+
+    /** What a perfect cuff would read in a usable window of a pressure, whose recording starts at {@code startSeconds}. */
+    public static Cuff readFrom(Waveform pressure, Span window, double startSeconds) {
+        Levels levels = Levels.of(Gaps.bridged(pressure.slice(window)));
+        return new Cuff(levels.systolic(), levels.diastolic(), startSeconds + window.centreSeconds());
+    }
+
+    /** The windows that start a minute or more after a reading's. Nearer ones would flatter any estimate. */
+    public static List<Span> scoredAfter(Span reading, List<Span> windows) {
+        return windows.stream()
+                .filter(window -> window.startSeconds() >= reading.endSeconds() + LEAD_SECONDS)
+                .toList();
     }
 
     public static Cuff average(List<Cuff> readings) {
         return new Cuff(
                 readings.stream().mapToDouble(Cuff::systolic).average().orElseThrow(),
                 readings.stream().mapToDouble(Cuff::diastolic).average().orElseThrow());
+    }
+
+    /** As {@link #parse} reads it. */
+    public String text() {
+        return plain(systolic) + "/" + plain(diastolic)
+                + (seconds == null
+                        ? ""
+                        : "@" + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString());
     }
 
     private static String plain(double value) {

@@ -4,12 +4,9 @@ import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Hashes;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Waveform;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +37,11 @@ public final class Copies {
         Map<Channel, Sketch> sketches = new LinkedHashMap<>();
         pulses.forEach(pulse -> Sketch.of(pulse).ifPresent(sketch -> sketches.put(pulse.channel(), sketch)));
         if (sketches.isEmpty()) {
-            return Optional.ofNullable(firstWithHash.putIfAbsent(hashOf(pulses), recording.name())).stream()
+            return Optional.ofNullable(firstWithHash.putIfAbsent(
+                            Hashes.ofSamples(
+                                    pulses.stream().map(Waveform::series).toList()),
+                            recording.name()))
+                    .stream()
                     .toList();
         }
         Seen seen = new Seen(recording.name(), sketches);
@@ -55,15 +56,5 @@ public final class Copies {
                         new Place(channel, sketch.cell()), unused -> new ArrayList<>())
                 .add(seen));
         return originals;
-    }
-
-    private static String hashOf(List<Waveform> pulses) {
-        MessageDigest digest = Hashes.digest();
-        pulses.forEach(pulse -> pulse.series().forEachBlock(samples -> {
-            ByteBuffer bytes = ByteBuffer.allocate(samples.length * Float.BYTES);
-            bytes.asFloatBuffer().put(samples);
-            digest.update(bytes);
-        }));
-        return HexFormat.of().formatHex(digest.digest());
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Fifty samples of a channel's first usable window, by which a copy is known in another format, rounding or gain. */
+/** Fifty samples of some seconds of a channel, by which a copy is known in another format, rounding or gain. */
 record Sketch(float[] probes, double deviation, double mean) {
     private static final int PROBES = 50;
 
@@ -22,18 +22,28 @@ record Sketch(float[] probes, double deviation, double mean) {
     private static final double CELL = 0.1;
 
     static Optional<Sketch> of(Waveform pulse) {
-        return IntStream.range(0, (int) (pulse.durationSeconds() / Screening.WINDOW_SECONDS + 1e-9))
-                .mapToObj(i -> pulse.slice(new Span(0, Screening.WINDOW_SECONDS).shifted(i * Screening.WINDOW_SECONDS)))
-                .filter(window -> !Screening.of(List.of(window)).usable().isEmpty())
-                .findFirst()
-                .map(Gaps::bridged)
-                .map(window -> {
-                    float[] probes = new float[PROBES];
-                    for (int i = 0; i < PROBES; i++) {
-                        probes[i] = window.samples()[window.indexAt(i * Screening.WINDOW_SECONDS / PROBES)];
-                    }
-                    return new Sketch(Samples.standardised(probes), Samples.deviation(probes), Samples.mean(probes));
-                });
+        return firstUsable(List.of(pulse))
+                .map(window -> at(Gaps.bridged(pulse.slice(window)), 0, Screening.WINDOW_SECONDS));
+    }
+
+    static Optional<Span> firstUsable(List<Waveform> pulses) {
+        return IntStream.range(0, (int) (pulses.get(0).durationSeconds() / Screening.WINDOW_SECONDS + 1e-9))
+                .mapToObj(i -> new Span(0, Screening.WINDOW_SECONDS).shifted(i * Screening.WINDOW_SECONDS))
+                .filter(window -> !Screening.of(pulses.stream()
+                                .map(pulse -> pulse.slice(window))
+                                .toList())
+                        .usable()
+                        .isEmpty())
+                .findFirst();
+    }
+
+    /** Of a stretch of a gapless wave in memory. */
+    static Sketch at(Waveform wave, double startSeconds, double seconds) {
+        float[] probes = new float[PROBES];
+        for (int i = 0; i < PROBES; i++) {
+            probes[i] = wave.samples()[Math.min(wave.length() - 1, wave.indexAt(startSeconds + i * seconds / PROBES))];
+        }
+        return new Sketch(Samples.standardised(probes), Samples.deviation(probes), Samples.mean(probes));
     }
 
     /** A PPG's gain and offset are its sensor's, but two pressures of one shape may be two people's. */

@@ -18,7 +18,9 @@ public enum Flaw {
     BEAT_MISMATCH,
     IRREGULAR,
     NOT_ONE_BEAT,
-    IMPOSSIBLE_VALUE;
+    IMPOSSIBLE_VALUE,
+    /** Unlike what a model was trained on. Such input is answered, and flagged. */
+    UNFAMILIAR;
 
     /** Counts by label in words, as in {@code 2 gap, 5 noisy}. */
     public static String counted(Map<String, Integer> counts) {

@@ -19,6 +19,7 @@ final class WindowCheck {
     private static final double SAME_LEVEL_SHARE = 0.002;
     private static final double MOST_AT_CEILING = 0.08;
     private static final double MOST_AT_FLOOR = 0.25;
+    private static final double LEAST_IN_MIDDLES = 3;
     private static final double FLUSH_MMHG = 250;
     private static final double LONGEST_PAUSE_SECONDS = 3;
     private static final double LEAST_LIKENESS = 0.8;
@@ -59,7 +60,8 @@ final class WindowCheck {
             return Flaw.FLUSH;
         }
         boolean clipped = shareNear(samples, max, tolerance) > MOST_AT_CEILING
-                || shareNear(samples, min, tolerance) > MOST_AT_FLOOR;
+                || shareNear(samples, min, tolerance) > MOST_AT_FLOOR
+                || hasTwoLevels(samples, min, max);
         return clipped ? Flaw.CLIPPED : null;
     }
 
@@ -85,6 +87,14 @@ final class WindowCheck {
         return Samples.max(window.samples()) - Samples.min(window.samples()) > widest * levels.pulse()
                 ? Flaw.ARTEFACT
                 : null;
+    }
+
+    /** A square wave, whose noise or rounded edges keep it off its exact extremes. A pulse passes through its middle third slowly. */
+    private static boolean hasTwoLevels(float[] samples, float min, float max) {
+        double third = (max - min) / 3.0;
+        double top = shareNear(samples, max, third);
+        double bottom = shareNear(samples, min, third);
+        return Math.min(top, bottom) > LEAST_IN_MIDDLES * (1 - top - bottom);
     }
 
     private static boolean isPressure(Waveform window) {

@@ -10,7 +10,7 @@ import org.hipparchus.special.Beta;
  * How well estimates agree with references, with every subject weighing the same however many pairs it has. An error
  * is the estimate less the reference. A figure that the data cannot give is NaN.
  *
- * @param errorDeviation the SD of the error; with one pair a subject, the usual sample SD
+ * @param errorDeviation the SD of the error, which allows for {@link RepeatedErrors}
  * @param p two-sided, for r, with the subjects (not the pairs) as the independent observations
  * @param determination R²: 1 less the mean squared error over the references' variance
  * @param slope of the least-squares line of estimate on reference. Wald's test of it has the same {@code p}
@@ -27,7 +27,6 @@ public record Agreement(
         double determination,
         double slope,
         double[] shares) {
-    private static final double NORMAL_95 = 1.96;
 
     /** From each subject's pairs. Subjects without any are passed over; at least one must have some. */
     public static Agreement of(List<PairedSums> all) {
@@ -35,11 +34,7 @@ public record Agreement(
                 all.stream().filter(subject -> subject.count() > 0).toList();
         double bias = mean(subjects, PairedSums::meanError);
         double meanSquare = mean(subjects, PairedSums::meanSquaredError);
-        // Kish's effective sample size takes the place of n in Bessel's correction.
-        double effective = subjects.size() / mean(subjects, subject -> 1.0 / subject.count());
-        double deviation = effective > 1
-                ? Math.sqrt(Math.max(0, meanSquare - bias * bias) * effective / (effective - 1))
-                : Double.NaN;
+        double deviation = RepeatedErrors.of(subjects).deviation();
         double r = correlation(subjects);
         int freedom = subjects.size() - 2;
         double p = freedom < 1 || Double.isNaN(r) ? Double.NaN : Beta.regularizedBeta(1 - r * r, freedom / 2.0, 0.5);
@@ -70,11 +65,11 @@ public record Agreement(
 
     /** Bland and Altman's lower 95 % limit of agreement. */
     public double lowerLimit() {
-        return meanError - NORMAL_95 * errorDeviation;
+        return meanError - RepeatedErrors.NORMAL_95 * errorDeviation;
     }
 
     public double upperLimit() {
-        return meanError + NORMAL_95 * errorDeviation;
+        return meanError + RepeatedErrors.NORMAL_95 * errorDeviation;
     }
 
     private static double correlation(List<PairedSums> subjects) {

@@ -54,7 +54,7 @@ class AgreementTest {
     void everySubjectWeighsTheSame() {
         assertThat(figures(withSubjectsOf(ESTIMATE, 3, 1, 4)))
                 .containsExactly(
-                        new double[] {6.694444444, 8.671473026, -0.527777778, 9.534630356, 0.876848437, 0.319283355},
+                        new double[] {6.694444444, 8.671473026, -0.527777778, 9.015264832, 0.876848437, 0.319283355},
                         within(1e-8));
     }
 

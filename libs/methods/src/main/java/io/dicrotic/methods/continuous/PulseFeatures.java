@@ -1,4 +1,4 @@
-package io.dicrotic.methods.levels;
+package io.dicrotic.methods.continuous;
 
 import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Waveform;
@@ -9,14 +9,14 @@ import io.dicrotic.signal.filters.Butterworth;
 import java.util.List;
 
 /** A few measures of a window's pulse that depend on neither its gain nor its offset. */
-final class PulseFeatures {
+public final class PulseFeatures {
     private static final double LOW_HZ = 0.4;
     private static final double HIGH_HZ = 10;
 
     private PulseFeatures() {}
 
     /** Heart rate, rise time, form factor, skewness, and the sharpness of slope and curvature. NaN where unmeasurable. */
-    static double[] of(Waveform window) {
+    public static double[] of(Waveform window) {
         Waveform filtered = Butterworth.bandPass(window, LOW_HZ, HIGH_HZ);
         List<Beat> beats = BeatDetector.detect(filtered);
         Levels levels = Levels.of(filtered, beats);

@@ -1,4 +1,4 @@
-package io.dicrotic.cli.console;
+package io.dicrotic.reporting;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One site's elasticity in a report, for the terminal. */
-final class ElasticityText {
+/** One site's elasticity in a report, as tables. */
+final class ElasticityTables {
     private static final List<Line> ERRORS = List.of(
             new Line("pressureMae", "Pressure MAE, mmHg", 2),
             new Line("pressureRmse", "Pressure RMSE, mmHg", 2),
@@ -26,13 +26,13 @@ final class ElasticityText {
 
     private record Line(String id, String title, int decimals) {}
 
-    private ElasticityText() {}
+    private ElasticityTables() {}
 
-    static List<String> of(ElasticityScores scores) {
+    static List<Table> of(ElasticityScores scores) {
         List<ElasticityScores.WallEstimator> columns = new ArrayList<>(scores.estimators());
         Optional.ofNullable(scores.training()).ifPresent(training -> columns.add(1, training));
         return List.of(
-                Text.table(
+                new Table(
                         Stream.concat(
                                         Stream.of("Elasticity at " + scores.site()),
                                         columns.stream().map(ElasticityScores.WallEstimator::title))
@@ -43,7 +43,7 @@ final class ElasticityText {
                                                 columns.stream().map(column -> spread(column, line)))
                                         .toList())
                                 .toList()),
-                Text.table(
+                new Table(
                         Text.row("Model", "Reference", "MAE", "Mean error", "Limits of agreement"),
                         FEATURES.stream()
                                 .map(line -> agreement(scores.estimators().get(0), line))

@@ -1,4 +1,4 @@
-package io.dicrotic.cli.console;
+package io.dicrotic.reporting;
 
 import io.dicrotic.api.reports.BeatScores;
 import io.dicrotic.api.training.StudyPoint;
@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One target's part of a one-beat report, for the terminal. */
-final class BeatText {
+/** One target's part of a one-beat report, as tables. */
+final class BeatTables {
     private static final Map<String, String> NAMES = Map.ofEntries(
             Map.entry("nrmse", "nRMSE of the wave"),
             Map.entry("firstDerivativeNrmse", "nRMSE of the 1st derivative"),
@@ -24,18 +24,18 @@ final class BeatText {
             Map.entry("lowest", "Lowest"),
             Map.entry("amplitude", "Amplitude"));
 
-    private BeatText() {}
+    private BeatTables() {}
 
-    static List<String> of(BeatScores scores) {
-        List<String> parts = new ArrayList<>();
-        parts.add(Text.table(
+    static List<Table> of(BeatScores scores) {
+        List<Table> parts = new ArrayList<>();
+        parts.add(new Table(
                 waveHeader(scores.target(), scores),
                 scores.estimators().stream()
                         .map(estimator -> waveRow(estimator.title(), estimator.wave(), scores))
                         .toList()));
         parts.add(features(scores));
         if (!scores.differences().isEmpty()) {
-            parts.add(Text.table(
+            parts.add(new Table(
                             Text.row("Against the transfer function", "Levene p", "Kruskal-Wallis p"),
                             scores.differences().stream()
                                     .map(row -> Text.row(
@@ -43,10 +43,10 @@ final class BeatText {
                                             adjustedP(row.levene()),
                                             adjustedP(row.kruskalWallis())))
                                     .toList())
-                    + "Each p is adjusted for " + scores.differences().size() + " measures (Bonferroni).\n");
+                    .under("Each p is adjusted for " + scores.differences().size() + " measures (Bonferroni)."));
         }
         scores.studies()
-                .forEach(study -> parts.add(Text.table(
+                .forEach(study -> parts.add(new Table(
                         waveHeader(study.name().equals(StudyPoint.MODES) ? "Modes" : "Training subjects", scores),
                         study.points().stream()
                                 .map(point -> waveRow(point.value(), point.wave(), scores))
@@ -67,7 +67,7 @@ final class BeatText {
                 Text.number(wave.secondDerivativeNrmse(), 2));
     }
 
-    private static String features(BeatScores scores) {
+    private static Table features(BeatScores scores) {
         Map<String, BeatScores.Feature> baseline = scores.estimators().stream()
                 .filter(estimator -> estimator.id().equals("transfer-function"))
                 .findFirst()
@@ -88,7 +88,7 @@ final class BeatText {
                                     .orElse(null),
                             decimals)));
         });
-        return Text.table(
+        return new Table(
                 Text.row(
                         "Model" + unit(scores),
                         "Mean error",

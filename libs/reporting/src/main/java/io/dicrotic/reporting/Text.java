@@ -1,4 +1,4 @@
-package io.dicrotic.cli.console;
+package io.dicrotic.reporting;
 
 import io.dicrotic.signal.Kind;
 import java.time.Instant;
@@ -27,12 +27,12 @@ public final class Text {
                 : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", "");
     }
 
-    static String p(@Nullable Double value) {
+    public static String p(@Nullable Double value) {
         return value != null && value < 0.001 ? "<0.001" : number(value, 3);
     }
 
     /** What is screened and scored. */
-    static String unitOf(Kind kind) {
+    public static String unitOf(Kind kind) {
         return switch (kind) {
             case CONTINUOUS -> "window";
             case ONE_BEAT -> "beat";
@@ -86,11 +86,11 @@ public final class Text {
     public static String table(List<String> header, List<List<String>> rows) {
         return rows.isEmpty()
                 ? "There are none yet.\n"
-                : aligned(
-                        Stream.concat(Stream.of(header), rows.stream()).toList(),
-                        column -> rows.stream()
-                                .allMatch(
-                                        row -> NUMERIC.matcher(row.get(column)).matches()));
+                : aligned(Stream.concat(Stream.of(header), rows.stream()).toList(), column -> isNumeric(rows, column));
+    }
+
+    static boolean isNumeric(List<List<String>> rows, int column) {
+        return rows.stream().allMatch(row -> NUMERIC.matcher(row.get(column)).matches());
     }
 
     /** Rows of a name and a value. */

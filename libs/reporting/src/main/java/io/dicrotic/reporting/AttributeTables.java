@@ -1,4 +1,4 @@
-package io.dicrotic.cli.console;
+package io.dicrotic.reporting;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,25 +8,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** One estimated attribute's scores for the terminal. */
-final class AttributeText {
-    private AttributeText() {}
+/** One estimated attribute's scores, as tables. */
+final class AttributeTables {
+    private AttributeTables() {}
 
-    static List<String> of(AttributeScores scores) {
+    static List<Table> of(AttributeScores scores) {
         AttributeScores.Distribution truth = scores.reference();
         // Three digits of the cohort's spread.
         int decimals = truth.sd() > 0 ? (int) Math.max(0, Math.min(12, 2 - Math.floor(Math.log10(truth.sd())))) : 3;
-        List<String> parts = new ArrayList<>();
-        parts.add(scores.target() + (scores.unit().isEmpty() ? "" : ", " + scores.unit()) + ": "
-                + Text.number(truth.mean(), decimals) + " ± "
-                + Text.number(truth.sd(), decimals) + ", from " + Text.number(truth.lowest(), decimals) + " to "
-                + Text.number(truth.highest(), decimals) + "\n"
-                + fits("", scores.estimators(), AttributeScores.AttributeEstimator::fit, decimals));
+        List<Table> parts = new ArrayList<>();
+        parts.add(fits("", scores.estimators(), AttributeScores.AttributeEstimator::fit, decimals)
+                .under(scores.target() + (scores.unit().isEmpty() ? "" : ", " + scores.unit()) + ": "
+                        + Text.number(truth.mean(), decimals) + " ± "
+                        + Text.number(truth.sd(), decimals) + ", from " + Text.number(truth.lowest(), decimals) + " to "
+                        + Text.number(truth.highest(), decimals)));
         if (scores.noise() > 0) {
             parts.add(fits(
                     "Against noisy targets", scores.estimators(), row -> requireNonNull(row.noisyTargets()), decimals));
         }
-        parts.add(Text.table(
+        parts.add(new Table(
                 Text.row("Shuffled input", "Rise in RMSE", "SD"),
                 scores.importance().stream()
                         .map(input -> Text.row(
@@ -36,7 +36,7 @@ final class AttributeText {
             parts.add(
                     study.name().equals(StudyPoint.INPUT_SETS)
                             ? fits("Input set", study.estimators(), AttributeScores.AttributeEstimator::fit, decimals)
-                            : Text.table(
+                            : new Table(
                                     Text.row(
                                             study.name().equals(StudyPoint.MODES)
                                                     ? "Fourier modes"
@@ -55,12 +55,12 @@ final class AttributeText {
         return parts;
     }
 
-    private static String fits(
+    private static Table fits(
             String heading,
             List<AttributeScores.AttributeEstimator> rows,
             Function<AttributeScores.AttributeEstimator, AttributeScores.Fit> side,
             int decimals) {
-        return Text.table(
+        return new Table(
                 Text.row(
                         heading,
                         "n",

@@ -1,0 +1,122 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.api.State;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.reports.Protocol;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.reports.ReportRequest;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.api.training.Run;
+import io.dicrotic.api.training.RunRequest;
+import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.cli.client.Api;
+import io.dicrotic.cli.client.Failure;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which of a version's reports is meant. */
+final class ReportChoice {
+    private static final String STUDY_SUFFIX = ".per-subject";
+    private static final int LONGEST_NAME = 64;
+
+    @Option(
+            names = "--dataset",
+            paramLabel = "NAME",
+            description = "Default: the one that it was trained on, of which only its test subjects are scored.")
+    private @Nullable String dataset;
+
+    @Option(
+            names = "--protocol",
+            paramLabel = "P",
+            description = "calibration-free (the default), calibrated, per-subject or reference-scaled.")
+    private @Nullable String protocol;
+
+    /** One that has been asked for before. */
+    Report existing(Api api, ModelVersion version) {
+        RunWatcher watcher = new RunWatcher(api);
+        String on = datasetOf(version);
+        String under = Objects.requireNonNullElse(
+                protocol, Protocol.ownOf(version.provenance()).label());
+        boolean own = on.equals(version.provenance().dataset())
+                && under.equals(Protocol.ownOf(version.provenance()).label());
+        if (!own && watcher.reports(version.runId(), on, under).isEmpty()) {
+            throw new InputException(version.name() + ":" + version.version() + " has no report on " + on + " under "
+                    + under + ". 'dicrotic evaluate' makes one.");
+        }
+        return watcher.awaitReport(version.runId(), on, under);
+    }
+
+    /** Has it made if need be, and waits for it. */
+    Report evaluated(Api api, ModelVersion version) {
+        boolean studied = !version.personal().isEmpty()
+                && datasetOf(version).equals(version.provenance().dataset());
+        if (Protocol.PER_SUBJECT.label().equals(protocol)
+                && !studied
+                && Kind.parse(version.provenance().kind()) == Kind.CONTINUOUS) {
+            return study(api, version);
+        }
+        Report asked = api.send(
+                "POST",
+                "/reports",
+                new ReportRequest(version.name(), String.valueOf(version.version()), dataset, protocol),
+                Report.class);
+        if (datasetOf(version).equals(version.provenance().dataset())
+                && !asked.protocol().equals(Protocol.PER_SUBJECT.label())) {
+            System.err.println(asked.dataset() + " holds the training data of " + asked.label()
+                    + ", so only its test subjects are scored.");
+        }
+        return new RunWatcher(api).awaitReport(asked.runId(), asked.dataset(), asked.protocol());
+    }
+
+    /** That protocol tests a method and its settings, not a version's weights, so it is a training of its own. */
+    private Report study(Api api, ModelVersion version) {
+        Provenance own = version.provenance();
+        String name =
+                version.name().substring(0, Math.min(version.name().length(), LONGEST_NAME - STUDY_SUFFIX.length()))
+                        + STUDY_SUFFIX;
+        System.err.println("The protocol per-subject trains one model a subject, with the settings of " + version.name()
+                + ". The result is registered as " + name + ".");
+        RunWatcher watcher = new RunWatcher(api);
+        Run run = watcher.await(api.send(
+                "POST",
+                "/runs",
+                new RunRequest(
+                        name,
+                        datasetOf(version),
+                        own.method(),
+                        own.input(),
+                        own.target(),
+                        own.preset(),
+                        own.settings(),
+                        own.seed(),
+                        Optional.ofNullable(own.from())
+                                .map(Provenance.Origin::label)
+                                .orElse(null),
+                        null,
+                        null,
+                        null,
+                        null,
+                        List.of(StudyPoint.PER_SUBJECT),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null),
+                Run.class));
+        if (run.state() != State.SUCCEEDED) {
+            throw new Failure(RunWatcher.whyItEnded(run));
+        }
+        return watcher.awaitReport(run.id(), run.provenance());
+    }
+
+    private String datasetOf(ModelVersion version) {
+        return Objects.requireNonNullElse(dataset, version.provenance().dataset());
+    }
+}

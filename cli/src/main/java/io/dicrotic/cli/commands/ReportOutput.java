@@ -1,0 +1,87 @@
+package io.dicrotic.cli.commands;
+
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.cli.client.Api;
+import io.dicrotic.cli.console.Printer;
+import io.dicrotic.formats.Names;
+import io.dicrotic.reporting.PairsTable;
+import io.dicrotic.reporting.Plot;
+import io.dicrotic.reporting.Plots;
+import io.dicrotic.reporting.ReportHtml;
+import io.dicrotic.reporting.ReportText;
+import io.dicrotic.reporting.Svg;
+import io.dicrotic.signal.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The forms in which {@code report} and {@code evaluate} give a report. */
+final class ReportOutput {
+    private static final List<String> FORMATS = List.of("text", "html", "csv", "json");
+
+    private @Nullable String format;
+
+    @Option(
+            names = "--plots",
+            paramLabel = "DIR",
+            description = "Also write each plot into this folder, as SVG.",
+            order = 99)
+    private @Nullable Path plots;
+
+    @Mixin
+    private Printer printer;
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|html|csv|json",
+            order = 98,
+            description =
+                    "html is one file with the plots, and csv has the pairs. Default: by the name after -o, otherwise text.")
+    void setFormat(String given) {
+        if (!FORMATS.contains(given)) {
+            throw new InputException("--format must be text, html, csv or json, not " + Names.quoted(given) + ".");
+        }
+        format = given;
+    }
+
+    /** Returns the exit code. */
+    int write(Api api, Report report) throws IOException {
+        String wanted = format != null ? format : printer.wantsJson() ? "json" : printer.extension();
+        Results results = report.results();
+        if (results == null) {
+            System.err.println(report.label() + " has no report on " + report.dataset() + ". " + report.error());
+            if (wanted.equals("json")) {
+                printer.printJson(report);
+            }
+            return 1;
+        }
+        switch (wanted) {
+            case "json" -> printer.printJson(report);
+            case "html", "htm" -> printer.printText(ReportHtml.of(report, results));
+            case "csv" -> printer.printText(PairsTable.of(results));
+            default -> printer.printText(ReportText.whole(report, api.url()));
+        }
+        results.warnings().forEach(warning -> System.err.println("Warning: " + warning));
+        if (plots != null) {
+            writePlots(results, plots);
+        }
+        return 0;
+    }
+
+    private static void writePlots(Results results, Path folder) {
+        try {
+            Files.createDirectories(folder);
+            for (Plot plot : Plots.of(results)) {
+                Files.writeString(folder.resolve(plot.fileName()), Svg.of(plot));
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    "The plots cannot be written into " + folder + ". It must be a folder that you may write to.", e);
+        }
+    }
+}

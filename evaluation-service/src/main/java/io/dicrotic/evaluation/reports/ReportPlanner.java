@@ -1,0 +1,90 @@
+package io.dicrotic.evaluation.reports;
+
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.reports.Protocol;
+import io.dicrotic.api.reports.ReportRequest;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.formats.Names;
+import io.dicrotic.platform.clients.DatasetClient;
+import io.dicrotic.platform.clients.InferenceClient;
+import io.dicrotic.platform.requests.Require;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.signal.Quantity;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+
+/** Checks a request for a report whole, so that one that cannot be made leaves nothing behind. */
+@Singleton
+public class ReportPlanner {
+    private final DatasetClient datasets;
+    private final InferenceClient inference;
+
+    /** Which report is wanted. There is one of each. */
+    public record Wanted(String model, int version, long runId, String dataset, String protocol) {}
+
+    ReportPlanner(@RestClient DatasetClient datasets, @RestClient InferenceClient inference) {
+        this.datasets = datasets;
+        this.inference = inference;
+    }
+
+    public Wanted plan(ReportRequest request) {
+        String label = Objects.requireNonNullElse(request.protocol(), Protocol.CALIBRATION_FREE.label());
+        Protocol protocol = Protocol.labelled(label)
+                .orElseThrow(() -> new InputException("There is no protocol " + Names.quoted(label)
+                        + ". The protocols are calibration-free, calibrated, per-subject and reference-scaled."));
+        ModelVersion version = Require.found(() -> inference.version(
+                Require.name("model", request.model()),
+                Require.name("version", Objects.requireNonNullElse(request.version(), "latest"))));
+        Dataset dataset = Require.found(() -> datasets.dataset(Require.name(
+                "dataset",
+                Objects.requireNonNullElse(
+                        request.dataset(), version.provenance().dataset()))));
+        requireTask(version, dataset);
+        requireProtocol(version, dataset, protocol);
+        return new Wanted(version.name(), version.version(), version.runId(), dataset.name(), protocol.label());
+    }
+
+    private static void requireTask(ModelVersion version, Dataset dataset) {
+        Provenance run = version.provenance();
+        List<String> lacking = Stream.concat(
+                        run.channels().stream()
+                                .filter(channel -> !dataset.channels().containsKey(channel)),
+                        run.neededAttributes().stream()
+                                .filter(attribute -> !dataset.attributes().contains(attribute)))
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new InputException("The dataset " + dataset.name() + " has no " + String.join(" or ", lacking)
+                    + ", which " + version.name()
+                    + " reads or estimates. Choose another, or add it again with --channel or --attributes.");
+        }
+        if (Kind.parse(run.kind()) == Kind.CONTINUOUS && Kind.parse(dataset.kind()) != Kind.CONTINUOUS) {
+            throw new InputException(
+                    version.name() + " reads continuous recordings, but " + dataset.name() + " holds single beats.");
+        }
+    }
+
+    private static void requireProtocol(ModelVersion version, Dataset dataset, Protocol protocol) {
+        Provenance run = version.provenance();
+        if (protocol != Protocol.CALIBRATION_FREE && Kind.parse(run.kind()) != Kind.CONTINUOUS) {
+            throw new InputException("The protocol " + protocol.label() + " is for continuous estimates, and "
+                    + run.method() + " gives none. Leave out --protocol.");
+        }
+        if (protocol == Protocol.CALIBRATED
+                && Channel.parse(run.target().get(0)).quantity() != Quantity.PRESSURE) {
+            throw new InputException("A cuff reading calibrates a pressure, and the first target of " + version.name()
+                    + " is " + run.target().get(0) + ".");
+        }
+        if (protocol == Protocol.PER_SUBJECT
+                && (version.personal().isEmpty() || !dataset.hash().equals(run.datasetHash()))) {
+            throw new InputException("The protocol per-subject needs a model for each subject of " + dataset.name()
+                    + ", and " + version.name() + ":" + version.version()
+                    + " has none. Train with the study per-subject.");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package io.dicrotic.evaluation.reports;
+
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.formats.Notices;
+import io.dicrotic.platform.clients.DatasetClient;
+import io.dicrotic.platform.clients.InferenceClient;
+import io.dicrotic.platform.clients.TaskRecordings;
+import io.dicrotic.platform.clients.TrainingClient;
+import io.dicrotic.scoring.Overlap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Finds the subjects of a report's dataset whose recordings a version, or one that it started from, has learnt from. */
+record SeenSubjects(DatasetClient datasets, TrainingClient training, InferenceClient inference, Feed feed) {
+    /**
+     * Those among some candidates. For each version that has seen any, a warning is added.
+     *
+     * @param itself whether the version's own training counts, which its own split has already kept apart
+     */
+    Set<String> among(List<String> candidates, ModelVersion version, boolean itself, List<String> warnings) {
+        Set<String> seen = new TreeSet<>(itself ? seenBy(version, candidates, warnings) : Set.of());
+        Provenance.Origin origin = version.provenance().from();
+        if (origin != null) {
+            seen.addAll(among(
+                    candidates.stream()
+                            .filter(subject -> !seen.contains(subject))
+                            .toList(),
+                    inference.version(origin.model(), String.valueOf(origin.version())),
+                    true,
+                    warnings));
+        }
+        return seen;
+    }
+
+    private Set<String> seenBy(ModelVersion version, List<String> candidates, List<String> warnings) {
+        Provenance run = version.provenance();
+        Dataset source = datasets.dataset(run.dataset());
+        SubjectSplit split = training.split(version.runId());
+        List<String> learnt = Stream.concat(split.train().stream(), split.validation().stream())
+                .toList();
+        Set<String> namesakes = new TreeSet<>(candidates);
+        namesakes.retainAll(Set.copyOf(learnt));
+        boolean sameDataset = source.hash().equals(feed.dataset().hash());
+        Feed earlier = new Feed(datasets, source, TaskRecordings.of(datasets, source.name(), run), feed.carryOn());
+        Set<String> seen = new TreeSet<>(
+                sameDataset
+                        ? namesakes
+                        : Overlap.subjects(
+                                consumer -> earlier.pass(learnt, batch -> batch.forEach(consumer)),
+                                consumer -> feed.pass(candidates, batch -> batch.forEach(consumer)),
+                                run.neededAttributes()));
+        String label = version.name() + ":" + version.version();
+        if (!seen.isEmpty()) {
+            warnings.add(feed.dataset().name() + " shares recordings with the training data of " + label + ". Their "
+                    + seen.size() + " subjects are left out: " + Notices.some(List.copyOf(seen)) + ".");
+        }
+        namesakes.removeAll(seen);
+        // Simulated subjects are numbered, so their names say nothing.
+        if (!namesakes.isEmpty()
+                && Stream.of(source, feed.dataset())
+                        .noneMatch(dataset -> dataset.origin().equals(Dataset.SIMULATED))) {
+            warnings.add(namesakes.size() + " scored subjects have the names of subjects that " + label
+                    + " learnt from, with other recordings. If they are the same people, these figures flatter it.");
+        }
+        return seen;
+    }
+}

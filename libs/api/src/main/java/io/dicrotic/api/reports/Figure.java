@@ -1,0 +1,7 @@
+package io.dicrotic.api.reports;
+
+import org.jspecify.annotations.Nullable;
+
+/** A figure with its 95 % confidence interval, by bootstrap over subjects. Under five subjects give no interval. */
+public record Figure(
+        double value, @Nullable Double low, @Nullable Double high) {}

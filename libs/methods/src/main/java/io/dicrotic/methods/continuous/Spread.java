@@ -1,0 +1,17 @@
+package io.dicrotic.methods.continuous;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Thins a long list without favouring its start. */
+public final class Spread {
+    private Spread() {}
+
+    /** At most so many of the items, evenly apart and in their order. */
+    public static <T> List<T> evenly(List<T> items, int most) {
+        int count = Math.min(most, items.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> items.get((int) ((long) i * items.size() / count)))
+                .toList();
+    }
+}

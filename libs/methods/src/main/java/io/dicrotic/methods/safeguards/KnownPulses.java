@@ -1,0 +1,99 @@
+package io.dicrotic.methods.safeguards;
+
+import io.dicrotic.methods.Example;
+import io.dicrotic.methods.TrainingData;
+import io.dicrotic.methods.continuous.PulseDescription;
+import io.dicrotic.methods.continuous.Spread;
+import io.dicrotic.methods.regression.Vectors;
+import io.dicrotic.signal.Samples;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How far a window of continuous input lies from the nearest of some training windows, in the features of its pulse.
+ *
+ * @param known their features, each divided by its {@code spreads}
+ * @param usualDistance that which 95 % of the training windows stay within, of another subject's
+ */
+public record KnownPulses(double[] spreads, double[][] known, double usualDistance) {
+    private static final int MOST_SUBJECTS = 250;
+    private static final int MOST_WINDOWS = 1000;
+    private static final double USUAL_SHARE = 0.95;
+
+    /** Among subjects that are much alike, a difference of this share of a feature's size is still none. */
+    private static final double LEAST_SPREAD = 0.05;
+
+    private static final double LEAST_DISTANCE = 1;
+
+    static KnownPulses of(TrainingData data) {
+        List<List<Example>> subjects = Spread.evenly(TrainingData.bySubject(data.training()), MOST_SUBJECTS);
+        List<List<double[]>> features = subjects.stream()
+                .map(examples -> Spread.evenly(
+                                examples.stream()
+                                        .flatMap(example -> example.screening().usable().stream()
+                                                .map(span -> Map.entry(example, span)))
+                                        .toList(),
+                                MOST_WINDOWS / subjects.size())
+                        .stream()
+                        .map(window -> PulseDescription.of(window.getKey()
+                                        .recording()
+                                        .select(data.task().inputs())
+                                        .slice(window.getValue())
+                                        .waveforms())
+                                .features())
+                        .toList())
+                .toList();
+        double[] spreads = IntStream.range(0, features.get(0).get(0).length)
+                .mapToDouble(i -> spread(features.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(row -> row[i])
+                        .filter(Double::isFinite)
+                        .toArray()))
+                .toArray();
+        List<List<double[]>> scaled = features.stream()
+                .map(rows -> rows.stream().map(row -> scaled(row, spreads)).toList())
+                .toList();
+        double[] distances = IntStream.range(0, scaled.size())
+                .boxed()
+                .flatMapToDouble(own -> scaled.get(own).stream()
+                        .mapToDouble(row -> nearest(
+                                IntStream.range(0, scaled.size())
+                                        .filter(other -> other != own)
+                                        .mapToObj(scaled::get)
+                                        .flatMap(List::stream),
+                                row)))
+                .sorted()
+                .toArray();
+        return new KnownPulses(
+                spreads,
+                scaled.stream().flatMap(List::stream).toArray(double[][]::new),
+                Math.max(LEAST_DISTANCE, distances[(int) (USUAL_SHARE * distances.length)]));
+    }
+
+    /** The distance in units of the usual one. */
+    double novelty(PulseDescription pulse) {
+        return nearest(Arrays.stream(known), scaled(pulse.features(), spreads)) / usualDistance;
+    }
+
+    private static double spread(double[] values) {
+        float[] single = Vectors.single(values);
+        double spread = Math.max(Samples.deviation(single), LEAST_SPREAD * Math.abs(Samples.mean(single)));
+        return spread > 0 ? spread : 1;
+    }
+
+    /** A feature that cannot be measured, such as a heart rate without beats, counts as zero. */
+    private static double[] scaled(double[] features, double[] spreads) {
+        return IntStream.range(0, spreads.length)
+                .mapToDouble(i -> Double.isFinite(features[i]) ? features[i] / spreads[i] : 0)
+                .toArray();
+    }
+
+    private static double nearest(Stream<double[]> others, double[] row) {
+        return Math.sqrt(others.mapToDouble(other -> Vectors.squaredDistance(other, row))
+                .min()
+                .orElse(0));
+    }
+}

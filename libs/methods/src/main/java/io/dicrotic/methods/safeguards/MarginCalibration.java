@@ -1,0 +1,90 @@
+package io.dicrotic.methods.safeguards;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.methods.Example;
+import io.dicrotic.methods.Method;
+import io.dicrotic.methods.Model;
+import io.dicrotic.methods.Progress;
+import io.dicrotic.methods.TrainingData;
+import io.dicrotic.methods.continuous.Spread;
+import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
+import io.dicrotic.statistics.intervals.Conformal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * Finds a trained model's {@link Margins} from its training and validation subjects. Enough validation subjects do by themselves
+ * (split conformal). Otherwise the training subjects are held out in turn too (cross-conformal: Vovk, Ann Math Artif Intell 74:9, 2015).
+ */
+record MarginCalibration(Method method, Settings settings, long seed, Progress progress) {
+    /** With fewer, the coverage of one model's intervals varies by over 2 points from the wanted 90 %. */
+    private static final int ENOUGH_SUBJECTS = 200;
+
+    private static final int MOST_SUBJECTS = 2000;
+    private static final int FOLDS = 5;
+    private static final String EPOCHS = "epochs";
+
+    /** Nothing if there are too few subjects. */
+    Optional<Margins> of(Model model, TrainingData data) {
+        int validating = TrainingData.bySubject(data.validation()).size();
+        Residuals residuals = Residuals.of(model.kind());
+        boolean crossed = validating < ENOUGH_SUBJECTS;
+        if (validating + TrainingData.bySubject(data.training()).size() < Conformal.LEAST_SUBJECTS) {
+            return none();
+        }
+        BiConsumer<Model, List<Example>> use = (other, examples) -> residuals.add(
+                other, thinned(examples, model.kind() == Kind.CONTINUOUS ? ENOUGH_SUBJECTS : MOST_SUBJECTS));
+        if (!crossed || !model.holdOutInTurn(data, seed, use)) {
+            use.accept(model, data.validation());
+            // A network that trains for hours is trained again only if there would be no interval otherwise.
+            crossed &= !method.trainsInEpochs() || residuals.subjects() < Conformal.LEAST_SUBJECTS;
+            if (crossed) {
+                refit(data, use);
+            }
+        }
+        if (residuals.subjects() < Conformal.LEAST_SUBJECTS) {
+            return none();
+        }
+        progress.log("Calibrated the intervals on " + residuals.subjects()
+                + (crossed ? " subjects, each held out in turn." : " validation subjects."));
+        return Optional.of(residuals.margins());
+    }
+
+    /** A method of epochs shares one schedule among its folds. Their models are the weaker for it, and the intervals the wider. */
+    private void refit(TrainingData data, BiConsumer<Model, List<Example>> use) {
+        Settings own = method.trainsInEpochs()
+                ? settings.with(
+                        EPOCHS,
+                        String.valueOf(Math.max(
+                                1,
+                                Integer.parseInt(
+                                                requireNonNull(settings.values().get(EPOCHS)))
+                                        / FOLDS)))
+                : settings;
+        for (List<Example> fold : TrainingData.folds(data.training(), FOLDS, seed)) {
+            if (!fold.isEmpty() && fold.size() < data.training().size()) {
+                try (Model other = method.train(data.without(fold), own, seed, Progress.logging(message -> {}))) {
+                    use.accept(other, fold);
+                } catch (InputException e) {
+                    progress.log("A fold could not be held out for the intervals. " + e.getMessage());
+                }
+            }
+        }
+    }
+
+    private Optional<Margins> none() {
+        progress.log("Intervals need " + Conformal.LEAST_SUBJECTS
+                + " training and validation subjects with usable data, so this model has none.");
+        return Optional.empty();
+    }
+
+    private static List<Example> thinned(List<Example> examples, int subjects) {
+        return Spread.evenly(TrainingData.bySubject(examples), subjects).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+package io.dicrotic.reporting;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Draws a plot as an SVG image that stands alone, or inside a page. */
+public final class Svg {
+    /** The ink, then some of Okabe and Ito's colours, which the colour-blind can tell apart. */
+    private static final List<String> COLOURS = List.of("#1b1f24", "#0072b2", "#d55e00", "#009e73");
+
+    private static final int WIDTH = 360;
+    private static final int HEIGHT = 290;
+    private static final int LEFT = 56;
+    private static final int RIGHT = WIDTH - 16;
+    private static final int TOP = 46;
+    private static final int BOTTOM = HEIGHT - 44;
+    private static final int LONGEST_LABEL = 50;
+    private static final double LETTER_WIDTH = 5.8;
+
+    private final StringBuilder svg = new StringBuilder();
+    private final Axis across;
+    private final Axis up;
+
+    private Svg(Plot plot) {
+        across = Axis.covering(plot.traces().stream().flatMapToDouble(trace -> Arrays.stream(trace.x())), LEFT, RIGHT);
+        up = Axis.covering(plot.traces().stream().flatMapToDouble(trace -> Arrays.stream(trace.y())), BOTTOM, TOP);
+    }
+
+    public static String of(Plot plot) {
+        return new Svg(plot).draw(plot);
+    }
+
+    private String draw(Plot plot) {
+        svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + WIDTH + " " + HEIGHT
+                        + "\" role=\"img\" font-family=\"sans-serif\" font-size=\"11\">")
+                .append(Markup.element(
+                        "title", plot.title() + ": " + plot.vertical() + " against " + plot.horizontal()))
+                .append("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
+        text(LEFT, 18, "font-weight=\"bold\"", plot.title());
+        across.ticks().forEach(tick -> {
+            path("M" + point(across.pixel(tick), TOP) + "V" + BOTTOM, "stroke=\"#e3e6ea\"");
+            text(across.pixel(tick), BOTTOM + 15, "text-anchor=\"middle\"", across.label(tick));
+        });
+        up.ticks().forEach(tick -> {
+            path("M" + point(LEFT, up.pixel(tick)) + "H" + RIGHT, "stroke=\"#e3e6ea\"");
+            text(LEFT - 5, up.pixel(tick) + 4, "text-anchor=\"end\"", up.label(tick));
+        });
+        text((LEFT + RIGHT) / 2.0, HEIGHT - 12, "text-anchor=\"middle\"", plot.horizontal());
+        text(-(TOP + BOTTOM) / 2.0, 13, "text-anchor=\"middle\" transform=\"rotate(-90)\"", plot.vertical());
+        double legend = LEFT;
+        for (Plot.Trace trace : plot.traces()) {
+            path(outline(trace), paint(trace));
+            if (!trace.label().isEmpty()) {
+                path("M" + point(legend, 31) + "h14", paint(trace));
+                text(legend + 18, 35, "", trace.label());
+                legend += 30 + LETTER_WIDTH * trace.label().length();
+            }
+        }
+        return svg.append("</svg>").toString();
+    }
+
+    private String outline(Plot.Trace trace) {
+        StringBuilder outline = new StringBuilder();
+        for (int i = 0; i < trace.x().length; i++) {
+            if (Double.isFinite(trace.x()[i] + trace.y()[i])) {
+                String at = point(across.pixel(trace.x()[i]), up.pixel(trace.y()[i]));
+                outline.append(
+                        switch (trace.style()) {
+                            case POINTS -> "M" + at + "h0";
+                            case BARS -> "M" + at + "V" + BOTTOM;
+                            case LINE, DASHED -> (outline.isEmpty() ? "M" : "L") + at;
+                        });
+            }
+        }
+        return outline.toString();
+    }
+
+    private String paint(Plot.Trace trace) {
+        return "stroke=\"" + COLOURS.get(trace.colour() % COLOURS.size()) + "\" "
+                + switch (trace.style()) {
+                    case POINTS -> "stroke-width=\"3\" stroke-linecap=\"round\" stroke-opacity=\".6\"";
+                    case BARS ->
+                        "stroke-width=\""
+                                + Text.number(0.9 * (across.pixel(trace.x()[1]) - across.pixel(trace.x()[0])), 1)
+                                + "\"";
+                    case LINE -> "stroke-width=\"1.3\" stroke-linejoin=\"round\"";
+                    case DASHED -> "stroke-dasharray=\"4 3\"";
+                };
+    }
+
+    private void path(String outline, String paint) {
+        svg.append("<path fill=\"none\" " + paint + " d=\"" + outline + "\"/>");
+    }
+
+    private void text(double x, double y, String attributes, String text) {
+        svg.append(Markup.element(
+                "text x=\"" + Text.number(x, 1) + "\" y=\"" + Text.number(y, 1) + "\" " + attributes,
+                text.codePointCount(0, text.length()) > LONGEST_LABEL
+                        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
+                        : text));
+    }
+
+    private static String point(double x, double y) {
+        return Math.round(10 * x) / 10.0 + " " + Math.round(10 * y) / 10.0;
+    }
+}

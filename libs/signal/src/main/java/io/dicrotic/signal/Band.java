@@ -1,0 +1,39 @@
+package io.dicrotic.signal;
+
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.UnaryOperator;
+
+/** The two ends of an estimate's interval. Their channels are the estimate's, with {@code .low} and {@code .high} added. */
+public record Band(Waveform low, Waveform high) {
+    public static final String LOW = ".low";
+    public static final String HIGH = ".high";
+
+    /** {@code halfWidth} is given each sample's time and then its value. */
+    public static Band around(Waveform estimate, DoubleBinaryOperator halfWidth) {
+        return new Band(end(estimate, LOW, -1, halfWidth), end(estimate, HIGH, 1, halfWidth));
+    }
+
+    /** Nothing if the answer has no interval for that channel. */
+    public static Optional<Band> in(Recording answer, Channel channel) {
+        return answer.channels().contains(named(channel, LOW))
+                ? Optional.of(new Band(answer.waveform(named(channel, LOW)), answer.waveform(named(channel, HIGH))))
+                : Optional.empty();
+    }
+
+    public Band map(UnaryOperator<Waveform> change) {
+        return new Band(change.apply(low), change.apply(high));
+    }
+
+    private static Waveform end(Waveform estimate, String suffix, int sign, DoubleBinaryOperator halfWidth) {
+        return new Waveform(
+                named(estimate.channel(), suffix),
+                estimate.rateHz(),
+                estimate.mapTimed((seconds, value) -> value + sign * halfWidth.applyAsDouble(seconds, value))
+                        .series());
+    }
+
+    private static Channel named(Channel channel, String suffix) {
+        return new Channel(channel.quantity(), channel.site() + suffix);
+    }
+}

@@ -1,0 +1,60 @@
+package io.dicrotic.signal.beats;
+
+import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Span;
+import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.filters.Gaps;
+import io.dicrotic.signal.quality.Screening;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** One beat of a wave, from its foot to the next. Its diastolic level is that at its own foot. */
+public record MeasuredPulse(Span span, Levels levels) {
+    private static final double LONGEST_SECONDS = 3;
+
+    /** Beats a minute. */
+    public double heartRate() {
+        return 60 / span.durationSeconds();
+    }
+
+    /** Of a wave that is one period, wherever that was cut. */
+    public static MeasuredPulse ofOneBeat(Waveform beat) {
+        float[] samples = beat.samples();
+        return new MeasuredPulse(
+                new Span(0, beat.durationSeconds()),
+                new Levels(Samples.max(samples), Samples.min(samples), Samples.mean(samples)));
+    }
+
+    /** The whole beats of a wave of any length. One that touches a gap is left out, as its foot may lie in that. */
+    public static List<MeasuredPulse> allOf(Waveform wave) {
+        List<MeasuredPulse> found = new ArrayList<>();
+        for (int from = 0; from < wave.length(); from += wave.indexAt(Screening.WINDOW_SECONDS)) {
+            int first = Math.max(0, from - wave.indexAt(LONGEST_SECONDS));
+            int to = from + wave.indexAt(Screening.WINDOW_SECONDS);
+            Waveform part = wave.with(wave.series()
+                    .read(first, Math.min(wave.length(), to + 2 * wave.indexAt(LONGEST_SECONDS))));
+            List<Beat> beats =
+                    Gaps.count(part.samples()) == part.length() ? List.of() : BeatDetector.detect(Gaps.bridged(part));
+            for (int i = 1; i < beats.size(); i++) {
+                Beat beat = beats.get(i - 1);
+                if (first + beat.peak() >= from && first + beat.peak() < to) {
+                    measure(part, beat, beats.get(i).foot(), first).ifPresent(found::add);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static Optional<MeasuredPulse> measure(Waveform part, Beat beat, int nextFoot, int offset) {
+        float[] samples = Arrays.copyOfRange(part.samples(), beat.foot(), nextFoot);
+        Span span = new Span((offset + beat.foot()) / part.rateHz(), (offset + nextFoot) / part.rateHz());
+        return nextFoot <= beat.peak()
+                        || span.durationSeconds() > LONGEST_SECONDS
+                        || Gaps.count(part.series().read(beat.foot() - 1, Math.min(part.length(), nextFoot + 2))) > 0
+                ? Optional.empty()
+                : Optional.of(
+                        new MeasuredPulse(span, new Levels(Samples.max(samples), samples[0], Samples.mean(samples))));
+    }
+}

@@ -1,0 +1,74 @@
+package io.dicrotic.statistics.agreement;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The errors of subjects who have several pairs each, as a part between subjects and a part within them (Bland and Altman, J
+ * Biopharm Stat 17:571, 2007, in the form of Zou, Stat Methods Med Res 22:630, 2013, where every subject weighs the same).
+ *
+ * @param means over the subjects, of their {@link #columnsOf}
+ */
+public record RepeatedErrors(int subjects, double[] means) {
+    static final double NORMAL_95 = 1.96;
+
+    private static final int ABSOLUTE = 0;
+    private static final int BIAS = 1;
+    private static final int SQUARED_BIAS = 2;
+    private static final int INVERSE_COUNT = 3;
+    private static final int WITHIN_SQUARES = 4;
+    private static final int WITHIN_FREEDOM = 5;
+
+    /** Each subject has at least one pair. */
+    public static RepeatedErrors of(List<PairedSums> subjects) {
+        List<double[]> rows = subjects.stream().map(RepeatedErrors::columnsOf).toList();
+        double[] means = new double[rows.get(0).length];
+        Arrays.setAll(
+                means, i -> rows.stream().mapToDouble(row -> row[i]).average().orElseThrow());
+        return new RepeatedErrors(rows.size(), means);
+    }
+
+    /** All that is needed of a subject, in a form that a bootstrap can average. */
+    public static double[] columnsOf(PairedSums subject) {
+        double bias = subject.meanError();
+        double count = (double) subject.count();
+        return new double[] {
+            subject.meanAbsoluteError(),
+            bias,
+            bias * bias,
+            1 / count,
+            count * Math.max(0, subject.meanSquaredError() - bias * bias),
+            count - 1
+        };
+    }
+
+    public double meanAbsoluteError() {
+        return means[ABSOLUTE];
+    }
+
+    public double meanError() {
+        return means[BIAS];
+    }
+
+    /** The SD of the subjects' mean errors; NaN for one subject. */
+    public double deviationOfMeans() {
+        return subjects < 2
+                ? Double.NaN
+                : Math.sqrt(Math.max(0, means[SQUARED_BIAS] - meanError() * meanError()) * subjects / (subjects - 1));
+    }
+
+    /** The SD of one error of a new subject. With one pair a subject, it is the usual sample SD. */
+    public double deviation() {
+        double within = means[WITHIN_FREEDOM] > 0 ? means[WITHIN_SQUARES] / means[WITHIN_FREEDOM] : 0;
+        return Math.sqrt(Math.pow(deviationOfMeans(), 2) + (1 - means[INVERSE_COUNT]) * within);
+    }
+
+    /** The lower 95 % limit of agreement. */
+    public double lowerLimit() {
+        return meanError() - NORMAL_95 * deviation();
+    }
+
+    public double upperLimit() {
+        return meanError() + NORMAL_95 * deviation();
+    }
+}

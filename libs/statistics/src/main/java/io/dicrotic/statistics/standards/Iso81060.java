@@ -1,0 +1,40 @@
+package io.dicrotic.statistics.standards;
+
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+
+/** The two numerical criteria of ISO 81060-2, as papers that cite it give them. Errors are in mmHg. */
+public final class Iso81060 {
+    public static final int LEAST_SUBJECTS = 85;
+
+    private static final double LARGEST_BIAS = 5;
+    private static final double LARGEST_DEVIATION = 8;
+    private static final double TOLERATED_ERROR = 10;
+    private static final double TOLERATED_SHARE = 0.85;
+    private static final int MOST_EVALUATIONS = 200;
+
+    private Iso81060() {}
+
+    public static boolean meetsFirst(double meanError, double deviation) {
+        return Math.abs(meanError) <= LARGEST_BIAS && deviation <= LARGEST_DEVIATION;
+    }
+
+    public static boolean meetsSecond(double meanError, double deviationOfMeans) {
+        return deviationOfMeans <= largestDeviationOfMeans(meanError);
+    }
+
+    /** The SD at which a normal error with this bias is within 10 mmHg 85 % of the time. NaN beyond a bias of 5, where none passes. */
+    public static double largestDeviationOfMeans(double meanError) {
+        if (!(Math.abs(meanError) <= LARGEST_BIAS)) {
+            return Double.NaN;
+        }
+        return new BrentSolver()
+                .solve(
+                        MOST_EVALUATIONS,
+                        deviation -> new NormalDistribution(meanError, deviation)
+                                        .probability(-TOLERATED_ERROR, TOLERATED_ERROR)
+                                - TOLERATED_SHARE,
+                        1,
+                        TOLERATED_ERROR);
+    }
+}

@@ -1,0 +1,85 @@
+package io.dicrotic.training.runs;
+
+import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.formats.Names;
+import io.dicrotic.methods.Method;
+import io.dicrotic.methods.Methods;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.settings.Setting;
+import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The version that a run is to start from. It lends the run its method, its structure, and its task where the dataset has that. */
+record Ancestor(ModelVersion version) {
+    Provenance.Origin origin() {
+        return new Provenance.Origin(
+                version.name(), version.version(), version.bundles().model());
+    }
+
+    /** {@code named} is the request's, which may only repeat it. */
+    Method method(@Nullable String named) {
+        Method method = Methods.named(version.provenance().method());
+        if (method.structure().isEmpty()) {
+            throw new InputException(origin().label() + " is a "
+                    + method.declaration().name() + ", which is no network, so --from cannot start from it.");
+        }
+        if (named != null && !named.equals(method.declaration().name())) {
+            throw new InputException(
+                    origin().label() + " is a " + method.declaration().name() + ", so " + Names.quoted(named)
+                            + " cannot start from it. Leave out --method.");
+        }
+        return method;
+    }
+
+    /** Its structure, under the user's own changes. */
+    Map<String, String> settingsUnder(Map<String, String> changes) {
+        Map<String, String> all = new HashMap<>(version.provenance().settings());
+        all.keySet()
+                .retainAll(method(null).structure().stream().map(Setting::name).toList());
+        all.putAll(changes);
+        return all;
+    }
+
+    /** One side of its task, if the dataset has all of that; otherwise the method's usual one. */
+    List<String> namesIn(Dataset dataset, Function<Provenance, List<String>> side, List<String> usual) {
+        List<String> own = side.apply(version.provenance());
+        return own.stream()
+                        .allMatch(name -> dataset.channels().containsKey(name)
+                                || dataset.attributes().contains(name))
+                ? own
+                : usual;
+    }
+
+    /** The sites may differ, as between a simulated and a measured cohort. */
+    void requireFit(Task task, Settings settings) {
+        Provenance earlier = version.provenance();
+        if (!outline(task).equals(outline(Task.parse(earlier.input(), earlier.target())))) {
+            throw new InputException(
+                    origin().label() + " learnt " + String.join(", ", earlier.target()) + " from "
+                            + String.join(", ", earlier.input())
+                            + ". To start from it, name the same quantities and attributes in that order, with --input and --target.");
+        }
+        for (Setting<?> setting : method(null).structure()) {
+            if (!settings.get(setting).equals(new Settings(earlier.settings()).get(setting))) {
+                throw new InputException(origin().label() + " has " + setting.name() + "="
+                        + earlier.settings().get(setting.name()) + ", and a network that starts from it must too.");
+            }
+        }
+    }
+
+    private static List<List<?>> outline(Task task) {
+        return List.of(
+                task.inputs().stream().map(Channel::quantity).toList(),
+                task.attributes(),
+                task.targets().stream().map(Channel::quantity).toList(),
+                task.targetAttributes());
+    }
+}
