@@ -12,6 +12,7 @@ import numpy as np
 
 from product import LAUNCHER, Product
 
+PUBLIC = Path(os.environ.get("DICROTIC_TEST_DATA", LAUNCHER.parent.parent / "shared" / "data"))
 FOLDS = 4
 TARGET = "pressure@arterial-line"
 
@@ -24,10 +25,8 @@ class Record(NamedTuple):
     clean: list[int]
 
 
-def add_folder_options(parser: argparse.ArgumentParser) -> None:
-    public = Path(os.environ.get("DICROTIC_TEST_DATA", LAUNCHER.parent.parent / "shared" / "data"))
-    parser.add_argument("--data", type=Path, default=public / "icu", help="the folder of ICU records")
-    parser.add_argument("--peers", type=Path, default=public.parent / "peers", help="the folder of the peer's icu.py")
+def add_data_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--data", type=Path, default=PUBLIC / "icu", help="the folder of ICU records")
 
 
 def load_peer(parser: argparse.ArgumentParser, folder: Path) -> Any:

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from scipy.signal import resample_poly
 
-from icu_folds import TARGET, Record, add_folder_options, estimates, load_peer, read_records, write_table
+from icu_folds import PUBLIC, TARGET, Record, add_data_option, estimates, load_peer, read_records, write_table
 from product import Product, say, seconds_between
 
 PARTS = ["unet", "peer", "pretrained", "cyclegan-resnet", "paper"]
@@ -119,7 +119,8 @@ class Bench:
             parts = wave[start * hz // self.peer.RATE:][:10 * hz].reshape(5, -1)
             return np.array([np.median(parts.max(1)), np.median(parts.min(1))])
 
-        moves = np.abs([levels(after[r.name][TARGET], start, rate) - levels(before[r.name][TARGET], start, self.peer.RATE)
+        moves = np.abs([levels(after[r.name][TARGET], start, rate)
+                        - levels(before[r.name][TARGET], start, self.peer.RATE)
                         for r in self.records for start in r.clean])
         both = moves[~np.isnan(moves).any(1)]
         say(title, windows=len(both), mean=both.mean(0).round(3).tolist(), largest=both.max(0).round(2).tolist(),
@@ -128,7 +129,8 @@ class Bench:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    add_folder_options(parser)
+    add_data_option(parser)
+    parser.add_argument("--peers", type=Path, default=PUBLIC.parent / "peers", help="the folder of the peer's icu.py")
     parser.add_argument("--only", action="append", choices=PARTS, help="peer and pretrained need unet first")
     parser.add_argument("--minutes", type=float, default=30, help="of training for the preset paper")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="work in this folder, and leave the models there")

@@ -127,10 +127,10 @@ class TrustIT {
         }
         CLI.ok("dataset", "add", "jumping", Files.writeString(CLI.file("jumping.csv"), table), "--rate=125");
 
-        assertThat(CLI.ok("train", "own", "--dataset=jumping", "--method=mean", "--study=per-subject"))
-                .contains("own:1 on jumping, per-subject", "says nothing of new people");
+        CLI.ok("train", "own", "--dataset=jumping", "--method=mean");
+assertThat(CLI.ok("evaluate", "own", "--protocol=per-subject")).contains("own.per-subject:1 on jumping, per-subject", "says nothing of new people");
 
-        assertThat(CLI.json("report", "own").at("/results/findings/0/pairs"))
+        assertThat(CLI.json("report", "own", "--protocol=per-subject").at("/results/findings/0/pairs"))
                 .hasSize(4)
                 .allSatisfy(pair -> assertThat(pair.path("error").asDouble()).isCloseTo(-30, within(0.3)));
     }

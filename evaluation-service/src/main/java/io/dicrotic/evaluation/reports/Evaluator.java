@@ -1,5 +1,6 @@
 package io.dicrotic.evaluation.reports;
 
+import java.util.Map;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.Subject;
@@ -68,8 +69,8 @@ class Evaluator {
         boolean own = dataset.hash().equals(run.datasetHash());
         boolean ofSplit = own && protocol != Protocol.PER_SUBJECT;
         SubjectSplit split = training.split(version.runId());
-        List<Subject> subjects = Page.all(token -> datasets.subjects(dataset.name(), token));
-        List<Part> parts = own ? ownParts(version, split, protocol) : List.of(allOf(subjects, version));
+        Map<String, Map<String, Double>> subjects = feed.subjectAttributes();
+        List<Part> parts = own ? ownParts(version, split, protocol) : List.of(allOf(subjects.keySet(), version));
         List<String> warnings = new ArrayList<>();
         if (own && !dataset.name().equals(run.dataset())) {
             warnings.add(dataset.name() + " shares all its recordings with the training data, " + run.dataset()
@@ -116,13 +117,13 @@ class Evaluator {
                                 .map(Provenance.Origin::label)
                                 .orElse(null),
                         warnings,
-                        subjects.stream().collect(Collectors.toMap(Subject::id, Subject::attributes)))));
+                        subjects)));
     }
 
-    private Part allOf(List<Subject> subjects, ModelVersion version) {
+    private Part allOf(Set<String> subjects, ModelVersion version) {
         return new Part(
                 new Estimates(inference, version, null, null),
-                subjects.stream().map(Subject::id).toList(),
+                List.copyOf(subjects),
                 List.of());
     }
 

@@ -1,5 +1,9 @@
 package io.dicrotic.evaluation.reports;
 
+import io.dicrotic.api.datasets.Subject;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.BatchRequest;
 import io.dicrotic.api.datasets.Dataset;
@@ -42,7 +46,10 @@ record Feed(DatasetClient datasets, Dataset dataset, TaskRecordings recordings, 
         }
     }
 
-    /** Throws {@link CancellationException} if the report is to stop. Asking also keeps its lease. */
+    /** All of the dataset's, by subject. */
+Map<String, Map<String, Double>> subjectAttributes() { return Page.all(token -> datasets.subjects(dataset.name(), token)).stream().collect(Collectors.toMap(Subject::id, Subject::attributes, (a, b) -> a, TreeMap::new)); }
+
+/** Throws {@link CancellationException} if the report is to stop. Asking also keeps its lease. */
     void requireWanted() {
         if (!carryOn.getAsBoolean()) {
             throw new CancellationException();

@@ -1,5 +1,6 @@
 package io.dicrotic.evaluation.reports;
 
+import static java.util.Objects.requireNonNull;
 import io.dicrotic.api.Json;
 import io.dicrotic.api.State;
 import io.dicrotic.api.reports.Report;
@@ -61,14 +62,9 @@ public class ReportEntity {
         return blobHash;
     }
 
-    /** False unless it had failed. */
+    /** False unless it had failed, or was stored without findings. */
     boolean retry() {
-        boolean failed = state == State.FAILED;
-        if (failed) {
-            state = State.QUEUED;
-            error = null;
-        }
-        return failed;
+        boolean lacking = state == State.FAILED || (state == State.SUCCEEDED && Json.read(requireNonNull(headline), Report.Headline.class).verdict() == null); if (lacking) { state = State.QUEUED; error = null; } return lacking;
     }
 
     void begin() {

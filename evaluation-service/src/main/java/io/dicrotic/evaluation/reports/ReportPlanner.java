@@ -1,5 +1,6 @@
 package io.dicrotic.evaluation.reports;
 
+import io.dicrotic.signal.periodic.Calibration;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.reports.Protocol;
@@ -76,8 +77,8 @@ public class ReportPlanner {
                     + run.method() + " gives none. Leave out --protocol.");
         }
         if (protocol == Protocol.CALIBRATED
-                && Channel.parse(run.target().get(0)).quantity() != Quantity.PRESSURE) {
-            throw new InputException("A cuff reading calibrates a pressure, and the first target of " + version.name()
+                && !Calibration.isLikeACuff(Channel.parse(run.target().get(0)))) {
+            throw new InputException("A cuff reading calibrates a peripheral pressure, and the first target of " + version.name()
                     + " is " + run.target().get(0) + ".");
         }
         if (protocol == Protocol.PER_SUBJECT

@@ -1,5 +1,9 @@
 package io.dicrotic.evaluation.reports;
 
+import io.dicrotic.signal.Recording;
+import java.util.Map;
+import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.models.ModelVersion;
@@ -37,7 +41,17 @@ record SeenSubjects(DatasetClient datasets, TrainingClient training, InferenceCl
         return seen;
     }
 
-    private Set<String> seenBy(ModelVersion version, List<String> candidates, List<String> warnings) {
+    /** Unpaired training also learns from recordings with one side of the task alone. */
+private static void passAll(Feed earlier, List<String> subjects, Consumer<Recording> consumer) {
+ Provenance run = earlier.recordings().run();
+ if (Boolean.parseBoolean(run.settings().get("unpaired"))) {
+  Stream.of(run.inputChannels(), run.targetChannels()).forEach(side -> earlier.passWith(side, Set.copyOf(subjects), batch -> batch.forEach(consumer)));
+ } else {
+  earlier.pass(subjects, batch -> batch.forEach(consumer));
+ }
+}
+
+private Set<String> seenBy(ModelVersion version, List<String> candidates, List<String> warnings) {
         Provenance run = version.provenance();
         Dataset source = datasets.dataset(run.dataset());
         SubjectSplit split = training.split(version.runId());
@@ -51,10 +65,15 @@ record SeenSubjects(DatasetClient datasets, TrainingClient training, InferenceCl
                 sameDataset
                         ? namesakes
                         : Overlap.subjects(
-                                consumer -> earlier.pass(learnt, batch -> batch.forEach(consumer)),
+                                consumer -> passAll(earlier, learnt, consumer),
                                 consumer -> feed.pass(candidates, batch -> batch.forEach(consumer)),
                                 run.neededAttributes()));
-        String label = version.name() + ":" + version.version();
+        if (!sameDataset && !namesakes.isEmpty()) {
+ Map<String, Map<String, Double>> then = earlier.subjectAttributes();
+ Map<String, Map<String, Double>> now = feed.subjectAttributes();
+ namesakes.stream().filter(name -> Overlap.areOnePerson(requireNonNull(then.get(name)), requireNonNull(now.get(name)))).forEach(seen::add);
+}
+String label = version.name() + ":" + version.version();
         if (!seen.isEmpty()) {
             warnings.add(feed.dataset().name() + " shares recordings with the training data of " + label + ". Their "
                     + seen.size() + " subjects are left out: " + Notices.some(List.copyOf(seen)) + ".");

@@ -26,7 +26,6 @@ import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Band;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
-import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.calibration.PressureUnits;
@@ -189,10 +188,9 @@ public class Predictions {
         guarded.margins(intervals);
         if (cuffs.given()
                 && !guarded.followsCuff()
-                && (model.kind() != Kind.ONE_BEAT
-                        || inputs.stream().noneMatch(input -> input.quantity() == Quantity.PRESSURE))) {
+                && inputs.stream().noneMatch(input -> input.quantity() == Quantity.PRESSURE)) {
             throw new InputException(
-                    "A cuff reading calibrates a continuous pressure estimate, or the pressure that a one-beat model reads. This model has neither. Leave the reading out.");
+                    "A cuff reading calibrates a continuous estimate of a peripheral pressure, or a pressure that the model reads. This model has neither. Leave the reading out.");
         }
         List<GuardedEstimate> estimates = new ArrayList<>();
         Notices doubts = new Notices();

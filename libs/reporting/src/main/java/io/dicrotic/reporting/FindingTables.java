@@ -54,7 +54,7 @@ record FindingTables(List<Finding> findings) {
 
     Table standards() {
         return new Table(
-                "The numerical limits of the standards",
+                "The numerical limits of the standards, whatever the number of subjects",
                 Text.row(
                         "",
                         "Within 5 / 10 / 15 mmHg",

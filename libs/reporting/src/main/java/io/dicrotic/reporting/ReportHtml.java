@@ -23,6 +23,7 @@ public final class ReportHtml {
             th, td { text-align: left; padding: .2em 1.1em .2em 0; border-bottom: 1px solid #d5d9de; }
             th { font-weight: 500; color: #50575f; vertical-align: bottom; }
             .number { text-align: right; }
+            td:first-child, .whole { white-space: nowrap; }
             svg { width: 33%; height: auto; }
             @page { size: A4; margin: 14mm; }
             @media print { body { font-size: 9pt; margin: 0; max-width: none; } }
@@ -73,7 +74,7 @@ public final class ReportHtml {
     private static String table(Table table) {
         BiFunction<String, List<String>, String> row = (tag, cells) -> IntStream.range(0, cells.size())
                 .mapToObj(i ->
-                        Markup.element(Text.isNumeric(table.rows(), i) ? tag + " class=\"number\"" : tag, cells.get(i)))
+                        Markup.element(Text.isNumeric(table.rows(), i) ? tag + " class=\"number\"" : cells.get(i).endsWith("]") ? tag + " class=\"whole\"" : tag, cells.get(i)))
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));
         return (table.rows().size() > ROWS_KEPT_TOGETHER ? "\n<table class=\"long\">" : "\n<table>")
                 + (table.caption().isEmpty() ? "" : Markup.element("caption", table.caption()))

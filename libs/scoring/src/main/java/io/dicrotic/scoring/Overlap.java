@@ -4,19 +4,21 @@ import io.dicrotic.signal.Hashes;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
-import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.copies.SharedStretches;
 import io.dicrotic.signal.quality.Screening;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
- * Finds the test subjects whose recordings a model has learnt from, by their content: names and files can differ. Both sides hold the
- * task's channels in its order, and its attributes. docs/reports.md says what is recognised.
+ * Finds the test subjects whose recordings a model has learnt from, by their content: names and files can differ. Continuous recordings
+ * on both sides hold the task's channels, in its order. docs/reports.md says what is recognised.
  */
 public final class Overlap {
     /** Two people can agree in fewer values by chance, so then their names must agree too. */
@@ -36,11 +38,11 @@ public final class Overlap {
         SharedStretches ofTested = new SharedStretches();
         Set<String> shared = new TreeSet<>();
         learnt.forEach(recording -> {
-            printOf(recording, attributes).ifPresent(prints::add);
+            printsOf(recording, attributes).forEach(prints::add);
             ifContinuous(recording, ofLearnt::note);
         });
         tested.forEach(recording -> {
-            if (printOf(recording, attributes).filter(prints::contains).isPresent()
+            if (printsOf(recording, attributes).anyMatch(prints::contains)
                     || (recording.kind() == Kind.CONTINUOUS
                             && !ofLearnt.foundIn(recording).isEmpty())) {
                 shared.add(recording.subject());
@@ -60,10 +62,10 @@ public final class Overlap {
         }
     }
 
-    /** Of a row's values, or of the last channel's samples, so that a beat is known under other noise on its input. */
-    private static Optional<String> printOf(Recording recording, List<String> attributes) {
+    /** Of a row's values, or of each channel's samples, so that a beat is known by any one of them. */
+    private static Stream<String> printsOf(Recording recording, List<String> attributes) {
         if (recording.waveforms().isEmpty()) {
-            return Optional.of(attributes.stream()
+            return Stream.of(attributes.stream()
                             .map(name -> recording
                                     .attributes()
                                     .getOrDefault(name, Double.NaN)
@@ -71,14 +73,22 @@ public final class Overlap {
                             .toList()
                     + (attributes.size() < TELLING_VALUES ? recording.subject() : ""));
         }
-        Waveform last = recording.waveforms().get(recording.waveforms().size() - 1);
-        // Simulated subjects can share an inflow.
-        List<Waveform> telling = last.channel().quantity() == Quantity.FLOW ? recording.waveforms() : List.of(last);
-        // Two dead channels are alike without being one recording.
-        return recording.kind() == Kind.CONTINUOUS
-                        && Screening.of(List.of(last)).usable().isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        Hashes.ofSamples(telling.stream().map(Waveform::series).toList()));
+        // Simulated subjects can share an inflow, and two dead channels are alike without being one recording.
+        return recording.waveforms().stream()
+                .filter(wave -> wave.channel().quantity() != Quantity.FLOW)
+                .filter(wave -> recording.kind() == Kind.CONTINUOUS
+                        ? !Screening.of(List.of(wave)).usable().isEmpty()
+                        : Samples.deviation(wave.samples()) > 0)
+                .map(wave -> Hashes.ofSamples(List.of(wave.series())));
+    }
+
+    /** Whether two subjects of one name are one person by their attributes, as a virtual subject is under other noise. */
+    public static boolean areOnePerson(Map<String, Double> first, Map<String, Double> second) {
+        List<String> common =
+                first.keySet().stream().filter(second::containsKey).toList();
+        long equal = common.stream()
+                .filter(name -> Objects.equals(first.get(name), second.get(name)))
+                .count();
+        return equal >= TELLING_VALUES && 2 * equal > common.size();
     }
 }

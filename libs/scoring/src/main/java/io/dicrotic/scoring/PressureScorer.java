@@ -15,6 +15,7 @@ import io.dicrotic.signal.beats.Levels;
 import io.dicrotic.signal.calibration.Cuff;
 import io.dicrotic.signal.filters.FftFilter;
 import io.dicrotic.signal.filters.Gaps;
+import io.dicrotic.signal.periodic.Calibration;
 import io.dicrotic.signal.quality.Screening;
 import io.dicrotic.statistics.splits.TimeSplit;
 import java.util.ArrayList;
@@ -178,7 +179,7 @@ public final class PressureScorer {
             trained.forEach(contender -> filtered.add(contender, truth.subject(), smoothed, windows));
         }
         List<Span> later = Cuff.scoredAfter(windows.get(0), windows);
-        if (pressure && protocol == Protocol.CALIBRATION_FREE && !later.isEmpty()) {
+        if (first && Calibration.isLikeACuff(target) && protocol == Protocol.CALIBRATION_FREE && !later.isEmpty()) {
             trained.forEach(contender -> afterCuff.add(contender, truth.subject(), reference, later));
             Contender held = lineup.holding(Cuff.readFrom(reference, windows.get(0), 0));
             held.enter(

@@ -117,6 +117,10 @@ final class TargetBoard {
         studies.forEach((point, tally) -> curves.computeIfAbsent(point.study(), name -> new ArrayList<>())
                 .add(new BeatScores.StudyFigure(point.value(), tally.wave())));
         BeatTally baseline = tallies.get(TRANSFER_FUNCTION);
+        boolean givenAway = calibratedAlike >= (1 - MOST_BEATS_UNSHARED) * kept.size();
+        if (givenAway) {
+            ledger.of(target, "dbp", Kind.ONE_BEAT).markAsGivenAway();
+        }
         return new BeatScores(
                 target.toString(),
                 target.quantity().unit(),
@@ -124,7 +128,7 @@ final class TargetBoard {
                 baseline == null
                         ? List.of()
                         : requireNonNull(tallies.get(MODEL)).against(baseline),
-                calibratedAlike >= (1 - MOST_BEATS_UNSHARED) * kept.size() ? List.of("dbp", "mean") : List.of(),
+                givenAway ? List.of("dbp", "mean") : List.of(),
                 curves.entrySet().stream()
                         .map(curve -> new BeatScores.Study(curve.getKey(), curve.getValue()))
                         .toList(),

@@ -6,10 +6,12 @@ import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.testing.MadeUpPulse;
 import io.dicrotic.testing.MadeUpSubject;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class OverlapTest {
@@ -38,7 +40,7 @@ class OverlapTest {
                         List.of(
                                 louder,
                                 recording("a", PEOPLE.get(1), 250),
-                                recording("higher", PEOPLE.get(0).raisedBy(9), 250))))
+                                recording("higher", PEOPLE.get(0).raisedBy(9), 125))))
                 .containsExactly("copy");
     }
 
@@ -59,5 +61,23 @@ class OverlapTest {
 
         assertThat(shared(learnt, tested, "a", "b")).containsExactly("ann");
         assertThat(shared(learnt, tested, "a", "b", "c", "d")).containsExactly("ann", "bob");
+    }
+
+    @Test
+    void aBeatIsKnownByAnyOneOfItsChannelsAndAVirtualSubjectByItsAttributes() {
+        List<MadeUpPulse> people = MadeUpPulse.cohort(2);
+        Function<MadeUpPulse, Recording> both = person -> Recording.of(
+                        "p" + person.number(),
+                        new Waveform(Channel.parse("pressure@brachial"), 500, person.brachial()),
+                        new Waveform(Channel.parse("pressure@carotid"), 500, person.aortic()))
+                .asOneBeat();
+        Recording armAlone = both.apply(people.get(0)).select(List.of(Channel.parse("pressure@brachial")));
+        Map<String, Double> known = Map.of("a", 1.0, "b", 2.0, "c", 3.0, "d", 4.0, "e", 5.0);
+
+        assertThat(shared(List.of(armAlone), people.stream().map(both).toList()))
+                .containsExactly("p1");
+        assertThat(Overlap.areOnePerson(known, Map.of("a", 1.0, "b", 2.0, "c", 3.0, "d", 4.0, "e", 9.0)))
+                .isTrue();
+        assertThat(Overlap.areOnePerson(known, Map.of("a", 1.0, "b", 2.0))).isFalse();
     }
 }

@@ -1,6 +1,7 @@
 package io.dicrotic.training.runs;
 
 import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.formats.Names;
@@ -14,11 +15,33 @@ import io.dicrotic.signal.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The version that a run is to start from. It lends the run its method, its structure, and its task where the dataset has that. */
-record Ancestor(ModelVersion version) {
+record Ancestor(ModelVersion version, SubjectSplit split) {
+    /** Those that it has learnt from, if this is its own dataset. In another, a report finds them by their recordings. */
+    Set<String> seenIn(Dataset dataset) {
+        return dataset.hash().equals(version.provenance().datasetHash())
+                ? Stream.concat(split.train().stream(), split.validation().stream())
+                        .collect(Collectors.toSet())
+                : Set.of();
+    }
+
+    void requireUnseen(Dataset dataset, SubjectSplit planned) {
+        List<String> tested = Stream.concat(Stream.of(planned), planned.folds().values().stream())
+                .flatMap(part -> part.test().stream())
+                .toList();
+        if (!tested.isEmpty() && seenIn(dataset).containsAll(tested)) {
+            throw new InputException(
+                    origin().label()
+                            + " has learnt from every test subject of this split, so nothing could be tested. Keep the split that it had, or use another dataset.");
+        }
+    }
+
     Provenance.Origin origin() {
         return new Provenance.Origin(
                 version.name(), version.version(), version.bundles().model());

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -29,11 +30,12 @@ final class PerSubjectStudy {
 
     private PerSubjectStudy() {}
 
-    /** The subjects are a seeded sample of those with enough usable signal. No estimate plays a part. */
-    static List<RunPlan.Point> plan(Provenance run, TaskRecordings recordings) {
+    /** The subjects are a seeded sample of those with enough usable signal, but for those that the first weights have {@code seen}. */
+    static List<RunPlan.Point> plan(Provenance run, TaskRecordings recordings, Set<String> seen) {
         Map<String, List<RecordingInfo>> bySubject = recordings.all().stream()
                 .filter(recording -> recordings.hasInputs(recording) && recordings.hasTargets(recording))
                 .collect(Collectors.groupingBy(RecordingInfo::subject));
+        bySubject.keySet().removeAll(seen);
         bySubject.values().removeIf(own -> own.stream().noneMatch(PerSubjectStudy::suffices));
         if (bySubject.isEmpty()) {
             throw new InputException(

@@ -3,6 +3,7 @@ package io.dicrotic.training.runs;
 import io.dicrotic.api.Product;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.RunRequest;
 import io.dicrotic.api.training.StudyPoint;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -37,8 +39,10 @@ public class RunPlanner {
 
     private final DatasetClient datasets;
     private final InferenceClient inference;
+    private final Runs runs;
 
-    RunPlanner(@RestClient DatasetClient datasets, @RestClient InferenceClient inference) {
+    RunPlanner(@RestClient DatasetClient datasets, @RestClient InferenceClient inference, Runs runs) {
+        this.runs = runs;
         this.datasets = datasets;
         this.inference = inference;
     }
@@ -80,6 +84,7 @@ public class RunPlanner {
 
         long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
         SubjectSplit split = Require.found(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
+        ancestor.ifPresent(earlier -> earlier.requireUnseen(dataset, split));
         Provenance provenance = new Provenance(
                 dataset.name(),
                 dataset.hash(),
@@ -96,14 +101,7 @@ public class RunPlanner {
                 ancestor.map(Ancestor::origin).orElse(null),
                 Product.VERSION);
         RunPlan.Search search = sweep ? SweepPlanner.plan(request, method, provenance, check) : null;
-        List<RunPlan.Point> points = Studies.plan(
-                provenance,
-                declaration.kind(),
-                split,
-                dataset.attributes(),
-                () -> TaskRecordings.of(datasets, dataset.name(), provenance));
-        points.forEach(point -> checkPoint(
-                method, Task.parse(point.input(), task.targetNames()), new Settings(point.settings()), ancestor));
+        List<RunPlan.Point> points = points(provenance, dataset, split, ancestor);
         return new RunPlan(
                 model,
                 Objects.requireNonNullElse(request.experiment(), Experiments.DEFAULT),
@@ -118,8 +116,9 @@ public class RunPlanner {
 
     private Ancestor ancestor(String name) {
         String[] parts = name.split(":", 2);
-        return new Ancestor(Require.found(() -> inference.version(
-                Require.name("model", parts[0]), parts.length == 1 ? "latest" : Require.name("version", parts[1]))));
+        ModelVersion version = Require.found(() -> inference.version(
+                Require.name("model", parts[0]), parts.length == 1 ? "latest" : Require.name("version", parts[1])));
+        return new Ancestor(version, runs.split(version.runId()));
     }
 
     private static Method methodOf(RunRequest request, Dataset dataset, Optional<Ancestor> ancestor) {
@@ -160,9 +159,21 @@ public class RunPlanner {
                 method);
     }
 
-    private static void checkPoint(Method method, Task task, Settings settings, Optional<Ancestor> ancestor) {
-        method.check(task, settings);
-        ancestor.ifPresent(earlier -> earlier.requireFit(task, settings));
+    private List<RunPlan.Point> points(
+            Provenance run, Dataset dataset, SubjectSplit split, Optional<Ancestor> ancestor) {
+        Set<String> seen = ancestor.map(earlier -> earlier.seenIn(dataset)).orElse(Set.of());
+        List<RunPlan.Point> points = Studies.plan(
+                run,
+                Kind.parse(run.kind()),
+                split,
+                dataset.attributes(),
+                () -> PerSubjectStudy.plan(run, TaskRecordings.of(datasets, dataset.name(), run), seen));
+        for (RunPlan.Point point : points) {
+            Task task = Task.parse(point.input(), run.target());
+            Methods.named(run.method()).check(task, new Settings(point.settings()));
+            ancestor.ifPresent(earlier -> earlier.requireFit(task, new Settings(point.settings())));
+        }
+        return points;
     }
 
     private static void check(Method method, Task task, Settings settings, Dataset dataset) {

@@ -6,7 +6,6 @@ import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.formats.Names;
 import io.dicrotic.methods.settings.Settings;
-import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.statistics.splits.Splitter;
@@ -24,13 +23,13 @@ final class Studies {
 
     private Studies() {}
 
-    /** {@code attributes} and {@code recordings} are the dataset's. */
+    /** {@code attributes} are the dataset's. */
     static List<RunPlan.Point> plan(
             Provenance run,
             Kind kind,
             SubjectSplit split,
             List<String> attributes,
-            Supplier<TaskRecordings> recordings) {
+            Supplier<List<RunPlan.Point>> perSubject) {
         if (run.studies().stream()
                 .anyMatch(study -> study.equals(StudyPoint.PER_SUBJECT) != (kind == Kind.CONTINUOUS))) {
             throw new InputException(
@@ -46,7 +45,7 @@ final class Studies {
         List<RunPlan.Point> points = new ArrayList<>();
         for (String study : run.studies()) {
             List<RunPlan.Point> own = switch (study) {
-                case StudyPoint.PER_SUBJECT -> PerSubjectStudy.plan(run, recordings.get());
+                case StudyPoint.PER_SUBJECT -> perSubject.get();
                 case StudyPoint.MODES -> fewerModes(run, split);
                 case StudyPoint.INPUT_SETS -> otherInputs(run, split, attributes);
                 default -> fewerSubjects(run, study, split);

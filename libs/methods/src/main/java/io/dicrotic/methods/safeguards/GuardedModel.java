@@ -11,6 +11,7 @@ import io.dicrotic.signal.Samples;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.calibration.Cuff;
+import io.dicrotic.signal.periodic.Calibration;
 import io.dicrotic.signal.quality.Flaw;
 import io.dicrotic.signal.quality.Screening;
 import io.dicrotic.signal.quality.Verdict;
@@ -36,7 +37,8 @@ public record GuardedModel(Model model, Safeguards safeguards) {
 
     /** Whether cuff readings calibrate its estimate, rather than its input. */
     public boolean followsCuff() {
-        return model instanceof ContinuousModel && model.task().targets().get(0).quantity() == Quantity.PRESSURE;
+        return model instanceof ContinuousModel
+                && Calibration.isLikeACuff(model.task().targets().get(0));
     }
 
     /** For a model of waves. There are no readings unless it {@link #followsCuff}. */
@@ -70,6 +72,9 @@ public record GuardedModel(Model model, Safeguards safeguards) {
         if (!readings.isEmpty() && !windows.isEmpty()) {
             CuffCalibration calibration = new CuffCalibration(continuous, inputs, windows, readings);
             waves.set(0, calibration.apply(waves.get(0)));
+            if (waves.stream().skip(1).anyMatch(wave -> wave.channel().quantity() == Quantity.PRESSURE)) {
+                notices.add("The cuff readings calibrate " + waves.get(0).channel() + " alone.");
+            }
             margins.ifPresent(found -> intervals
                     .choose(
                             found.afterCuff(),

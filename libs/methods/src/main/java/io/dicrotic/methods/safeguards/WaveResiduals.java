@@ -6,7 +6,6 @@ import io.dicrotic.methods.continuous.AnsweredWindow;
 import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.continuous.CuffCalibration;
 import io.dicrotic.methods.continuous.Spread;
-import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
@@ -15,6 +14,7 @@ import io.dicrotic.signal.beats.Levels;
 import io.dicrotic.signal.calibration.Cuff;
 import io.dicrotic.signal.filters.Gaps;
 import io.dicrotic.signal.filters.Resampler;
+import io.dicrotic.signal.periodic.Calibration;
 import io.dicrotic.statistics.intervals.Conformal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -132,7 +132,7 @@ final class WaveResiduals implements Residuals {
     private void addAfterCuff(ContinuousModel model, Recording recording, Waveform estimate, List<Span> windows) {
         Span read = windows.get(0);
         List<Span> later = Cuff.scoredAfter(read, windows);
-        if (estimate.channel().quantity() == Quantity.PRESSURE && !later.isEmpty()) {
+        if (Calibration.isLikeACuff(estimate.channel()) && !later.isEmpty()) {
             Waveform truth = Gaps.bridged(recording.waveform(estimate.channel()));
             List<AnsweredWindow> answered =
                     AnsweredWindow.allOf(recording.select(model.task().inputs()), estimate);

@@ -25,6 +25,7 @@ public final class Sheet {
     public static final String MODEL = "model";
 
     private final Measure measure;
+    private boolean givenAway;
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
     /** As in {@link Finding}. {@code pressure} says whether it is a level in mmHg, which the standards speak of. */
@@ -93,6 +94,11 @@ public final class Sheet {
         this.measure = measure;
     }
 
+    /** For a level that a calibration shared by input and reference gives away. It is marked, and held to no standard. */
+    public void markAsGivenAway() {
+        givenAway = true;
+    }
+
     public void add(String estimator, String title, Entry entry) {
         columns.computeIfAbsent(estimator, id -> new Column(id, title, new ArrayList<>()))
                 .entries()
@@ -102,11 +108,12 @@ public final class Sheet {
     /** {@code attributes} are by subject. */
     Finding finding(Map<String, Map<String, Double>> attributes, boolean namingTarget) {
         List<Finding.Case> cases = requireNonNull(columns.get(MODEL)).cases();
-        boolean graded = measure.pressure() && measure.id().endsWith("bp");
+        boolean graded = measure.pressure() && measure.id().endsWith("bp") && !givenAway;
         return new Finding(
                 measure.target(),
                 measure.id(),
                 measure.title()
+                        + (givenAway ? " *" : "")
                         + (namingTarget && !measure.title().equals(measure.target()) ? " of " + measure.target() : ""),
                 measure.unit(),
                 measure.primary(),

@@ -5,6 +5,7 @@ import io.dicrotic.api.reports.Finding;
 import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.VersionComparison;
 import io.dicrotic.statistics.significance.Bootstrap;
+import io.dicrotic.statistics.standards.Iso81060;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -132,10 +133,19 @@ public final class Verdicts {
         if (!ieee.equals("D")) {
             met.add("IEEE 1708 grade " + ieee);
         }
+        List<String> graded = findings.stream()
+                .filter(finding -> finding.standards() != null)
+                .map(Finding::title)
+                .toList();
+        int subjects = findings.get(0).estimators().get(0).subjects();
         return Optional.of(
-                met.isEmpty()
-                        ? "SBP and DBP together meet the numerical limits of none of BHS, ISO 81060-2 and IEEE 1708."
-                        : "SBP and DBP meet the numerical limits of " + listed(met) + ", which is no validation.");
+                listed(graded) + (graded.size() == 1 ? " meets" : " together meet") + " the numerical limits of "
+                        + (met.isEmpty()
+                                ? "none of BHS, ISO 81060-2 and IEEE 1708."
+                                : listed(met) + ", which is no validation"
+                                        + (subjects < Iso81060.LEAST_SUBJECTS
+                                                ? ", and the subjects are too few for one."
+                                                : ".")));
     }
 
     private static Optional<String> tooNarrow(List<Finding> primary) {

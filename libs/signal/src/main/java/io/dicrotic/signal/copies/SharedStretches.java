@@ -67,11 +67,12 @@ public final class SharedStretches {
                         .cellsAround()
                         .boxed()
                         .flatMap(cell -> byCell.getOrDefault(cell, List.of()).stream())
-                        .filter(noted -> IntStream.range(0, own.size())
-                                .allMatch(i -> own.get(i)
-                                        .matches(
-                                                noted.sketches().get(i),
-                                                waves.get(i).channel().quantity())))
+                        .filter(noted -> noted.sketches().size() == own.size()
+                                && IntStream.range(0, own.size())
+                                        .allMatch(i -> own.get(i)
+                                                .matches(
+                                                        noted.sketches().get(i),
+                                                        waves.get(i).channel().quantity())))
                         .forEach(noted -> found.add(noted.subject()));
             }
         }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
  */
 public final class Calibration {
     private static final List<String> ARM_SITES = List.of("brachial", "radial", "finger", "arterial-line");
+    private static final Pattern CENTRAL = Pattern.compile(".*(aort|carotid|central).*");
     private static final Pattern FAR_FROM_ARM = Pattern.compile(".*(aort|carotid|femoral|iliac|tibial).*");
 
     /** Where the arm's mean lies in its pulse (Bos et al., J Hypertens 25:751, 2007), if no wave gives it. */
@@ -70,6 +71,12 @@ public final class Calibration {
     /** Whether this wave's own form can place the mean pressure within the cuff's reading. */
     public static boolean isAtTheArm(Channel channel) {
         return channel.quantity() == Quantity.PRESSURE && ARM_SITES.contains(channel.site());
+    }
+
+    /** Whether a cuff's SBP and DBP can stand for this channel's. A central SBP is lower, by the very amount that is to be estimated. */
+    public static boolean isLikeACuff(Channel channel) {
+        return channel.quantity() == Quantity.PRESSURE
+                && !CENTRAL.matcher(channel.site()).matches();
     }
 
     private static BeatShape shapeOf(Recording pressure) {
