@@ -143,10 +143,15 @@ def main() -> None:
         try:
             if not bench.has("dataset", "icu"):
                 bench.product.run("dataset", "add", "icu", options.data)
-            parts = {"peer": lambda: bench.by_peer("unet"), "pretrained": bench.pretrained,
-                     "paper": lambda: bench.paper(options.minutes)}
             for part in options.only or PARTS:
-                parts.get(part, lambda: bench.quick(part))()
+                if part == "peer":
+                    bench.by_peer("unet")
+                elif part == "pretrained":
+                    bench.pretrained()
+                elif part == "paper":
+                    bench.paper(options.minutes)
+                else:
+                    bench.quick(part)
         finally:
             bench.product.run("down")
 
