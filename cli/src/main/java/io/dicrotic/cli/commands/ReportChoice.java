@@ -1,10 +1,8 @@
 package io.dicrotic.cli.commands;
 
-import io.dicrotic.api.models.RegisteredModel;
-import java.util.Arrays;
-import java.util.function.Function;
 import io.dicrotic.api.State;
 import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.RegisteredModel;
 import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.ReportRequest;
@@ -16,9 +14,11 @@ import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Failure;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,7 +41,7 @@ final class ReportChoice {
 
     /** One that has been asked for before. */
     Report existing(Api api, ModelVersion given) {
-ModelVersion version = needsStudy(given) ? earlierStudy(api, given).orElse(given) : given;
+        ModelVersion version = needsStudy(given) ? earlierStudy(api, given).orElse(given) : given;
         RunWatcher watcher = new RunWatcher(api);
         String on = datasetOf(version);
         String under = Objects.requireNonNullElse(
@@ -57,7 +57,9 @@ ModelVersion version = needsStudy(given) ? earlierStudy(api, given).orElse(given
 
     /** Has it made if need be, and waits for it. */
     Report evaluated(Api api, ModelVersion version) {
-        if (needsStudy(version)) { return earlierStudy(api, version).map(found -> existing(api, found)).orElseGet(() -> study(api, version)); }
+        if (needsStudy(version)) {
+            return earlierStudy(api, version).map(found -> existing(api, found)).orElseGet(() -> study(api, version));
+        }
         Report asked = api.send(
                 "POST",
                 "/reports",
@@ -74,7 +76,8 @@ ModelVersion version = needsStudy(given) ? earlierStudy(api, given).orElse(given
     /** That protocol tests a method and its settings, not a version's weights, so it is a training of its own. */
     private Report study(Api api, ModelVersion version) {
         Provenance own = version.provenance();
-        String name = studyName(version); System.err.println("The protocol per-subject trains one model a subject, with the settings of " + version.name()
+        String name = studyName(version);
+        System.err.println("The protocol per-subject trains one model a subject, with the settings of " + version.name()
                 + ". The result is registered as " + name + ".");
         RunWatcher watcher = new RunWatcher(api);
         Run run = watcher.await(api.send(
@@ -112,21 +115,30 @@ ModelVersion version = needsStudy(given) ? earlierStudy(api, given).orElse(given
     }
 
     private boolean needsStudy(ModelVersion version) {
- return Protocol.PER_SUBJECT.label().equals(protocol) && Kind.parse(version.provenance().kind()) == Kind.CONTINUOUS
-  && (version.personal().isEmpty() || !datasetOf(version).equals(version.provenance().dataset()));
-}
+        return Protocol.PER_SUBJECT.label().equals(protocol)
+                && Kind.parse(version.provenance().kind()) == Kind.CONTINUOUS
+                && (version.personal().isEmpty()
+                        || !datasetOf(version).equals(version.provenance().dataset()));
+    }
 
-private Optional<ModelVersion> earlierStudy(Api api, ModelVersion version) {
- Function<Provenance, List<?>> recipe = run -> Arrays.asList(run.method(), run.input(), run.target(), run.settings(), run.seed(), run.from());
- return api.list("/models", RegisteredModel.class).stream().filter(model -> model.name().equals(studyName(version)))
-  .flatMap(model -> api.list(Api.route("models", model.name(), "versions"), ModelVersion.class).stream())
-  .filter(study -> !study.personal().isEmpty() && study.provenance().dataset().equals(datasetOf(version)) && recipe.apply(study.provenance()).equals(recipe.apply(version.provenance())))
-  .findFirst();
-}
+    private Optional<ModelVersion> earlierStudy(Api api, ModelVersion version) {
+        Function<Provenance, List<?>> recipe =
+                run -> Arrays.asList(run.method(), run.input(), run.target(), run.settings(), run.seed(), run.from());
+        return api.list("/models", RegisteredModel.class).stream()
+                .filter(model -> model.name().equals(studyName(version)))
+                .flatMap(model -> api.list(Api.route("models", model.name(), "versions"), ModelVersion.class).stream())
+                .filter(study -> !study.personal().isEmpty()
+                        && study.provenance().dataset().equals(datasetOf(version))
+                        && recipe.apply(study.provenance()).equals(recipe.apply(version.provenance())))
+                .findFirst();
+    }
 
-private static String studyName(ModelVersion version) { return version.name().substring(0, Math.min(version.name().length(), LONGEST_NAME - STUDY_SUFFIX.length())) + STUDY_SUFFIX; }
+    private static String studyName(ModelVersion version) {
+        return version.name().substring(0, Math.min(version.name().length(), LONGEST_NAME - STUDY_SUFFIX.length()))
+                + STUDY_SUFFIX;
+    }
 
-private String datasetOf(ModelVersion version) {
+    private String datasetOf(ModelVersion version) {
         return Objects.requireNonNullElse(dataset, version.provenance().dataset());
     }
 }

@@ -1,9 +1,6 @@
 package io.dicrotic.evaluation.reports;
 
-import java.util.Map;
-import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.Dataset;
-import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.reports.Protocol;
@@ -19,12 +16,12 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** Takes a version through its test subjects' recordings. */
@@ -121,10 +118,7 @@ class Evaluator {
     }
 
     private Part allOf(Set<String> subjects, ModelVersion version) {
-        return new Part(
-                new Estimates(inference, version, null, null),
-                List.copyOf(subjects),
-                List.of());
+        return new Part(new Estimates(inference, version, null, null), List.copyOf(subjects), List.of());
     }
 
     private List<Part> ownParts(ModelVersion version, SubjectSplit split, Protocol protocol) {

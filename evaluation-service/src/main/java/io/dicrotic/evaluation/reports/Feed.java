@@ -1,23 +1,23 @@
 package io.dicrotic.evaluation.reports;
 
-import io.dicrotic.api.datasets.Subject;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.BatchRequest;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.formats.stored.StoredBatch;
 import io.dicrotic.platform.clients.DatasetClient;
 import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Brings some subjects' recordings from the dataset service, a batch at a time. */
 record Feed(DatasetClient datasets, Dataset dataset, TaskRecordings recordings, BooleanSupplier carryOn) {
@@ -47,9 +47,12 @@ record Feed(DatasetClient datasets, Dataset dataset, TaskRecordings recordings, 
     }
 
     /** All of the dataset's, by subject. */
-Map<String, Map<String, Double>> subjectAttributes() { return Page.all(token -> datasets.subjects(dataset.name(), token)).stream().collect(Collectors.toMap(Subject::id, Subject::attributes, (a, b) -> a, TreeMap::new)); }
+    Map<String, Map<String, Double>> subjectAttributes() {
+        return Page.all(token -> datasets.subjects(dataset.name(), token)).stream()
+                .collect(Collectors.toMap(Subject::id, Subject::attributes, (a, b) -> a, TreeMap::new));
+    }
 
-/** Throws {@link CancellationException} if the report is to stop. Asking also keeps its lease. */
+    /** Throws {@link CancellationException} if the report is to stop. Asking also keeps its lease. */
     void requireWanted() {
         if (!carryOn.getAsBoolean()) {
             throw new CancellationException();

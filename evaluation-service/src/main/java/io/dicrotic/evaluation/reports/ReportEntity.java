@@ -1,6 +1,7 @@
 package io.dicrotic.evaluation.reports;
 
 import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.Json;
 import io.dicrotic.api.State;
 import io.dicrotic.api.reports.Report;
@@ -64,7 +65,16 @@ public class ReportEntity {
 
     /** False unless it had failed, or was stored without findings. */
     boolean retry() {
-        boolean lacking = state == State.FAILED || (state == State.SUCCEEDED && Json.read(requireNonNull(headline), Report.Headline.class).verdict() == null); if (lacking) { state = State.QUEUED; error = null; } return lacking;
+        boolean lacking = state == State.FAILED
+                || (state == State.SUCCEEDED
+                        && Json.read(requireNonNull(headline), Report.Headline.class)
+                                        .verdict()
+                                == null);
+        if (lacking) {
+            state = State.QUEUED;
+            error = null;
+        }
+        return lacking;
     }
 
     void begin() {

@@ -1,6 +1,5 @@
 package io.dicrotic.evaluation.reports;
 
-import io.dicrotic.signal.periodic.Calibration;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.reports.Protocol;
@@ -13,7 +12,7 @@ import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
-import io.dicrotic.signal.Quantity;
+import io.dicrotic.signal.periodic.Calibration;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
@@ -78,8 +77,8 @@ public class ReportPlanner {
         }
         if (protocol == Protocol.CALIBRATED
                 && !Calibration.isLikeACuff(Channel.parse(run.target().get(0)))) {
-            throw new InputException("A cuff reading calibrates a peripheral pressure, and the first target of " + version.name()
-                    + " is " + run.target().get(0) + ".");
+            throw new InputException("A cuff reading calibrates a peripheral pressure, and the first target of "
+                    + version.name() + " is " + run.target().get(0) + ".");
         }
         if (protocol == Protocol.PER_SUBJECT
                 && (version.personal().isEmpty() || !dataset.hash().equals(run.datasetHash()))) {

@@ -1,9 +1,7 @@
 package io.dicrotic.evaluation.reports;
 
-import io.dicrotic.signal.Recording;
-import java.util.Map;
-import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.models.ModelVersion;
@@ -14,9 +12,12 @@ import io.dicrotic.platform.clients.InferenceClient;
 import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.platform.clients.TrainingClient;
 import io.dicrotic.scoring.Overlap;
+import io.dicrotic.signal.Recording;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds the subjects of a report's dataset whose recordings a version, or one that it started from, has learnt from. */
@@ -42,16 +43,17 @@ record SeenSubjects(DatasetClient datasets, TrainingClient training, InferenceCl
     }
 
     /** Unpaired training also learns from recordings with one side of the task alone. */
-private static void passAll(Feed earlier, List<String> subjects, Consumer<Recording> consumer) {
- Provenance run = earlier.recordings().run();
- if (Boolean.parseBoolean(run.settings().get("unpaired"))) {
-  Stream.of(run.inputChannels(), run.targetChannels()).forEach(side -> earlier.passWith(side, Set.copyOf(subjects), batch -> batch.forEach(consumer)));
- } else {
-  earlier.pass(subjects, batch -> batch.forEach(consumer));
- }
-}
+    private static void passAll(Feed earlier, List<String> subjects, Consumer<Recording> consumer) {
+        Provenance run = earlier.recordings().run();
+        if (Boolean.parseBoolean(run.settings().get("unpaired"))) {
+            Stream.of(run.inputChannels(), run.targetChannels())
+                    .forEach(side -> earlier.passWith(side, Set.copyOf(subjects), batch -> batch.forEach(consumer)));
+        } else {
+            earlier.pass(subjects, batch -> batch.forEach(consumer));
+        }
+    }
 
-private Set<String> seenBy(ModelVersion version, List<String> candidates, List<String> warnings) {
+    private Set<String> seenBy(ModelVersion version, List<String> candidates, List<String> warnings) {
         Provenance run = version.provenance();
         Dataset source = datasets.dataset(run.dataset());
         SubjectSplit split = training.split(version.runId());
@@ -69,11 +71,13 @@ private Set<String> seenBy(ModelVersion version, List<String> candidates, List<S
                                 consumer -> feed.pass(candidates, batch -> batch.forEach(consumer)),
                                 run.neededAttributes()));
         if (!sameDataset && !namesakes.isEmpty()) {
- Map<String, Map<String, Double>> then = earlier.subjectAttributes();
- Map<String, Map<String, Double>> now = feed.subjectAttributes();
- namesakes.stream().filter(name -> Overlap.areOnePerson(requireNonNull(then.get(name)), requireNonNull(now.get(name)))).forEach(seen::add);
-}
-String label = version.name() + ":" + version.version();
+            Map<String, Map<String, Double>> then = earlier.subjectAttributes();
+            Map<String, Map<String, Double>> now = feed.subjectAttributes();
+            namesakes.stream()
+                    .filter(name -> Overlap.areOnePerson(requireNonNull(then.get(name)), requireNonNull(now.get(name))))
+                    .forEach(seen::add);
+        }
+        String label = version.name() + ":" + version.version();
         if (!seen.isEmpty()) {
             warnings.add(feed.dataset().name() + " shares recordings with the training data of " + label + ". Their "
                     + seen.size() + " subjects are left out: " + Notices.some(List.copyOf(seen)) + ".");

@@ -73,8 +73,11 @@ public final class ReportHtml {
 
     private static String table(Table table) {
         BiFunction<String, List<String>, String> row = (tag, cells) -> IntStream.range(0, cells.size())
-                .mapToObj(i ->
-                        Markup.element(Text.isNumeric(table.rows(), i) ? tag + " class=\"number\"" : cells.get(i).endsWith("]") ? tag + " class=\"whole\"" : tag, cells.get(i)))
+                .mapToObj(i -> Markup.element(
+                        Text.isNumeric(table.rows(), i)
+                                ? tag + " class=\"number\""
+                                : cells.get(i).endsWith("]") ? tag + " class=\"whole\"" : tag,
+                        cells.get(i)))
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));
         return (table.rows().size() > ROWS_KEPT_TOGETHER ? "\n<table class=\"long\">" : "\n<table>")
                 + (table.caption().isEmpty() ? "" : Markup.element("caption", table.caption()))
