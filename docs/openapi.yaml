@@ -2,6 +2,30 @@
 openapi: 3.1.0
 components:
   schemas:
+    Accuracy:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        subjects:
+          type: integer
+          format: int32
+        mae:
+          $ref: "#/components/schemas/Figure"
+        meanError:
+          $ref: "#/components/schemas/Figure"
+        errorSd:
+          $ref: "#/components/schemas/Figure"
+        lowerLimit:
+          $ref: "#/components/schemas/Figure"
+        upperLimit:
+          $ref: "#/components/schemas/Figure"
+        modelAgainstIt:
+          $ref: "#/components/schemas/Contrast"
+        intervals:
+          $ref: "#/components/schemas/IntervalScore"
     AliasRequest:
       type: object
       properties:
@@ -120,6 +144,15 @@ components:
     Binary:
       type: string
       format: binary
+    Breakdown:
+      type: object
+      properties:
+        attribute:
+          type: string
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/ErrorGroup"
     Bundles:
       type: object
       properties:
@@ -129,6 +162,34 @@ components:
           type: object
           additionalProperties:
             type: string
+    Case:
+      type: object
+      properties:
+        recording:
+          type: string
+        subject:
+          type: string
+        startSeconds:
+          type: number
+          format: double
+        reference:
+          type: number
+          format: float
+        estimate:
+          type: number
+          format: float
+        error:
+          type: number
+          format: float
+        low:
+          type: number
+          format: float
+        high:
+          type: number
+          format: float
+        cuff:
+          type: number
+          format: float
     Child:
       type: object
       properties:
@@ -162,6 +223,22 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Estimator"
+    Contrast:
+      type: object
+      properties:
+        subjects:
+          type: integer
+          format: int32
+        firstMae:
+          type: number
+          format: double
+        secondMae:
+          type: number
+          format: double
+        difference:
+          $ref: "#/components/schemas/Figure"
+        outcome:
+          type: string
     Coverage:
       type: object
       properties:
@@ -303,6 +380,23 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Loops"
+    ErrorGroup:
+      type: object
+      properties:
+        label:
+          type: string
+        subjects:
+          type: integer
+          format: int32
+        cases:
+          type: integer
+          format: int32
+        mae:
+          type: number
+          format: double
+        meanError:
+          type: number
+          format: double
     Estimated:
       type: object
       properties:
@@ -321,6 +415,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Refusal"
+        flagged:
+          type: array
+          items:
+            $ref: "#/components/schemas/Refusal"
+        beats:
+          type: array
+          items:
+            $ref: "#/components/schemas/EstimatedBeat"
         averaging:
           $ref: "#/components/schemas/Averaging"
         novelty:
@@ -329,6 +431,26 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Wall"
+    EstimatedBeat:
+      type: object
+      properties:
+        channel:
+          type: string
+        startSeconds:
+          type: number
+          format: double
+        sbp:
+          type: number
+          format: float
+        dbp:
+          type: number
+          format: float
+        mean:
+          type: number
+          format: float
+        heartRate:
+          type: number
+          format: float
     EstimatedSubject:
       type: object
       properties:
@@ -357,6 +479,8 @@ components:
         shapeR:
           type: number
           format: double
+        shape:
+          $ref: "#/components/schemas/Figure"
         measures:
           type: object
           additionalProperties:
@@ -426,6 +550,51 @@ components:
         r2:
           type: number
           format: double
+    Figure:
+      type: object
+      properties:
+        value:
+          type: number
+          format: double
+        low:
+          type: number
+          format: double
+        high:
+          type: number
+          format: double
+    Finding:
+      type: object
+      properties:
+        target:
+          type: string
+        measure:
+          type: string
+        title:
+          type: string
+        unit:
+          type: string
+        primary:
+          type: boolean
+        estimators:
+          type: array
+          items:
+            $ref: "#/components/schemas/Accuracy"
+        standards:
+          $ref: "#/components/schemas/Standards"
+        tracking:
+          $ref: "#/components/schemas/Tracking"
+        byRange:
+          type: array
+          items:
+            $ref: "#/components/schemas/ErrorGroup"
+        byAttribute:
+          type: array
+          items:
+            $ref: "#/components/schemas/Breakdown"
+        pairs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Case"
     Fit:
       type: object
       properties:
@@ -462,6 +631,8 @@ components:
     Headline:
       type: object
       properties:
+        verdict:
+          type: string
         subjects:
           type: integer
           format: int32
@@ -501,6 +672,30 @@ components:
       format: date-time
       examples:
       - 2022-03-10T16:15:50Z
+    IntervalScore:
+      type: object
+      properties:
+        coverage:
+          $ref: "#/components/schemas/Figure"
+        width:
+          type: number
+          format: double
+    LargeChanges:
+      type: object
+      properties:
+        subjects:
+          type: integer
+          format: int32
+        windows:
+          type: integer
+          format: int32
+        againstHolding:
+          $ref: "#/components/schemas/Contrast"
+        sameDirection:
+          type: number
+          format: double
+        ieee1708Grade:
+          type: string
     LogLine:
       type: object
       properties:
@@ -660,6 +855,10 @@ components:
           type: object
           additionalProperties:
             type: string
+        personal:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Bundles"
     Novelty:
       type: object
       properties:
@@ -669,6 +868,16 @@ components:
         fallback:
           type: number
           format: double
+    Origin:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: integer
+          format: int32
+        bundle:
+          type: string
     Overlay:
       type: object
       properties:
@@ -782,6 +991,15 @@ components:
             $ref: "#/components/schemas/Simulation"
         nextPageToken:
           type: string
+    PageString:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: string
+        nextPageToken:
+          type: string
     PageSubject:
       type: object
       properties:
@@ -804,6 +1022,19 @@ components:
         estimate:
           type: number
           format: float
+    Paired:
+      type: object
+      properties:
+        target:
+          type: string
+        measure:
+          type: string
+        title:
+          type: string
+        unit:
+          type: string
+        contrast:
+          $ref: "#/components/schemas/Contrast"
     Prediction:
       type: object
       properties:
@@ -890,6 +1121,8 @@ components:
         trials:
           type: integer
           format: int32
+        from:
+          $ref: "#/components/schemas/Origin"
         productVersion:
           type: string
     Quality:
@@ -979,9 +1212,30 @@ components:
           $ref: "#/components/schemas/Headline"
         results:
           $ref: "#/components/schemas/Results"
+    ReportRequest:
+      type: object
+      properties:
+        model:
+          type: string
+        version:
+          type: string
+        dataset:
+          type: string
+        protocol:
+          type: string
     Results:
       type: object
       properties:
+        verdict:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
         kind:
           type: string
         target:
@@ -1114,6 +1368,8 @@ components:
         seed:
           type: integer
           format: int64
+        from:
+          type: string
         split:
           type: string
         splitFile:
@@ -1302,6 +1558,31 @@ components:
         sd:
           type: number
           format: double
+    Standards:
+      type: object
+      properties:
+        bhsGrade:
+          type: string
+        within:
+          type: array
+          items:
+            type: number
+            format: double
+        isoCriterion1:
+          type: boolean
+        isoCriterion2:
+          type: boolean
+        subjectSd:
+          type: number
+          format: double
+        subjectSdLimit:
+          type: number
+          format: double
+        ieee1708Grade:
+          type: string
+        subjectsWanted:
+          type: integer
+          format: int32
     State:
       type: string
       enum:
@@ -1388,6 +1669,17 @@ components:
         adjustedP:
           type: number
           format: double
+    Tracking:
+      type: object
+      properties:
+        slope:
+          type: number
+          format: double
+        r:
+          type: number
+          format: double
+        large:
+          $ref: "#/components/schemas/LargeChanges"
     Trial:
       type: object
       properties:
@@ -1409,6 +1701,19 @@ components:
         validationError:
           type: number
           format: double
+    VersionComparison:
+      type: object
+      properties:
+        first:
+          $ref: "#/components/schemas/Report"
+        second:
+          $ref: "#/components/schemas/Report"
+        verdict:
+          type: string
+        measures:
+          type: array
+          items:
+            $ref: "#/components/schemas/Paired"
     Wall:
       type: object
       properties:
@@ -2068,6 +2373,10 @@ paths:
         schema:
           type: integer
           format: int32
+      - name: intervals
+        in: query
+        schema:
+          type: string
       - name: point
         in: query
         schema:
@@ -2076,6 +2385,10 @@ paths:
         in: query
         schema:
           type: boolean
+      - name: subject
+        in: query
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -2137,6 +2450,11 @@ paths:
       tags:
       - Reports
       parameters:
+      - name: dataset
+        in: query
+        schema:
+          type: string
+          default: ""
       - name: model
         in: query
         schema:
@@ -2151,6 +2469,11 @@ paths:
         in: query
         schema:
           type: string
+      - name: protocol
+        in: query
+        schema:
+          type: string
+          default: ""
       - name: runId
         in: query
         schema:
@@ -2168,8 +2491,79 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageReport"
+    post:
+      summary: Evaluate a version on a dataset under a protocol; a repeat gives the
+        same report
+      tags:
+      - Reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReportRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Report"
+        "400":
+          description: Bad Request
   /api/v1/reports/{id}:
     get:
+      summary: "A report as JSON, as one HTML file, or as CSV of its pairs: by Accept,\
+        \ or by format=json, html or csv"
+      tags:
+      - Reports
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      - name: format
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Report"
+            text/html: {}
+            text/csv: {}
+  /api/v1/reports/{id}/against/{other}:
+    get:
+      summary: "Compare two versions, on the cases that both their reports have"
+      tags:
+      - Reports
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      - name: other
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VersionComparison"
+  /api/v1/reports/{id}/plots:
+    get:
+      summary: The names of a report's plots
       tags:
       - Reports
       parameters:
@@ -2185,8 +2579,29 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Report"
-      summary: Report
+                $ref: "#/components/schemas/PageString"
+  /api/v1/reports/{id}/plots/{name}:
+    get:
+      tags:
+      - Reports
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            image/svg+xml: {}
+      summary: Plot
   /api/v1/runs:
     post:
       summary: Queue a run

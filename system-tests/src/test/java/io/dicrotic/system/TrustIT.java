@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dicrotic.signal.Samples;
 import io.dicrotic.testing.MadeUpSubject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,14 @@ class TrustIT {
                 .filter(person -> person.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Over one 10 s window, which is what a reading sets. */
+    private static double medianOf(JsonNode beats, String level, double fromSeconds) {
+        return Samples.median(beats.valueStream()
+                .filter(beat -> beat.path("startSeconds").asDouble() >= fromSeconds
+                        && beat.path("startSeconds").asDouble() < fromSeconds + 10)
+                .mapToDouble(beat -> beat.path(level).asDouble()));
     }
 
     @Test
@@ -85,9 +95,19 @@ class TrustIT {
                 .filter(row -> row[4].equals("sbp"))
                 .toList();
         assertThat(rows).extracting(row -> row[2]).containsExactly("70.0", "80.0", "70.0", "80.0");
+        // This method adds the change in its own level to the reading.
+        Map<String, Double> free = CLI.json("report", "ppg:1")
+                .at("/results/findings/0/pairs")
+                .valueStream()
+                .collect(Collectors.toMap(
+                        pair -> pair.path("subject").asText() + "@"
+                                + pair.path("startSeconds").asText(),
+                        pair -> pair.path("estimate").asDouble()));
         assertThat(rows)
                 .allSatisfy(row -> assertThat(Double.parseDouble(row[7]))
-                        .isCloseTo(named(row[0]).systolic(), within(3.0)));
+                        .isCloseTo(
+                                named(row[0]).systolic() + free.get(row[0] + "@" + row[2]) - free.get(row[0] + "@0.0"),
+                                within(1.5)));
         assertThat(CLI.file("plots/04-sbp-bland-altman.svg")).content().startsWith("<svg");
 
         JsonNode report = CLI.json("report", "ppg:1", "--protocol=calibrated");
@@ -156,8 +176,8 @@ class TrustIT {
                 CLI.ok("predict", "ours", record, "--intervals").lines().toList();
 
         assertThat(run.at("/provenance/method").asText()).isEqualTo("unet");
-        assertThat(beats.get(5).path("sbp").asDouble()).isCloseTo(170, within(4.0));
-        assertThat(beats.get(beats.size() - 9).path("dbp").asDouble()).isCloseTo(60, within(4.0));
+        assertThat(medianOf(beats, "sbp", 0)).isCloseTo(170, within(2.0));
+        assertThat(medianOf(beats, "dbp", 40)).isCloseTo(60, within(2.0));
         assertThat((double) beats.size()).isCloseTo(1.5 * person.heartRate(), within(3.0));
         assertThat(table.get(0))
                 .isEqualTo(

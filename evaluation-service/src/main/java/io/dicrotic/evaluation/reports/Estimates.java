@@ -75,19 +75,7 @@ record Estimates(
                         null,
                         null)
                 : new PredictionRequest(sent.stream().map(WaveJson::of).toList(), null, null, AS_STORED);
-        return inference
-                .predict(
-                        version.name(),
-                        version.version(),
-                        fold,
-                        subject,
-                        baseline,
-                        point,
-                        false,
-                        WITH_INTERVALS,
-                        request)
-                .subjects()
-                .stream()
+        return predict(baseline, point, request).subjects().stream()
                 .map(Prediction.EstimatedSubject::attributes)
                 .toList();
     }
@@ -115,19 +103,7 @@ record Estimates(
                 readings.stream().map(Cuff::text).toList(),
                 AS_STORED);
         try {
-            return inference
-                    .predict(
-                            version.name(),
-                            version.version(),
-                            fold,
-                            subject,
-                            baseline,
-                            point,
-                            null,
-                            WITH_INTERVALS,
-                            request)
-                    .recordings()
-                    .stream()
+            return predict(baseline, point, request).recordings().stream()
                     .collect(Collectors.toMap(Prediction.Estimated::name, Estimates::toRecording));
         } catch (ProblemException e) {
             // A batch of one poor beat is refused whole. A continuous model refuses only what no report can mend.
@@ -136,6 +112,12 @@ record Estimates(
             }
             return Map.of();
         }
+    }
+
+    /** Rows are not screened again, since a report's noise can make them impossible. */
+    private Prediction predict(@Nullable String baseline, @Nullable String point, PredictionRequest request) {
+        return inference.predict(
+                version.name(), version.version(), fold, subject, baseline, point, false, WITH_INTERVALS, request);
     }
 
     private static Recording toRecording(Prediction.Estimated estimated) {

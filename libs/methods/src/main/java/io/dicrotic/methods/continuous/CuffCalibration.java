@@ -75,8 +75,10 @@ public final class CuffCalibration {
                 .orElse(0);
     }
 
+    /** A reading takes over one window early, so that the blend from the last one is over when its own window begins. */
     private Map.Entry<Integer, List<Cuff>> anchorOf(int window) {
-        return Objects.requireNonNullElse(readings.floorEntry(window), readings.firstEntry());
+        return Objects.requireNonNullElse(
+                readings.floorEntry(readings.containsKey(window) ? window : window + 1), readings.firstEntry());
     }
 
     private int nearestWindow(Recording recording, Cuff reading) {

@@ -85,8 +85,8 @@ class SafeguardsTest {
                 .get(0);
 
         assertThat(levels(estimate, 0)).containsExactly(112, 61);
-        assertThat(levels(estimate, 40)).containsExactly(112, 61);
-        assertThat(levels(estimate, 70)).containsExactly(150, 95);
+        assertThat(levels(estimate, 30)).containsExactly(112, 61);
+        assertThat(levels(estimate, 60)).containsExactly(150, 95);
     }
 
     @Test
