@@ -23,7 +23,7 @@ public final class ReportHtml {
             th, td { text-align: left; padding: .2em 1.1em .2em 0; border-bottom: 1px solid #d5d9de; }
             th { font-weight: 500; color: #50575f; vertical-align: bottom; }
             .number { text-align: right; }
-            td:first-child, .whole { white-space: nowrap; }
+            .whole { white-space: nowrap; }
             svg { width: 33%; height: auto; }
             @page { size: A4; margin: 14mm; }
             @media print { body { font-size: 9pt; margin: 0; max-width: none; } }
