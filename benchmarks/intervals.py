@@ -15,15 +15,19 @@ SPLITS = ["40/20/40", "20/4/76"]
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=1500, help="subjects to simulate")
+    parser.add_argument("--only", action="append", choices=ATTRIBUTE_METHODS + BEAT_METHODS)
+    parser.add_argument("--split", action="append", choices=SPLITS)
+    parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="a setting of those methods")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         product = Product(Path(folder) / "home")
         try:
             product.run("dataset", "simulate", "adults", "--design=random", "--count", options.count, "--noise=1")
-            for method in ATTRIBUTE_METHODS + BEAT_METHODS:
-                noise = ["--set=noise=0.15"] if method in ATTRIBUTE_METHODS else []
-                for split in SPLITS:
-                    product.run("train", method, "--dataset=adults", "--method", method, "--split", split, *noise)
+            for method in options.only or ATTRIBUTE_METHODS + BEAT_METHODS:
+                noise = ["noise=0.15"] if method in ATTRIBUTE_METHODS else []
+                changes = [f"--set={setting}" for setting in noise + options.set]
+                for split in options.split or SPLITS:
+                    product.run("train", method, "--dataset=adults", "--method", method, "--split", split, *changes)
                     for finding in product.json("report", method)["results"]["findings"]:
                         if finding["primary"]:
                             say(f"{method}, {split}, {finding['target']}", **{

@@ -107,7 +107,7 @@ public final class SubjectTables {
                     : table.column("subject");
             int systolic = table.requireColumn("sbp");
             int diastolic = table.requireColumn("dbp");
-            int time = table.column("time_s");
+            int time = table.column("time_s", "time");
             while (table.next()) {
                 List<Cuff> own = readings.computeIfAbsent(table.filled(name), unused -> new ArrayList<>());
                 try {

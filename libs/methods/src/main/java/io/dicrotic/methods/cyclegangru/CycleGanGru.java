@@ -60,7 +60,9 @@ public final class CycleGanGru extends BeatMethod {
         return true;
     }
 
-    @Override
+    @Override public boolean refitsForIntervals(Settings settings) { return settings.get(GruSettings.CROSS_CONFORMAL); }
+
+@Override
     public boolean learnsUnpaired(Settings settings) {
         return settings.get(GruSettings.UNPAIRED);
     }

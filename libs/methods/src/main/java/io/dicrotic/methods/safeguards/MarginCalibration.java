@@ -41,7 +41,7 @@ record MarginCalibration(Method method, Settings settings, long seed, Progress p
         if (!crossed || !model.holdOutInTurn(data, seed, use)) {
             use.accept(model, data.validation());
             // A network that trains for hours is trained again only if there would be no interval otherwise.
-            crossed &= !method.trainsInEpochs() || residuals.subjects() < Conformal.LEAST_SUBJECTS;
+            crossed &= method.refitsForIntervals(settings) || residuals.subjects() < Conformal.LEAST_SUBJECTS;
             if (crossed) {
                 refit(data, use);
             }
@@ -54,17 +54,9 @@ record MarginCalibration(Method method, Settings settings, long seed, Progress p
         return Optional.of(residuals.margins());
     }
 
-    /** A method of epochs shares one schedule among its folds. Their models are the weaker for it, and the intervals the wider. */
+    /** Unless it asks for more, a method of epochs shares one schedule among its folds. Their models are the weaker for it, and the intervals the wider. */
     private void refit(TrainingData data, BiConsumer<Model, List<Example>> use) {
-        Settings own = method.trainsInEpochs()
-                ? settings.with(
-                        EPOCHS,
-                        String.valueOf(Math.max(
-                                1,
-                                Integer.parseInt(
-                                                requireNonNull(settings.values().get(EPOCHS)))
-                                        / FOLDS)))
-                : settings;
+        Settings own = method.refitsForIntervals(settings) ? settings : settings.with(EPOCHS, String.valueOf(Math.max(1, Integer.parseInt(requireNonNull(settings.values().get(EPOCHS))) / FOLDS)));
         for (List<Example> fold : TrainingData.folds(data.training(), FOLDS, seed)) {
             if (!fold.isEmpty() && fold.size() < data.training().size()) {
                 try (Model other = method.train(data.without(fold), own, seed, Progress.logging(message -> {}))) {
