@@ -45,6 +45,10 @@
       <groupId>io.dicrotic</groupId>
       <artifactId>dicrotic-simulation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,8 +2,10 @@ package io.dicrotic.worker;
 
 import io.dicrotic.api.training.LogLine;
 import io.dicrotic.api.training.MetricPoint;
+import io.dicrotic.api.training.SampleEstimate;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.methods.Checkpoints;
+import io.dicrotic.methods.Glimpse;
 import io.dicrotic.methods.Progress;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ final class Reporter implements Progress {
     private final Thread sender = new Thread(this::sendUntilFinished, "heartbeat");
     private final List<MetricPoint> metrics = new ArrayList<>();
     private final List<LogLine> logs = new ArrayList<>();
+    private final List<SampleEstimate> samples = new ArrayList<>();
     private final Object sending = new Object();
     private Checkpoints checkpoints = Checkpoints.NONE;
     private long heartbeats;
@@ -68,6 +71,12 @@ final class Reporter implements Progress {
     }
 
     @Override
+    public synchronized void glimpse(long atStep, Glimpse glimpse) {
+        samples.add(
+                new SampleEstimate(atStep, glimpse.unit(), glimpse.rateHz(), glimpse.reference(), glimpse.estimate()));
+    }
+
+    @Override
     public synchronized void log(String message) {
         logs.add(new LogLine(0, Instant.now(), message));
     }
@@ -85,9 +94,11 @@ final class Reporter implements Progress {
     }
 
     private synchronized Heartbeat drain() {
-        Heartbeat heartbeat = new Heartbeat(++heartbeats, step, totalSteps, List.copyOf(metrics), List.copyOf(logs));
+        Heartbeat heartbeat = new Heartbeat(
+                ++heartbeats, step, totalSteps, List.copyOf(metrics), List.copyOf(logs), List.copyOf(samples));
         metrics.clear();
         logs.clear();
+        samples.clear();
         return heartbeat;
     }
 }

@@ -2,9 +2,11 @@ package io.dicrotic.datasets.catalogue;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.api.datasets.Rejection;
 import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.events.DatasetReady;
 import io.dicrotic.api.events.Topics;
@@ -62,7 +64,11 @@ public class Catalogue {
     }
 
     /** All that the catalogue holds of one dataset. */
-    public record Entry(Dataset dataset, List<Subject> subjects, List<RecordingInfo> recordings) {}
+    public record Entry(
+            Dataset dataset,
+            List<Subject> subjects,
+            List<RecordingInfo> recordings,
+            Map<String, List<Rejection>> rejections) {}
 
     /**
      * Registers all of a dataset or none of it. {@code first} runs in the same transaction, and {@code storeBlobs} only
@@ -79,9 +85,18 @@ public class Catalogue {
                     DatasetEntity entity = new DatasetEntity(dataset);
                     datasets.persist(entity);
                     subjects.persist(entry.subjects().stream().map(subject -> new SubjectEntity(entity.id(), subject)));
-                    recordings.persist(entry.recordings().stream()
-                            .map(recording -> new RecordingEntity(
-                                    entity.id(), recording, requireNonNull(locations.get(recording.id())))));
+                    for (RecordingInfo recording : entry.recordings()) {
+                        RecordingEntity row = new RecordingEntity(
+                                entity.id(), recording, requireNonNull(locations.get(recording.id())));
+                        recordings.persist(row);
+                        List<Rejection> rejected = entry.rejections().getOrDefault(recording.id(), List.of());
+                        if (!rejected.isEmpty()) {
+                            sql.update(
+                                    "insert into rejection (recording_id, stretches) values (?, cast(? as json))",
+                                    row.id(),
+                                    Json.write(rejected));
+                        }
+                    }
                     outbox.add(Topics.DATASET_READY, dataset.name(), new DatasetReady(dataset.name(), dataset.hash()));
                     return entity.id();
                 }))
@@ -135,17 +150,43 @@ public class Catalogue {
                 .toList();
     }
 
-    public Page<RecordingInfo> recordings(String name, PageQuery query) {
+    public Subject subject(String name, String id) {
+        return subjects.find("datasetId = ?1 and name = ?2", find(name).id(), id)
+                .firstResultOptional()
+                .orElseThrow(() -> ProblemException.notFound("The dataset " + name + " has no subject " + id + "."))
+                .toResource();
+    }
+
+    public List<Rejection> rejections(String name, String id) {
+        return sql
+                .query(
+                        "select stretches from rejection join recording on id = recording_id where dataset_id = ? and name = ?",
+                        row -> List.of(Json.read(row.getString(1), Rejection[].class)),
+                        find(name).id(),
+                        stored(name, id).info().id())
+                .stream()
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Those of one {@code subject}, and whose name or subject holds {@code search}. An empty filter lets all through. */
+    public Page<RecordingInfo> recordings(String name, String subject, String search, PageQuery query) {
         return query.page(
                 last -> recordings
                         .find(
-                                "datasetId = ?1 and id > ?2 order by id",
+                                "datasetId = ?1 and id > ?2 and (?3 = '' or subject = ?3) and (?4 = '' or locate(lower(?4), lower(name || ' ' || subject)) > 0) order by id",
                                 find(name).id(),
-                                query.keyOr(0))
+                                query.keyOr(0),
+                                subject,
+                                search)
                         .range(0, last)
                         .list(),
                 RecordingEntity::id,
                 RecordingEntity::toResource);
+    }
+
+    public StoredRecording stored(String name, String id) {
+        return stored(name, List.of(id)).get(0);
     }
 
     /** In the order asked for. */

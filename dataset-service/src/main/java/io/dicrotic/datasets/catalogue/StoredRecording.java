@@ -15,12 +15,23 @@ import java.util.List;
 public record StoredRecording(RecordingInfo info, Kind kind, Location location) {
     /** With the named channels; with all if none is named. */
     public Recording read(BlobStore blobs, List<String> channels, Scratch scratch) throws IOException {
-        try (InputStream in = blobs.open(location.blob())) {
-            in.skipNBytes(location.offset());
-            Recording whole = StoredWaves.read(info.id(), info.subject(), kind, in, scratch);
-            return channels.isEmpty()
-                    ? whole
-                    : whole.select(channels.stream().map(Channel::ofName).toList());
+        try (InputStream in = bytesAt(blobs, 0)) {
+            return select(StoredWaves.read(info.id(), info.subject(), kind, in, scratch), channels);
         }
+    }
+
+    /** The same, for one who wants only a few stretches. */
+    public Recording open(BlobStore blobs, List<String> channels) throws IOException {
+        return select(StoredWaves.open(info.id(), info.subject(), kind, offset -> bytesAt(blobs, offset)), channels);
+    }
+
+    private InputStream bytesAt(BlobStore blobs, long offset) {
+        return blobs.open(location.blob(), location.offset() + offset);
+    }
+
+    private static Recording select(Recording whole, List<String> channels) {
+        return channels.isEmpty()
+                ? whole
+                : whole.select(channels.stream().map(Channel::ofName).toList());
     }
 }

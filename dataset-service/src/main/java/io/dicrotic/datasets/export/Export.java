@@ -46,7 +46,7 @@ public record Export(Catalogue catalogue, BlobStore blobs, Dataset dataset) {
         }
         zip.putNextEntry(new ZipEntry(ExportFormat.WAVES));
         List<RecordingInfo> recordings =
-                Page.all(token -> catalogue.recordings(dataset.name(), new PageQuery(null, token)));
+                Page.all(token -> catalogue.recordings(dataset.name(), "", "", new PageQuery(null, token)));
         List<Channel> channels = recordings.stream()
                 .flatMap(recording -> recording.channels().keySet().stream())
                 .distinct()

@@ -36,7 +36,7 @@ public class Ingestion {
     }
 
     public Dataset ingest(DatasetForm form, @Nullable String idempotencyKey) throws IOException {
-        String name = Require.name("dataset", form.name);
+        String name = Require.datasetName(form.name);
         String origin = form.origin;
         if (origin != null && !List.of(Dataset.MEASURED, Dataset.SIMULATED).contains(origin)) {
             throw new InputException("The origin must be measured or simulated, not " + Names.quoted(origin) + ".");

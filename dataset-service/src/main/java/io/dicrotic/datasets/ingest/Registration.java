@@ -1,7 +1,10 @@
 package io.dicrotic.datasets.ingest;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.Quality;
+import io.dicrotic.api.datasets.Rejection;
 import io.dicrotic.api.simulations.SimulationRequest;
 import io.dicrotic.datasets.catalogue.Catalogue;
 import io.dicrotic.formats.Cuffs;
@@ -15,6 +18,9 @@ import io.dicrotic.signal.calibration.PressureUnits;
 import io.dicrotic.signal.periodic.SingleBeat;
 import io.dicrotic.signal.quality.Flaw;
 import io.dicrotic.signal.quality.Screening;
+import io.dicrotic.signal.quality.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,6 +31,7 @@ public final class Registration implements AutoCloseable {
     private final Catalogue catalogue;
     private final Draft draft;
     private final Packer packer;
+    private final Map<String, List<Rejection>> rejections = new HashMap<>();
 
     /** {@code attributes} are by subject. */
     public Registration(
@@ -40,8 +47,11 @@ public final class Registration implements AutoCloseable {
     /** Screens and stages a recording; bad input if it cannot be part of a dataset. */
     public void add(Recording read, Cuffs cuffs) {
         Recording recording = cuffs.calibrate(draft.withItsSubject(read));
-        Quality quality = screen(recording);
+        Screening screening = screen(recording);
+        Quality quality = new Quality(
+                screening.windows().size(), screening.usable().size(), screening.usableBeats(), screening.rejected());
         draft.add(recording, read.subject(), packer.add(recording), quality);
+        rejections.put(recording.name(), rejectionsOf(screening));
     }
 
     /** Attributes by the subjects' names as they came with the recordings. */
@@ -56,7 +66,7 @@ public final class Registration implements AutoCloseable {
     /** {@code first} runs in the same transaction, which it may end by throwing. */
     public Dataset register(Source source, List<String> notices, Runnable first, @Nullable String idempotencyKey) {
         return catalogue.register(
-                new Catalogue.Entry(draft.summary(source, notices), draft.subjects(), draft.recordings()),
+                new Catalogue.Entry(draft.summary(source, notices), draft.subjects(), draft.recordings(), rejections),
                 first,
                 packer::commit,
                 idempotencyKey);
@@ -74,7 +84,18 @@ public final class Registration implements AutoCloseable {
             @Nullable String licence,
             @Nullable SimulationRequest simulation) {}
 
-    private static Quality screen(Recording recording) {
+    private static List<Rejection> rejectionsOf(Screening screening) {
+        List<Verdict> stretches = new ArrayList<>();
+        screening.windows().stream().filter(window -> !window.usable()).forEach(window -> window.appendTo(stretches));
+        return stretches.stream()
+                .map(stretch -> new Rejection(
+                        stretch.span().startSeconds(),
+                        stretch.span().endSeconds(),
+                        requireNonNull(stretch.flaw()).label()))
+                .toList();
+    }
+
+    private static Screening screen(Recording recording) {
         List<Waveform> pulses = recording.pulses();
         if (pulses.isEmpty()) {
             throw new InputException(recording.name() + " has no PPG, pressure or other pulse signal (it has "
@@ -82,10 +103,7 @@ public final class Registration implements AutoCloseable {
                     + "). Name one with --channel ppg@finger=LABEL or --channel pressure@arterial-line=LABEL.");
         }
         pulses.forEach(pulse -> Screening.requireRate(recording.name(), pulse));
-        Screening screening =
-                recording.kind() == Kind.ONE_BEAT ? screenBeat(recording.with(pulses)) : Screening.of(pulses);
-        return new Quality(
-                screening.windows().size(), screening.usable().size(), screening.usableBeats(), screening.rejected());
+        return recording.kind() == Kind.ONE_BEAT ? screenBeat(recording.with(pulses)) : Screening.of(pulses);
     }
 
     /** A poor beat is kept and counted. One that was read in the wrong unit, or is no beat at all, is refused. */

@@ -96,6 +96,7 @@ final class TableDraft {
                         null,
                         all),
                 subjects,
-                List.of());
+                List.of(),
+                Map.of());
     }
 }

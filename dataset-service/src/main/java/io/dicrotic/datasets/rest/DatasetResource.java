@@ -1,12 +1,15 @@
 package io.dicrotic.datasets.rest;
 
 import io.dicrotic.api.Page;
+import io.dicrotic.api.datasets.AttributeSpread;
 import io.dicrotic.api.datasets.BatchRequest;
 import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.RecordingInfo;
+import io.dicrotic.api.datasets.Rejection;
 import io.dicrotic.api.datasets.SplitRequest;
 import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.SubjectSplit;
+import io.dicrotic.api.datasets.WaveSummary;
 import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.datasets.catalogue.Catalogue;
 import io.dicrotic.datasets.catalogue.StoredRecording;
@@ -14,10 +17,13 @@ import io.dicrotic.datasets.export.Export;
 import io.dicrotic.datasets.ingest.DatasetForm;
 import io.dicrotic.datasets.ingest.Ingestion;
 import io.dicrotic.datasets.splits.Splits;
+import io.dicrotic.datasets.views.Spreads;
+import io.dicrotic.datasets.views.WaveSummaries;
 import io.dicrotic.formats.stored.StoredBatch;
 import io.dicrotic.formats.stored.StoredWaves;
 import io.dicrotic.formats.tables.WaveTableWriter;
 import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.clients.PathNames;
 import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.platform.requests.Accept;
 import io.dicrotic.platform.requests.IdempotencyKeys;
@@ -25,10 +31,12 @@ import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Span;
 import io.dicrotic.signal.spool.Scratch;
 import io.dicrotic.statistics.splits.Twins;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -61,11 +69,13 @@ public class DatasetResource {
     private final Catalogue catalogue;
     private final Ingestion ingestion;
     private final BlobStore blobs;
+    private final WaveSummaries summaries;
 
-    DatasetResource(Catalogue catalogue, Ingestion ingestion, BlobStore blobs) {
+    DatasetResource(Catalogue catalogue, Ingestion ingestion, BlobStore blobs, WaveSummaries summaries) {
         this.catalogue = catalogue;
         this.ingestion = ingestion;
         this.blobs = blobs;
+        this.summaries = summaries;
     }
 
     @POST
@@ -76,7 +86,7 @@ public class DatasetResource {
             throws IOException {
         Dataset dataset = ingestion.ingest(form, key);
         return Response.status(Response.Status.CREATED)
-                .header(HttpHeaders.LOCATION, "/api/v1/datasets/" + dataset.name())
+                .header(HttpHeaders.LOCATION, "/api/v1/datasets/" + PathNames.encoded(dataset.name()))
                 .entity(dataset)
                 .build();
     }
@@ -102,7 +112,8 @@ public class DatasetResource {
         return Response.ok((StreamingOutput) export::writeTo)
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
-                        "attachment; filename=\"" + export.dataset().name() + ".zip\"")
+                        "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + ".zip\"; filename*=UTF-8''"
+                                + PathNames.encoded(name) + ".zip")
                 .build();
     }
 
@@ -113,15 +124,55 @@ public class DatasetResource {
     }
 
     @GET
+    @Path("/{name}/subjects/{id}")
+    public Subject subject(@RestPath String name, @RestPath String id) {
+        return catalogue.subject(name, id);
+    }
+
+    @GET
+    @Path("/{name}/attributes")
+    @Operation(summary = "The distribution of each attribute")
+    public Page<AttributeSpread> attributes(@RestPath String name) {
+        return new Page<>(Spreads.of(catalogue.dataset(name), catalogue.allSubjects(name)), null);
+    }
+
+    @GET
     @Path("/{name}/recordings")
-    public Page<RecordingInfo> recordings(@RestPath String name, @BeanParam PageQuery query) {
-        return catalogue.recordings(name, query);
+    @Operation(summary = "The recordings: all, those of a subject, or those whose name or subject holds some text")
+    public Page<RecordingInfo> recordings(
+            @RestPath String name,
+            @RestQuery @DefaultValue("") String subject,
+            @RestQuery @DefaultValue("") String search,
+            @BeanParam PageQuery query) {
+        return catalogue.recordings(name, subject, search, query);
     }
 
     @GET
     @Path("/{name}/recordings/{id}")
     public RecordingInfo recording(@RestPath String name, @RestPath String id) {
-        return catalogue.stored(name, List.of(id)).get(0).info();
+        return catalogue.stored(name, id).info();
+    }
+
+    @GET
+    @Path("/{name}/recordings/{id}/summary")
+    @Operation(summary = "The lowest and highest sample in about so many bins, between two times in seconds")
+    public WaveSummary summary(
+            @RestPath String name,
+            @RestPath String id,
+            @RestQuery List<String> channel,
+            @RestQuery double from,
+            @RestQuery @Nullable Double to,
+            @RestQuery @DefaultValue("2000") int bins)
+            throws IOException {
+        return summaries.of(
+                catalogue.stored(name, id), channel, new Span(from, to == null ? Double.POSITIVE_INFINITY : to), bins);
+    }
+
+    @GET
+    @Path("/{name}/recordings/{id}/rejections")
+    @Operation(summary = "The stretches that screening rejected")
+    public Page<Rejection> rejections(@RestPath String name, @RestPath String id) {
+        return new Page<>(catalogue.rejections(name, id), null);
     }
 
     @GET
@@ -140,7 +191,7 @@ public class DatasetResource {
             throws IOException {
         // It is read now, so that a wrong channel is refused before the answer begins.
         Scratch scratch = new Scratch();
-        Recording recording = catalogue.stored(name, List.of(id)).get(0).read(blobs, channel, scratch);
+        Recording recording = catalogue.stored(name, id).read(blobs, channel, scratch);
         boolean stored = Accept.prefers(headers, StoredWaves.MEDIA_TYPE);
         if (stored || Accept.prefers(headers, Accept.CSV)) {
             StreamingOutput body = out -> {

@@ -58,7 +58,7 @@ public class SimulationForm {
 
     public SimulationRequest request() {
         return new SimulationRequest(
-                Require.name("dataset", name),
+                Require.datasetName(name),
                 Require.present("the design", design),
                 count,
                 seed,

@@ -48,7 +48,7 @@ public class Simulator {
     /** Checks a request whole before anything is stored. */
     public Simulation submit(SimulationRequest request, SimulationFiles files, @Nullable String idempotencyKey)
             throws IOException {
-        Require.name("dataset", request.name());
+        Require.datasetName(request.name());
         int total = Cohorts.of(request, files).design().size();
         try (BlobStore.Staged packed = blobs.stage(files::pack)) {
             Simulation simulation = simulations.submit(request, packed, total, idempotencyKey);

@@ -41,10 +41,8 @@ public class ReportPlanner {
         ModelVersion version = Require.found(() -> inference.version(
                 Require.name("model", request.model()),
                 Require.name("version", Objects.requireNonNullElse(request.version(), "latest"))));
-        Dataset dataset = Require.found(() -> datasets.dataset(Require.name(
-                "dataset",
-                Objects.requireNonNullElse(
-                        request.dataset(), version.provenance().dataset()))));
+        Dataset dataset = Require.found(() -> datasets.dataset(Require.datasetName(Objects.requireNonNullElse(
+                request.dataset(), version.provenance().dataset()))));
         requireTask(version, dataset);
         requireProtocol(version, dataset, protocol);
         return new Wanted(version.name(), version.version(), version.runId(), dataset.name(), protocol.label());

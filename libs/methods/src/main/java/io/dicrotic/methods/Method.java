@@ -34,9 +34,11 @@ public interface Method {
     }
 
     /** Whether a few validation subjects are too few for its intervals, so that it is trained again on folds, in full. */
-default boolean refitsForIntervals(Settings settings) { return !trainsInEpochs(); }
+    default boolean refitsForIntervals(Settings settings) {
+        return !trainsInEpochs();
+    }
 
-/** For a network, the settings that decide which weights it has. One can start from another that agrees in these. */
+    /** For a network, the settings that decide which weights it has. One can start from another that agrees in these. */
     default List<Setting<?>> structure() {
         return List.of();
     }

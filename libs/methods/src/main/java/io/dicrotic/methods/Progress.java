@@ -10,6 +10,8 @@ public interface Progress {
 
     void log(String message);
 
+    default void glimpse(long step, Glimpse glimpse) {}
+
     default Checkpoints checkpoints() {
         return Checkpoints.NONE;
     }

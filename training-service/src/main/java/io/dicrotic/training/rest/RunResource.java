@@ -3,9 +3,11 @@ package io.dicrotic.training.rest;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.LogLine;
+import io.dicrotic.api.training.MetricCurve;
 import io.dicrotic.api.training.MetricPoint;
 import io.dicrotic.api.training.Run;
 import io.dicrotic.api.training.RunRequest;
+import io.dicrotic.api.training.SampleEstimate;
 import io.dicrotic.platform.requests.Accept;
 import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
@@ -26,6 +28,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -60,7 +63,7 @@ public class RunResource {
     @Operation(summary = "Queue a run")
     @APIResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = Run.class)))
     public Response submit(RunRequest request, @RestHeader(IdempotencyKeys.HEADER) @Nullable String key) {
-        Run run = runs.submit(planner.plan(Require.present("a body", request)), key);
+        Run run = runs.submit(request, planner.plan(Require.present("a body", request)), key);
         workers.wake();
         return accepted(run);
     }
@@ -71,8 +74,9 @@ public class RunResource {
             @RestQuery @DefaultValue("") String experiment,
             @RestQuery @DefaultValue("") String model,
             @RestQuery long parentId,
+            @RestQuery List<String> state,
             @BeanParam PageQuery query) {
-        return runs.list(experiment, model, parentId, query);
+        return runs.list(experiment, model, parentId, state, query);
     }
 
     @GET
@@ -85,6 +89,27 @@ public class RunResource {
     @Path("/{id}/metrics")
     public Page<MetricPoint> metrics(@RestPath long id, @RestQuery long after, @BeanParam PageQuery query) {
         return journal.metrics(runs.run(id).id(), after, query);
+    }
+
+    @GET
+    @Path("/{id}/curves")
+    @Operation(summary = "Each metric, thinned to about so many points")
+    public Page<MetricCurve> curves(@RestPath long id, @RestQuery @DefaultValue("500") int points) {
+        return new Page<>(journal.curves(runs.run(id).id(), points), null);
+    }
+
+    @GET
+    @Path("/{id}/samples")
+    @Operation(summary = "A network's estimates of one validation input as it trained, after a step")
+    public Page<SampleEstimate> samples(@RestPath long id, @RestQuery long after) {
+        return new Page<>(journal.samples(runs.run(id).id(), after), null);
+    }
+
+    @GET
+    @Path("/{id}/request")
+    @Operation(summary = "The request that made the run")
+    public RunRequest request(@RestPath long id) {
+        return runs.request(id);
     }
 
     @GET

@@ -41,7 +41,7 @@ public class SweepResource {
     @Operation(summary = "Queue a sweep, as a run with a child for each trial")
     @APIResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = Run.class)))
     public Response submitSweep(RunRequest request, @RestHeader(IdempotencyKeys.HEADER) @Nullable String key) {
-        Run run = runs.submit(planner.planSweep(Require.present("a body", request)), key);
+        Run run = runs.submit(request, planner.planSweep(Require.present("a body", request)), key);
         workers.wake();
         return RunResource.accepted(run);
     }

@@ -36,8 +36,7 @@ public class CheckpointBlobs {
     }
 
     public void copy(String hash, OutputStream out) throws IOException {
-        try (InputStream in = blobs.open(hash)) {
-            in.skipNBytes(MARK_BYTES);
+        try (InputStream in = blobs.open(hash, MARK_BYTES)) {
             in.transferTo(out);
         }
     }

@@ -62,7 +62,7 @@ public class RunPlanner {
 
     private RunPlan plan(RunRequest request, boolean sweep) {
         String model = Require.name("model", request.model());
-        Dataset dataset = Require.found(() -> datasets.dataset(Require.name("dataset", request.dataset())));
+        Dataset dataset = Require.found(() -> datasets.dataset(Require.datasetName(request.dataset())));
         Optional<Ancestor> ancestor = Optional.ofNullable(request.from()).map(this::ancestor);
         Method method = methodOf(request, dataset, ancestor);
         Declaration declaration = method.declaration();

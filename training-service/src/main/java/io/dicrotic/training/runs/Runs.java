@@ -2,16 +2,26 @@ package io.dicrotic.training.runs;
 
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
+import io.dicrotic.api.State;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Run;
+import io.dicrotic.api.training.RunRequest;
 import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.api.workers.Assignment;
+import io.dicrotic.formats.Names;
+import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.platform.sql.Sql;
+import io.dicrotic.signal.InputException;
 import io.dicrotic.training.experiments.Experiments;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +33,7 @@ public class Runs {
     private final Experiments experiments;
     private final Transitions transitions;
     private final IdempotencyKeys keys;
+    private final Sql sql;
 
     Runs(
             RunRows runs,
@@ -33,13 +44,18 @@ public class Runs {
         this.experiments = experiments;
         this.transitions = transitions;
         this.keys = new IdempotencyKeys(dataSource);
+        this.sql = new Sql(dataSource);
     }
 
     /** Queues a run; or a child for each of its folds, study points or trials, with the run itself to follow them. */
-    public Run submit(RunPlan plan, @Nullable String idempotencyKey) {
+    public Run submit(RunRequest request, RunPlan plan, @Nullable String idempotencyKey) {
         return run(keys.once(idempotencyKey, Json.write(plan), () -> {
             experiments.createIfAbsent(plan.experiment());
             RunEntity root = transitions.create(plan, RunEntity.Part.WHOLE);
+            sql.update(
+                    "insert into run_request (run_id, body) values (?, cast(? as json))",
+                    root.id(),
+                    Json.write(request));
             plan.split()
                     .folds()
                     .forEach((number, fold) -> transitions.submit(
@@ -68,18 +84,46 @@ public class Runs {
     }
 
     /** Top-level runs, or the children of one, newest first. An empty filter lets all through. */
-    public Page<Run> list(String experiment, String model, long parentId, PageQuery query) {
-        return query.page(
+    public Page<Run> list(String experiment, String model, long parentId, List<String> states, PageQuery query) {
+        List<State> wanted = states.isEmpty()
+                ? List.of(State.values())
+                : states.stream().map(Runs::state).toList();
+        Page<RunEntity> page = query.page(
                 last -> runs.find(
-                                "id < ?1 and coalesce(parentId, 0) = ?2 and (?3 = '' or experiment = ?3) and (?4 = '' or model = ?4) order by id desc",
+                                "id < ?1 and coalesce(parentId, 0) = ?2 and (?3 = '' or experiment = ?3) and (?4 = '' or model = ?4) and state in ?5 order by id desc",
                                 query.keyOr(Long.MAX_VALUE),
                                 parentId,
                                 experiment,
-                                model)
+                                model,
+                                wanted)
                         .range(0, last)
                         .list(),
                 RunEntity::id,
-                run -> run.toResource(runs.childrenOf(run.id())));
+                run -> run);
+        Map<Long, List<RunEntity>> children =
+                runs
+                        .list(
+                                "parentId in ?1 order by id",
+                                page.items().stream().map(RunEntity::id).toList())
+                        .stream()
+                        .collect(Collectors.groupingBy(RunEntity::rootId));
+        return new Page<>(
+                page.items().stream()
+                        .map(run -> run.toResource(children.getOrDefault(run.id(), List.of())))
+                        .toList(),
+                page.nextPageToken());
+    }
+
+    /** A child's is its parent's. */
+    public RunRequest request(long id) {
+        return sql
+                .query(
+                        "select body from run_request where run_id = ?",
+                        row -> Json.read(row.getString(1), RunRequest.class),
+                        runs.require(id).rootId())
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> ProblemException.notFound("The request of run " + id + " was not kept."));
     }
 
     public SubjectSplit split(long id) {
@@ -101,5 +145,14 @@ public class Runs {
     /** The blob of a run's last checkpoint. */
     public Optional<String> checkpoint(long id) {
         return Optional.ofNullable(runs.require(id).checkpoint());
+    }
+
+    private static State state(String label) {
+        return Arrays.stream(State.values())
+                .filter(state -> state.label().equals(label))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("The state must be queued, running, succeeded, failed or cancelled, not "
+                                + Names.quoted(label) + "."));
     }
 }

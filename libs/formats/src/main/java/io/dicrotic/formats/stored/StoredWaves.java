@@ -15,6 +15,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
@@ -41,8 +42,7 @@ public final class StoredWaves {
         out.writeDouble(recording.startSeconds());
         out.writeInt(recording.waveforms().size());
         for (Waveform waveform : recording.waveforms()) {
-            out.writeUTF(waveform.channel().quantity().name());
-            out.writeUTF(waveform.channel().site());
+            writeName(waveform.channel(), out);
             out.writeDouble(waveform.rateHz());
             out.writeInt(waveform.length());
             ByteBuffer block = ByteBuffer.allocate(Math.min(BLOCK, waveform.length()) * Float.BYTES);
@@ -64,17 +64,68 @@ public final class StoredWaves {
     public static Recording read(String name, String subject, Kind kind, InputStream stream, @Nullable Scratch scratch)
             throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
+        return read(name, subject, kind, in, (offset, count) -> samples(in, count, scratch));
+    }
+
+    /** Reads the headers alone. Each stretch of samples is fetched when it is asked for. */
+    public static Recording open(String name, String subject, Kind kind, Source source) throws IOException {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(source.at(0)))) {
+            return read(name, subject, kind, in, (offset, count) -> {
+                in.skipNBytes((long) count * Float.BYTES);
+                return new Fetched(source, offset, count);
+            });
+        }
+    }
+
+    /** Opens stored waves after so many of their bytes. */
+    public interface Source {
+        InputStream at(long offset) throws IOException;
+    }
+
+    /** Takes the samples that come next in the stream. */
+    private interface Taker {
+        Series take(long offset, int count) throws IOException;
+    }
+
+    private record Fetched(Source source, long offset, int length) implements Series {
+        @Override
+        public float[] read(int from, int to) {
+            try (InputStream in = source.at(offset + (long) from * Float.BYTES)) {
+                return samples(new DataInputStream(in), to - from, null).all();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private static Recording read(String name, String subject, Kind kind, DataInputStream in, Taker taker)
+            throws IOException {
         if (in.readInt() != MAGIC || in.readInt() != VERSION) {
             throw new IOException("The stored waves of " + name + " are damaged, or from a newer release.");
         }
         double startSeconds = in.readDouble();
         List<Waveform> waveforms = new ArrayList<>();
+        long offset = 3 * Integer.BYTES + Double.BYTES;
         for (int left = in.readInt(); left > 0; left--) {
             Channel channel = new Channel(Quantity.valueOf(in.readUTF()), in.readUTF());
             double rateHz = in.readDouble();
-            waveforms.add(new Waveform(channel, rateHz, samples(in, in.readInt(), scratch)));
+            int count = in.readInt();
+            offset += headerBytes(channel);
+            waveforms.add(new Waveform(channel, rateHz, taker.take(offset, count)));
+            offset += (long) count * Float.BYTES;
         }
         return new Recording(name, subject, kind, startSeconds, waveforms);
+    }
+
+    private static void writeName(Channel channel, DataOutputStream out) throws IOException {
+        out.writeUTF(channel.quantity().name());
+        out.writeUTF(channel.site());
+    }
+
+    private static int headerBytes(Channel channel) throws IOException {
+        DataOutputStream counter = new DataOutputStream(OutputStream.nullOutputStream());
+        writeName(channel, counter);
+        return counter.size() + Double.BYTES + Integer.BYTES;
     }
 
     private static Series samples(DataInputStream in, int count, @Nullable Scratch scratch) throws IOException {

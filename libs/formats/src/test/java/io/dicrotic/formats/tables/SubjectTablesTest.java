@@ -59,13 +59,14 @@ class SubjectTablesTest {
                 .hasMessageContaining("line 3: p1 is listed twice");
     }
 
-    @Test void aColumnNamedTimeTimesTheReadings() throws IOException {
-Cuffs cuffs = SubjectTables.readCuffs(table("c.csv", "subject,SBP,DBP,Time\na,120,80,30\n"));
+    @Test
+    void aColumnNamedTimeTimesTheReadings() throws IOException {
+        Cuffs cuffs = SubjectTables.readCuffs(table("c.csv", "subject,SBP,DBP,Time\na,120,80,30\n"));
 
-assertThat(cuffs.readingFor(Recording.row("a", Map.of()))).contains(new Cuff(120, 80, 30.0));
-}
+        assertThat(cuffs.readingsFor(Recording.row("a", Map.of()))).containsExactly(new Cuff(120, 80, 30.0));
+    }
 
-@Test
+    @Test
     void aBadCuffReadingSpoilsItsOwnRecordingAlone() throws IOException {
         Cuffs cuffs = SubjectTables.readCuffs(table("c.csv", "subject,sbp,dbp\na,120,80\nb,120,\n"));
 

@@ -60,9 +60,12 @@ public final class CycleGanGru extends BeatMethod {
         return true;
     }
 
-    @Override public boolean refitsForIntervals(Settings settings) { return settings.get(GruSettings.CROSS_CONFORMAL); }
+    @Override
+    public boolean refitsForIntervals(Settings settings) {
+        return settings.get(GruSettings.CROSS_CONFORMAL);
+    }
 
-@Override
+    @Override
     public boolean learnsUnpaired(Settings settings) {
         return settings.get(GruSettings.UNPAIRED);
     }

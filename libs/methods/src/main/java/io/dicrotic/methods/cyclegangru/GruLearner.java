@@ -1,5 +1,6 @@
 package io.dicrotic.methods.cyclegangru;
 
+import io.dicrotic.methods.Glimpse;
 import io.dicrotic.methods.Task;
 import io.dicrotic.methods.beats.BeatData;
 import io.dicrotic.methods.cyclegan.CycleGan;
@@ -8,8 +9,10 @@ import io.dicrotic.methods.networks.TrainingState;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.signal.Samples;
+import io.dicrotic.signal.Waveform;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -67,6 +70,19 @@ final class GruLearner implements TrainingLoop.Learner {
             }
         }
         return figures;
+    }
+
+    @Override
+    public Optional<Glimpse> glimpse() {
+        return checks.stream().findFirst().map(check -> {
+            Waveform reference = check.beat().waveform(task.targets().get(0));
+            float[] window = gan.translate(new float[][] {check.input()})[0];
+            return new Glimpse(
+                    reference.channel().quantity().unit(),
+                    reference.rateHz(),
+                    reference.samples(),
+                    framing.beats(window, check.beat().waveforms().get(0)).get(0));
+        });
     }
 
     @Override

@@ -69,9 +69,12 @@ final class GruSettings {
             false,
             "Draw inputs and targets apart, also from recordings that have only the one or the other.");
 
-    static final Setting<Boolean> CROSS_CONFORMAL = Setting.flag("cross-conformal", false, "With under 200 validation subjects, train five times more, for steadier intervals.");
+    static final Setting<Boolean> CROSS_CONFORMAL = Setting.flag(
+            "cross-conformal",
+            false,
+            "With under 200 validation subjects, train five times more, for steadier intervals.");
 
-static final List<Setting<?>> ALL = List.of(
+    static final List<Setting<?>> ALL = List.of(
             EPOCHS,
             STEPS_PER_EPOCH,
             BATCH,
@@ -93,7 +96,9 @@ static final List<Setting<?>> ALL = List.of(
             ADVERSARIAL_WEIGHT,
             CYCLE_WEIGHT,
             PAIRED_WEIGHT,
-            PULSE_WEIGHT, UNPAIRED, CROSS_CONFORMAL);
+            PULSE_WEIGHT,
+            UNPAIRED,
+            CROSS_CONFORMAL);
 
     /** Experiment A. */
     static final Map<String, String> PAPER =

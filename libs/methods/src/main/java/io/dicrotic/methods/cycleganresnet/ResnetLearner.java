@@ -1,5 +1,7 @@
 package io.dicrotic.methods.cycleganresnet;
 
+import io.dicrotic.methods.Glimpse;
+import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.continuous.PairedWindows;
 import io.dicrotic.methods.cyclegan.Batch;
 import io.dicrotic.methods.cyclegan.CycleGan;
@@ -8,6 +10,7 @@ import io.dicrotic.methods.networks.TrainingLoop;
 import io.dicrotic.methods.networks.TrainingState;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Feeds a CycleGAN scaled windows, and scores it on the validation subjects. */
@@ -41,6 +44,15 @@ final class ResnetLearner implements TrainingLoop.Learner {
     @Override
     public Map<String, Double> validate() {
         return TrainingLoop.shapeFigures(validationSubjects, subject -> gan.translate(inputs(subject)), this::targets);
+    }
+
+    @Override
+    public Optional<Glimpse> glimpse() {
+        return validationSubjects.stream()
+                .flatMap(List::stream)
+                .findFirst()
+                .map(List::of)
+                .map(one -> new Glimpse("", ContinuousModel.RATE_HZ, targets(one)[0], gan.translate(inputs(one))[0]));
     }
 
     @Override

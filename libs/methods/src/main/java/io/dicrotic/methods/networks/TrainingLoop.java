@@ -1,11 +1,13 @@
 package io.dicrotic.methods.networks;
 
 import io.dicrotic.methods.Checkpoints;
+import io.dicrotic.methods.Glimpse;
 import io.dicrotic.methods.Progress;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Samples;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -18,6 +20,7 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate, d
     /** The validation figure that picks the weights; lower is better. */
     public static final String VALIDATION_LOSS = "validation_loss";
 
+    private static final int GLIMPSES = 30;
     private static final int USUAL_POINTS = 1000;
     private static final int MOST_STEPS_A_POINT = 100;
     private static final int LEAST_STEPS_A_POINT = 10;
@@ -29,6 +32,11 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate, d
 
         /** Figures on the validation subjects, with {@link #VALIDATION_LOSS} among them; none if there are no such subjects. */
         Map<String, Double> validate();
+
+        /** Always of the same input. It must change nothing that a later step reads. */
+        default Optional<Glimpse> glimpse() {
+            return Optional.empty();
+        }
 
         Map<String, float[]> weights();
     }
@@ -54,6 +62,7 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate, d
             if (step % stepsPerEpoch == 0) {
                 validate(learner, history, progress);
             }
+            glimpseIfDue(learner, step, total, progress);
             progress.advance(step, last);
             if (step == last ? checkpoints.share() < 1 : checkpoints.isDue()) {
                 TrainingState state = new TrainingState();
@@ -88,6 +97,14 @@ public record TrainingLoop(int epochs, int stepsPerEpoch, double learningRate, d
             }
         }
         return figures;
+    }
+
+    /** They come closest together at the start, where the estimate changes most. */
+    private static void glimpseIfDue(Learner learner, long step, long total, Progress progress) {
+        if (Math.floor(GLIMPSES * Math.sqrt((double) step / total))
+                > Math.floor(GLIMPSES * Math.sqrt((step - 1.0) / total))) {
+            learner.glimpse().ifPresent(glimpse -> progress.glimpse(step, glimpse));
+        }
     }
 
     private static void validate(Learner learner, History history, Progress progress) {

@@ -56,7 +56,15 @@ record MarginCalibration(Method method, Settings settings, long seed, Progress p
 
     /** Unless it asks for more, a method of epochs shares one schedule among its folds. Their models are the weaker for it, and the intervals the wider. */
     private void refit(TrainingData data, BiConsumer<Model, List<Example>> use) {
-        Settings own = method.refitsForIntervals(settings) ? settings : settings.with(EPOCHS, String.valueOf(Math.max(1, Integer.parseInt(requireNonNull(settings.values().get(EPOCHS))) / FOLDS)));
+        Settings own = method.refitsForIntervals(settings)
+                ? settings
+                : settings.with(
+                        EPOCHS,
+                        String.valueOf(Math.max(
+                                1,
+                                Integer.parseInt(
+                                                requireNonNull(settings.values().get(EPOCHS)))
+                                        / FOLDS)));
         for (List<Example> fold : TrainingData.folds(data.training(), FOLDS, seed)) {
             if (!fold.isEmpty() && fold.size() < data.training().size()) {
                 try (Model other = method.train(data.without(fold), own, seed, Progress.logging(message -> {}))) {

@@ -2,8 +2,10 @@ package io.dicrotic.methods.unet;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dicrotic.methods.Glimpse;
 import io.dicrotic.methods.TrainingData;
 import io.dicrotic.methods.attributes.Scaling;
+import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.continuous.PairedWindows;
 import io.dicrotic.methods.networks.Adam;
 import io.dicrotic.methods.networks.Layers;
@@ -17,10 +19,12 @@ import io.dicrotic.methods.networks.TrainingState;
 import io.dicrotic.methods.networks.WindowShape;
 import io.dicrotic.methods.regression.Vectors;
 import io.dicrotic.methods.settings.Settings;
+import io.dicrotic.signal.Samples;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -141,6 +145,23 @@ final class UnetLearner implements TrainingLoop.Learner, AutoCloseable {
                 subject -> subject.stream()
                         .map(pair -> Windows.shapesOf(pair.targets()))
                         .toArray(float[][]::new));
+    }
+
+    @Override
+    public Optional<Glimpse> glimpse() {
+        return validation.stream().flatMap(List::stream).findFirst().map(pair -> {
+            float[] shapes = Sessions.apply(
+                    session, feeds.get(0).input(), ensembleShapes, new float[][] {Windows.ofInputs(pair.inputs())})[0];
+            float[] first = new float[Windows.LENGTH];
+            for (int i = 0; i < first.length; i++) {
+                first[i] = shapes[i * pair.targets().size()];
+            }
+            return new Glimpse(
+                    "",
+                    ContinuousModel.RATE_HZ,
+                    Samples.standardised(pair.targets().get(0)),
+                    first);
+        });
     }
 
     @Override

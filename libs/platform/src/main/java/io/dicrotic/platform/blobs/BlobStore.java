@@ -23,7 +23,12 @@ public interface BlobStore {
 
     Staged stage(Content content);
 
-    InputStream open(String hash);
+    /** After so many of its bytes. */
+    InputStream open(String hash, long offset);
+
+    default InputStream open(String hash) {
+        return open(hash, 0);
+    }
 
     boolean contains(String hash);
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,9 +54,9 @@ public class FolderBlobStore implements BlobStore {
     }
 
     @Override
-    public InputStream open(String hash) {
+    public InputStream open(String hash, long offset) {
         try {
-            return Files.newInputStream(pathOf(hash));
+            return Channels.newInputStream(Files.newByteChannel(pathOf(hash)).position(offset));
         } catch (IOException e) {
             throw new UncheckedIOException("The blob " + hash + " cannot be read.", e);
         }

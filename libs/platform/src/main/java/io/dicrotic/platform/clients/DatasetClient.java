@@ -9,6 +9,7 @@ import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.formats.stored.StoredBatch;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.Encoded;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -22,27 +23,28 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** Questions to the dataset service. */
 @RegisterRestClient(configKey = "datasets")
 @RegisterProvider(Answers.class)
+@RegisterProvider(PathNames.class)
 @Path("/api/v1/datasets/{name}")
 public interface DatasetClient {
     @GET
-    Dataset dataset(@RestPath String name);
+    Dataset dataset(@Encoded @RestPath String name);
 
     @GET
     @Path("/recordings")
-    Page<RecordingInfo> recordings(@RestPath String name, @RestQuery String pageToken);
+    Page<RecordingInfo> recordings(@Encoded @RestPath String name, @RestQuery String pageToken);
 
     @GET
     @Path("/subjects")
-    Page<Subject> subjects(@RestPath String name, @RestQuery String pageToken);
+    Page<Subject> subjects(@Encoded @RestPath String name, @RestQuery String pageToken);
 
     /** In the form of {@link StoredBatch}. */
     @POST
     @Path("/waves")
     @Consumes(MediaType.APPLICATION_JSON)
     @Produces(StoredBatch.MEDIA_TYPE)
-    byte[] waves(@RestPath String name, BatchRequest request);
+    byte[] waves(@Encoded @RestPath String name, BatchRequest request);
 
     @POST
     @Path("/splits")
-    SubjectSplit split(@RestPath String name, SplitRequest request);
+    SubjectSplit split(@Encoded @RestPath String name, SplitRequest request);
 }

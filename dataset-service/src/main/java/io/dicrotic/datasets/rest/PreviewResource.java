@@ -1,0 +1,29 @@
+package io.dicrotic.datasets.rest;
+
+import io.dicrotic.datasets.views.Preview;
+import io.dicrotic.platform.recordings.RecordingsForm;
+import io.dicrotic.platform.recordings.Upload;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** A look at files before they are registered. */
+@Path("/api/v1/previews")
+@Tag(name = "Datasets")
+@Produces(MediaType.APPLICATION_JSON)
+public class PreviewResource {
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "What uploaded files hold, and how they would be read; stores nothing")
+    public Preview preview(@BeanParam RecordingsForm form) throws IOException {
+        try (Upload upload = Upload.of(form)) {
+            return Preview.of(upload);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.dicrotic.signal.envelopes;
+
+import io.dicrotic.signal.Series;
+import java.util.Arrays;
+
+/**
+ * The lowest and highest sample of each bin of a signal; NaN where a bin has none.
+ *
+ * @param from the first bin's first sample
+ * @param bin the samples in each
+ */
+public record Envelope(int from, int bin, float[] lowest, float[] highest) {
+    private static final int BLOCK = 1 << 18;
+
+    /** Of the bins that hold the samples from {@code from}, up to but not including {@code to}. They start at multiples of {@code bin}, so that they stay in place as a view moves. */
+    public static Envelope of(Series series, int from, int to, int bin) {
+        return reduce(series, series, from, to, bin);
+    }
+
+    /** The least power of two that puts so many samples into so many bins. */
+    public static int binFor(int samples, int mostBins) {
+        int least = (int) Math.max(1, (samples + mostBins - 1L) / mostBins);
+        return least == 1 ? 1 : Integer.highestOneBit(least - 1) << 1;
+    }
+
+    /** As {@link #of}, from this envelope of a whole signal. {@code wider} is a multiple of its bin. */
+    public Envelope coarser(int first, int to, int wider) {
+        Envelope ofBins =
+                reduce(Series.of(lowest), Series.of(highest), first / bin, (int) ((to + bin - 1L) / bin), wider / bin);
+        return new Envelope(ofBins.from * bin, wider, ofBins.lowest, ofBins.highest);
+    }
+
+    private static Envelope reduce(Series lows, Series highs, int from, int to, int bin) {
+        int first = from / bin * bin;
+        int end = (int) Math.min(lows.length(), (to + bin - 1L) / bin * bin);
+        float[] lowest = new float[to <= from ? 0 : (int) ((end - first + bin - 1L) / bin)];
+        Arrays.fill(lowest, Float.NaN);
+        float[] highest = lowest.clone();
+        for (long at = first; at < end && lowest.length > 0; at += BLOCK) {
+            int stop = (int) Math.min(end, at + BLOCK);
+            float[] low = lows.read((int) at, stop);
+            float[] high = highs.equals(lows) ? low : highs.read((int) at, stop);
+            for (int i = 0; i < low.length; i++) {
+                int place = (int) (at - first + i) / bin;
+                if (Float.isNaN(lowest[place]) || low[i] < lowest[place]) {
+                    lowest[place] = low[i];
+                }
+                if (Float.isNaN(highest[place]) || high[i] > highest[place]) {
+                    highest[place] = high[i];
+                }
+            }
+        }
+        return new Envelope(first, bin, lowest, highest);
+    }
+}
