@@ -2,6 +2,11 @@
 
 type State = 'queued' | 'running' | 'succeeded' | 'failed' | 'cancelled';
 
+interface Part<T> {
+  items: T[];
+  nextPageToken?: string;
+}
+
 interface Quality {
   windows: number;
   usable: number;
@@ -21,6 +26,7 @@ interface Simulation {
   done: number;
   total: number;
   error?: string;
+  startedAt?: string;
 }
 
 interface Dataset {
@@ -45,12 +51,14 @@ interface RecordingInfo {
   id: string;
   subject: string;
   durationSeconds: number;
+  channels: Record<string, number>;
   quality: Quality;
 }
 
 interface Provenance {
   dataset: string;
   datasetHash: string;
+  kind: string;
   method: string;
   input: string[];
   target: string[];
@@ -104,11 +112,20 @@ interface Run {
   provenance: Provenance;
 }
 
-interface MetricPoint {
-  sequence: number;
+interface MetricCurve {
   name: string;
+  steps: number[];
+  values: number[];
+  lowest: number[];
+  highest: number[];
+}
+
+interface SampleEstimate {
   step: number;
-  value: number;
+  unit: string;
+  rateHz: number;
+  reference: number[];
+  estimate: number[];
 }
 
 interface LogLine {
@@ -117,251 +134,152 @@ interface LogLine {
   message: string;
 }
 
-interface Limits {
-  meanError: number;
-  lowerLimit?: number;
-  upperLimit?: number;
-}
-
-interface Measure extends Limits {
-  mae: number;
-  rmse: number;
-  errorSd?: number;
-  r?: number;
-  p?: number;
-  within5: number;
-  within10: number;
-  within15: number;
-  bhsGrade: string;
-}
-
-interface Estimator {
-  id: string;
-  title: string;
-  shapeR: number;
-  measures: Partial<Record<string, Measure>>;
-}
-
-interface Comparison {
-  id: string;
-  title: string;
-  explanation: string;
-  subjects: number;
-  windows: number;
-  estimators: Estimator[];
-}
-
-interface Pressures {
-  sbp: number;
-  dbp: number;
-  mean: number;
-}
-
-interface WindowPair {
-  reference: Pressures;
-  estimate: Pressures;
-}
-
-interface Excerpt {
-  rank: string;
-  recording: string;
-  startSeconds: number;
-  rateHz: number;
-  reference: number[];
-  estimate: number[];
-}
-
-interface WaveError {
-  rmse: number;
-  mae: number;
-  shapeR: number;
-  nrmse: number;
-  firstDerivativeNrmse: number;
-  secondDerivativeNrmse: number;
-}
-
-interface Feature extends Limits {
-  meanReference: number;
-  mae: number;
-  rmse: number;
-  r?: number;
-  r2?: number;
-}
-
-interface TestResult {
-  statistic: number;
-  adjustedP: number;
-}
-
-interface Study {
-  name: string;
-  points: { value: number; wave: WaveError }[];
-}
-
-interface Overlay {
-  rank: string;
-  recording: string;
-  rateHz: number;
-  curves: { title: string; wave: number[]; firstDerivative: number[]; secondDerivative: number[] }[];
-}
-
-interface FeaturePair {
-  reference: Record<string, number>;
-  estimate: Record<string, number>;
-}
-
-interface WallEstimator {
-  title: string;
-  subjects: number;
-  errors: Record<string, { mean: number; sd?: number }>;
-  features: Record<string, Feature>;
-}
-
-interface Loop {
-  strain: number[];
-  pressure: number[];
-  modulus: number;
-}
-
-interface ElasticityScores {
-  site: string;
-  estimators: WallEstimator[];
-  training?: WallEstimator;
-  beats: FeaturePair[];
-  loops: { rank: string; recording: string; reference: Loop; estimate: Loop }[];
-}
-
-interface BeatScores {
-  target: string;
-  unit: string;
-  estimators: { title: string; wave: WaveError; features: Record<string, Feature> }[];
-  differences: { measure: string; levene?: TestResult; kruskalWallis?: TestResult }[];
-  byConstruction: string[];
-  studies: Study[];
-  beats: (FeaturePair & { recording: string; rmse: number })[];
-  overlays: Overlay[];
-}
-
-interface Fit extends Limits {
-  slope?: number;
-  intercept?: number;
-  r?: number;
-  p?: number;
-  rmse: number;
-  nrmse?: number;
-}
-
-interface AttributeEstimator {
-  id: string;
-  title: string;
-  subjects: number;
-  fit: Fit;
-  noisyTargets?: Fit;
-  trainingRmse?: number;
-}
-
-interface AttributeStudy {
-  name: string;
-  estimators: AttributeEstimator[];
-}
-
-interface AttributeScores {
-  target: string;
-  unit: string;
-  noise: number;
-  reference: { mean: number; sd: number; lowest: number; highest: number };
-  estimators: AttributeEstimator[];
-  importance: { input: string; rise: number; sd: number; repeats: number }[];
-  studies: AttributeStudy[];
-  pairs: { reference: number; estimate: number }[];
-}
-
 interface Subject {
   id: string;
   attributes: Partial<Record<string, number>>;
 }
 
-interface Figure {
-  value: number;
-  low?: number;
-  high?: number;
+interface SubjectSplit {
+  train: string[];
+  validation: string[];
+  test: string[];
+  folds: Record<string, SubjectSplit>;
 }
 
-interface Contrast {
-  firstMae: number;
-  secondMae: number;
-  difference: Figure;
-}
-
-interface Finding {
-  title: string;
+interface AttributeSpread {
+  name: string;
   unit: string;
-  primary: boolean;
-  estimators: {
-    title: string;
-    subjects: number;
-    mae: Figure;
-    modelAgainstIt?: Contrast;
-    intervals?: { coverage: Figure; width: number };
+  subjects: number;
+  lowest: number;
+  median: number;
+  highest: number;
+  counts: number[];
+}
+
+interface Rejection {
+  startSeconds: number;
+  endSeconds: number;
+  reason: string;
+}
+
+interface Trace {
+  channel: string;
+  unit: string;
+  startSeconds: number;
+  binSeconds: number;
+  lowest: (number | null)[];
+  highest?: (number | null)[];
+}
+
+interface WaveSummary {
+  recording: string;
+  traces: Trace[];
+}
+
+interface Inspection {
+  recordings: {
+    subject: string;
+    durationSeconds?: number;
+    windows?: number;
+    usable?: number;
+    signals: { label: string; channel?: string; unit: string; rateHz?: number; min?: number; max?: number }[];
   }[];
-  standards?: { bhsGrade: string; isoCriterion1: boolean; isoCriterion2: boolean; ieee1708Grade: string };
-  tracking?: { slope?: number; large?: { windows: number; sameDirection: number; againstHolding: Contrast } };
+  tables: { source: string; rows: number; attributes: string[] }[];
+  notices: string[];
+  skipped: string[];
 }
 
-interface Results {
-  verdict: string;
-  warnings: string[];
-  findings: Finding[];
+interface Preview {
+  inspection: Inspection;
+  openings: WaveSummary[];
+}
+
+interface SettingInfo {
+  name: string;
+  type: string;
+  allowed: string;
+  description: string;
+}
+
+interface MethodInfo {
+  name: string;
+  summary: string;
   kind: string;
-  testWhere?: string;
-  target: string;
-  simulated: boolean;
-  folds: number;
-  coverage: {
-    testSubjects: number;
-    scoredSubjects: number;
-    windows: number;
-    scoredWindows: number;
-    leftOut: Record<string, number>;
-    recordingsLackingChannels: number;
-  };
-  notes: string[];
-  comparisons: Comparison[];
-  recordings: { recording: string; shapeR: number; windows: WindowPair[] }[];
-  excerpts: Excerpt[];
-  targets: BeatScores[];
-  elasticity: ElasticityScores[];
-  attributes: AttributeScores[];
+  input: string[];
+  target: string[];
+  settings: SettingInfo[];
+  defaultPreset: string;
+  presets: Record<string, Record<string, string>>;
+  grids: Record<string, unknown>;
 }
 
-interface AccuracyReport {
-  id: number;
-  state: State;
+/** A number may be the text that was typed for it. */
+interface RunRequest {
   model: string;
-  version: number;
-  runId: number;
   dataset: string;
-  protocol: string;
+  method?: string;
+  input?: string[];
+  target?: string[];
+  preset?: string;
+  settings?: Record<string, string>;
+  seed?: number | string;
+  from?: string;
+  split?: string;
+  splitFile?: string;
+  testWhere?: string;
+  folds?: number | string;
+  study?: string[];
+  experiment?: string;
+  priority?: number | string;
+  grid?: Record<string, string[]>;
+  namedGrid?: string;
+  random?: number | string;
+  halving?: number | string;
+}
+
+interface ModelVersion {
+  name: string;
+  version: number;
+  aliases: string[];
+  runId: number;
   createdAt: string;
-  error?: string;
-  headline?: {
-    subjects: number;
-    sbpMae?: number;
-    dbpMae?: number;
-    shapeR?: number;
-    r?: number;
-    rmse?: number;
-    unit?: string;
-  };
-  results?: Results;
+  provenance: Provenance;
 }
 
-/** What a page looks like now. A live one is loaded again every second. */
-interface View {
-  title: string;
-  content: unknown;
-  live?: boolean;
+interface RegisteredModel {
+  name: string;
+  latest: ModelVersion;
+  aliases: Record<string, number>;
 }
 
-/** Opens a page. The function that it returns may keep what it has loaded between calls. */
-type Page = (id: string) => () => Promise<View>;
+interface Wave {
+  channel: string;
+  rateHz: number;
+  samples: (number | null)[];
+}
+
+interface Estimated {
+  name: string;
+  kind: string;
+  startSeconds: number;
+  waves: Wave[];
+  refused: Rejection[];
+  flagged: Rejection[];
+  beats: { channel: string; startSeconds: number; sbp: number; dbp: number; mean: number; heartRate: number }[];
+  averaging?: { beats: number };
+  elasticity?: { site: string; modulus: number }[];
+}
+
+interface EstimatedSubject {
+  id: string;
+  recording?: string;
+  attributes: Partial<Record<string, number>>;
+  refused?: string;
+  flags: string[];
+}
+
+interface Prediction {
+  recordings: Estimated[];
+  subjects: EstimatedSubject[];
+  notices: string[];
+}

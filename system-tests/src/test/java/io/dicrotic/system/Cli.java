@@ -41,7 +41,9 @@ public final class Cli implements AutoCloseable {
             "--set=blocks=1",
             "--set=critic-filters=2");
 
-    private final Path scratch;
+    private static final String LAUNCHER = ROOT.resolve("distribution/target/dicrotic/bin/dicrotic").toString();
+
+private final Path scratch;
     private final int port;
     private final Map<String, String> environment = new HashMap<>();
 
@@ -105,10 +107,19 @@ public final class Cli implements AutoCloseable {
 
     /** An argument that is a list stands for its elements. */
     public Outcome run(Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                ROOT.resolve("distribution/target/dicrotic/bin/dicrotic").toString()));
+        List<String> command = new ArrayList<>(List.of(LAUNCHER));
         command.addAll(words(arguments));
-        try {
+return execute(command);
+}
+
+/** Runs a line that must succeed, as a user would paste it: in a shell, with {@code ./dicrotic} for this command line. */
+void shell(String line) {
+Outcome outcome = execute(List.of("sh", "-c", line.replace("./dicrotic ", "\"$0\" "), LAUNCHER));
+assertThat(outcome.code()).as("%s: %s", line, outcome.err()).isZero();
+}
+
+private Outcome execute(List<String> command) {
+try {
             Path out = Files.createTempFile(scratch, "out", "");
             Path err = Files.createTempFile(scratch, "err", "");
             ProcessBuilder builder =

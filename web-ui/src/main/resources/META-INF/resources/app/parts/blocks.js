@@ -1,62 +1,80 @@
 import { html } from '/vendor/lit-html/lit-html.js';
-import { commonestFirst, count, percent, unitOfKind } from './format.js';
-
-/** What each reason for leaving a window out means. */
-const REASONS = new Map([
-  ['gap', 'More than 0.1 s is missing'],
-  ['flat', 'No change for a second'],
-  ['flush', 'Pressure above 250 mmHg'],
-  ['clipped', 'Stuck at its highest or lowest value'],
-  ['no-pulse', 'No beat for 3 s'],
-  ['noisy', 'The beats are unlike each other'],
-  ['heart-rate', 'Outside 35–140 beats a minute'],
-  ['pressure-range', 'SBP over 220, DBP under 30, or pulse pressure under 10 mmHg'],
-  ['artefact', 'A swing far larger than the pulse'],
-  ['beat-mismatch', 'The channels disagree on the number of beats'],
-  ['not-one-beat', 'It does not rise once and end where it began'],
-  ['impossible-value', 'A value that no one can have, such as a DBP above the SBP'],
-  ['near-the-reading', 'Less than a minute after the cuff reading'],
-  ['trained-on', 'In the part that the subject’s own model learnt from, or in the gap after it'],
-  ['unanswered', 'The model gave no estimate'],
-]);
-
-/** Where a reason means something else for a single beat. */
-const BEAT_REASONS = new Map([
-  ['gap', 'Samples are missing inside the beat'],
-  ['flat', 'No change at all'],
-  ['no-pulse', 'Too few good beats to average'],
-  ['noisy', 'Mostly noise'],
-  ['heart-rate', 'Outside 30–200 beats a minute'],
-  ['pressure-range', 'Outside 20–300 mmHg, or a pulse pressure under 3'],
-  ['beat-mismatch', 'The channels disagree on the heart rate'],
-]);
+import './scroll.js';
 
 /**
- * @template T
- * @param {T[]} rows
- * @param {[title: string, cell: (row: T) => unknown, style?: 'numeric'][]} columns
+ * @param {string} title
+ * @param {{trail?: unknown[], about?: unknown, actions?: unknown}} [parts]
  */
-export function table(rows, columns) {
-  return html`<table>
-    <thead>
-      <tr>
-        ${columns.map(([title, , style]) => html`<th scope="col" class=${style ?? ''}>${title}</th>`)}
-      </tr>
-    </thead>
-    <tbody>
-      ${rows.map(
-        (row) =>
-          html`<tr>
-            ${columns.map(([, cell, style]) => html`<td class=${style ?? ''}>${cell(row)}</td>`)}
-          </tr>`,
-      )}
-    </tbody>
-  </table>`;
-}
+export const heading = (title, { trail, about, actions } = {}) =>
+  html`${trail && html`<nav class="trail" aria-label="Trail">${trail}</nav>`}
+    <div class="heading">
+      <div>
+        <h1>${title}</h1>
+        ${about && html`<p class="muted">${about}</p>`}
+      </div>
+      ${actions && html`<div class="row">${actions}</div>`}
+    </div>`;
+
+/**
+ * @param {[title: string, address: string][]} all
+ * @param {string} open a title
+ */
+export const tabs = (all, open) =>
+  html`<nav class="tabs" aria-label="Views">
+    ${all.map(([title, address]) => html`<a href=${address} .ariaCurrent=${title === open ? 'page' : null}>${title}</a>`)}
+  </nav>`;
+
+/**
+ * @param {string} text
+ * @param {string} address
+ * @param {'primary' | 'small' | ''} [style]
+ */
+export const button = (text, address, style = '') => html`<a class="button ${style}" href=${address}>${text}</a>`;
+
+/**
+ * @param {unknown} title
+ * @param {unknown} content
+ */
+export const section = (title, content) =>
+  html`<section>
+    <h2>${title}</h2>
+    ${content}
+  </section>`;
+
+/** @param {unknown} text */
+export const note = (text) => html`<p class="muted">${text}</p>`;
+
+/**
+ * @param {string} title
+ * @param {unknown} explanation
+ * @param {unknown} content
+ */
+export const explained = (title, explanation, content) => section(title, html`${note(explanation)}${content}`);
+
+/**
+ * @param {string} summary
+ * @param {unknown} content
+ * @param {boolean} [open]
+ */
+export const folded = (summary, content, open = false) =>
+  html`<details ?open=${open}>
+    <summary>${summary}</summary>
+    ${content}
+  </details>`;
+
+/**
+ * @param {unknown} message
+ * @param {unknown} waysOn
+ */
+export const emptyState = (message, waysOn) =>
+  html`<section class="empty">
+    <p class="muted">${message}</p>
+    <div class="row">${waysOn}</div>
+  </section>`;
 
 /** @param {[name: string, value: unknown][]} pairs */
 export const fields = (pairs) =>
-  html`<dl>
+  html`<dl class="fields">
     ${pairs.map(
       ([name, value]) =>
         html`<dt>${name}</dt>
@@ -64,73 +82,52 @@ export const fields = (pairs) =>
     )}
   </dl>`;
 
-/**
- * @param {string} title
- * @param {string} explanation
- * @param {unknown} content
- */
-export const explained = (title, explanation, content) =>
-  html`<section>
-    <h2>${title}</h2>
-    <p class="muted">${explanation}</p>
-    ${content}
-  </section>`;
+/** @param {Tile[]} figures */
+export const tiles = (figures) =>
+  html`<dl class="tiles">
+    ${figures.map(
+      ([name, value, remark]) =>
+        html`<div>
+          <dt>${name}</dt>
+          <dd>${value}${remark && html`<small>${remark}</small>`}</dd>
+        </div>`,
+    )}
+  </dl>`;
 
-/** @param {string[]} items */
-export const bullets = (items) =>
-  html`<ul>
-    ${items.map((item) => html`<li>${item}</li>`)}
-  </ul>`;
+/**
+ * A tile's figure.
+ * @param {string} value
+ * @param {string} unit
+ */
+export const amount = (value, unit) => html`${value} <span>${unit}</span>`;
+
+/** @param {[name: string, content: unknown][]} all */
+export const steps = (all) =>
+  html`<ol class="steps">
+    ${all.map(([name, content]) => html`<li><small>${name}</small>${content}</li>`)}
+  </ol>`;
+
+/**
+ * @param {string[]} items
+ * @param {'warning' | ''} [style]
+ */
+export const bullets = (items, style = '') =>
+  items.length === 0
+    ? ''
+    : html`<ul class=${style}>
+        ${items.map((item) => html`<li>${item}</li>`)}
+      </ul>`;
 
 /** @param {State} state */
-export const badge = (state) => html`<span class="state ${state}">${state}</span>`;
-
-/** @param {string} message */
-export const failure = (message) => html`<section class="error" role="alert">${message}</section>`;
+export const badge = (state) => html`<span class="tag ${state}">${state}</span>`;
 
 /**
- * @param {string} section
- * @param {string | number} id
- * @param {unknown} [text]
+ * @param {string} label
+ * @param {number} share
+ * @param {'wide' | ''} [style]
  */
-export const link = (section, id, text = id) => html`<a href="#/${section}/${encodeURIComponent(id)}">${text}</a>`;
+export const meter = (label, share, style = '') =>
+  html`<progress class=${style} aria-label=${label} value=${share || 0}></progress>`;
 
-/**
- * A section's list, or how to make its first item.
- * @param {string} title
- * @param {unknown} rows
- * @param {string | false} firstCommand
- */
-export const listing = (title, rows, firstCommand) =>
-  html`<h1>${title}</h1>
-    <section>
-      ${
-        firstCommand
-          ? html`<p>There are none yet. To make one:</p>
-              <pre>${firstCommand}</pre>`
-          : rows
-      }
-    </section>`;
-
-/**
- * The windows, beats or rows that were left out, by reason.
- * @param {Record<string, number>} counts
- * @param {number} windows
- * @param {string} kind
- */
-export const reasons = (counts, windows, kind) =>
-  Object.keys(counts).length === 0
-    ? ''
-    : table(commonestFirst(counts), [
-        ['Reason', ([reason]) => reason],
-        ['Meaning', ([reason]) => (kind !== 'continuous' && BEAT_REASONS.get(reason)) || REASONS.get(reason)],
-        [
-          `${unitOfKind(kind)}s`.replace(/^./, (first) => first.toUpperCase()),
-          ([, number]) => count(number),
-          'numeric',
-        ],
-        ['Share', ([, number]) => percent(number / windows), 'numeric'],
-      ]);
-
-/** @param {unknown[]} figures */
-export const charts = (figures) => html`<div class="charts">${figures}</div>`;
+/** @param {string | undefined} message */
+export const failure = (message) => (message ? html`<p class="error" role="alert">${message}</p>` : '');

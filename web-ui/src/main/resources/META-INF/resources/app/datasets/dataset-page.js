@@ -1,0 +1,79 @@
+import { html } from '/vendor/lit-html/lit-html.js';
+import { route } from '../api.js';
+import { bullets, explained, fields, folded, section, tiles } from '../parts/blocks.js';
+import { Form, inputs } from '../parts/form.js';
+import { commonestFirst, count, counted, duration, percent, unitOfKind } from '../parts/format.js';
+import { reasons } from '../parts/reasons.js';
+import { datasetOf, datasetView } from './frame.js';
+import { optionsOf } from './simulations.js';
+import { inPages, recordingTable, subjectTable } from './tables.js';
+
+/** @param {Dataset} dataset */
+function facts(dataset) {
+  const { quality, kind } = dataset;
+  const unit = unitOfKind(kind);
+  const channels = commonestFirst(dataset.channels).map(([channel, number]) =>
+    number === dataset.recordings ? channel : `${channel} (${number})`,
+  );
+  return html`<section>
+    ${tiles([
+      ['Subjects', count(dataset.subjects), `${count(dataset.usableSubjects)} with a usable ${unit}`],
+      kind === 'attributes'
+        ? ['Attributes', dataset.attributes.length]
+        : ['Recordings', count(dataset.recordings), `${duration(dataset.durationSeconds)} in all`],
+      [
+        'Usable',
+        percent(quality.usable / Math.max(1, quality.windows)),
+        `${count(quality.usable)} of ${counted(quality.windows, unit)}`,
+      ],
+    ])}
+    ${fields([
+      ['Channels', channels.join(', ') || 'none'],
+      [
+        'Source',
+        [dataset.simulation ? `Simulated with ${optionsOf(dataset.simulation)}` : 'Uploaded', dataset.licence]
+          .filter(Boolean)
+          .join('; '),
+      ],
+      ['Hash', html`<code>${dataset.hash}</code>`],
+    ])}
+    ${dataset.notices.length > 0 ? folded(`${counted(dataset.notices.length, 'notice')} from reading the files`, bullets(dataset.notices), dataset.notices.length < 3) : ''}
+  </section>`;
+}
+
+/** @type {Page} */
+export default (place) => {
+  const form = Form.inAddress(place);
+  return async () => {
+    const dataset = await datasetOf(place);
+    const { name, quality, kind } = dataset;
+    const members =
+      kind === 'attributes'
+        ? section(
+            'Subjects',
+            await inPages(place, route`/datasets/${name}/subjects?`, (/** @type {Subject[]} */ some) =>
+              subjectTable(dataset, some),
+            ),
+          )
+        : section(
+            'Recordings',
+            html`${inputs(form.text('search', 'Find a recording or subject'))}
+            ${await inPages(place, route`/datasets/${name}/recordings?search=${form.get('search')}&`, (/** @type {RecordingInfo[]} */ some) => recordingTable(dataset, some))}`,
+          );
+    return datasetView(
+      dataset,
+      'Overview',
+      html`${facts(dataset)}
+      ${
+        quality.usable < quality.windows
+          ? explained(
+              'What screening rejected',
+              `Each ${kind === 'continuous' ? 'window of 10 s' : unitOfKind(kind)} is judged by itself, before any model sees it.`,
+              reasons(quality.rejected, quality.windows, kind),
+            )
+          : ''
+      }
+      ${members}`,
+    );
+  };
+};

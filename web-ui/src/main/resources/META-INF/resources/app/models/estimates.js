@@ -1,0 +1,167 @@
+import { html } from '/vendor/lit-html/lit-html.js';
+import { amount, bullets, failure, tiles } from '../parts/blocks.js';
+import { count, extremes, fixed, rounded, unitOfChannel } from '../parts/format.js';
+import { meaningOf } from '../parts/reasons.js';
+import { COLOURS, figure, INK } from '../plots/chart.js';
+import { axisOf, shadeOf, timesOf } from '../plots/traces.js';
+import { waveViewer } from '../plots/wave-viewer.js';
+
+const FIRST_SECONDS = 15;
+
+/** @param {string} name */
+const isIntervalEnd = (name) => /\.(low|high)$/.test(name);
+
+/** @param {number[]} values */
+const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/**
+ * @param {Estimated} estimated
+ * @param {Wave[]} references
+ * @returns {Lane[]}
+ */
+const lanesOf = ({ waves }, references) =>
+  waves
+    .filter(({ channel }) => !isIntervalEnd(channel))
+    .map(({ channel, rateHz, samples }) => {
+      const x = timesOf(samples.length, 0, 1 / rateHz);
+      const [low, high] = ['low', 'high'].map(
+        (end) => waves.find((wave) => wave.channel === `${channel}.${end}`)?.samples,
+      );
+      const reference = references.find((wave) => wave.channel === channel);
+      /** @type {(Series | undefined)[]} */
+      const series = [
+        low && { label: '90 % interval', x, y: low, upper: high, colour: COLOURS[1], style: 'band' },
+        reference && {
+          label: 'Reference',
+          x: timesOf(reference.samples.length, 0, 1 / reference.rateHz),
+          y: reference.samples,
+          colour: INK,
+        },
+        { label: 'Estimate', x, y: samples, colour: COLOURS[1] },
+      ];
+      return {
+        title: channel,
+        yLabel: axisOf(unitOfChannel(channel)),
+        series: series.filter((one) => one !== undefined),
+      };
+    });
+
+/**
+ * The interval of the typical beat's peak or foot.
+ * @param {Estimated} estimated
+ * @param {Estimated['beats']} beats of one channel
+ * @param {'sbp' | 'dbp'} level
+ */
+function intervalOf({ waves, startSeconds }, beats, level) {
+  const ends = waves
+    .filter(({ channel }) => isIntervalEnd(channel) && channel.startsWith(`${beats[0].channel}.`))
+    .map(({ samples, rateHz }) =>
+      median(
+        beats.map((beat) => {
+          const first = Math.max(0, Math.round((beat.startSeconds - startSeconds) * rateHz));
+          const own = samples
+            .slice(first, first + Math.round((60 / beat.heartRate) * rateHz))
+            .flatMap((sample) => sample ?? []);
+          return extremes(own)[level === 'sbp' ? 1 : 0];
+        }),
+      ),
+    );
+  return ends.length === 2
+    ? `90 % interval ${extremes(ends)
+        .map((end) => fixed(end, 0))
+        .join(' to ')}`
+    : undefined;
+}
+
+/**
+ * @param {Estimated} estimated
+ * @returns {Tile[]}
+ */
+function figuresOf(estimated) {
+  const own = estimated.beats.filter(({ channel }) => channel === estimated.beats[0].channel);
+  /** @type {(part: 'sbp' | 'dbp' | 'mean' | 'heartRate', unit?: string) => unknown} */
+  const typical = (part, unit = 'mmHg') => amount(fixed(median(own.map((beat) => beat[part])), 0), unit);
+  /** @type {Tile[]} */
+  const levels =
+    own.length === 0
+      ? []
+      : [
+          ['SBP', typical('sbp'), intervalOf(estimated, own, 'sbp')],
+          ['DBP', typical('dbp'), intervalOf(estimated, own, 'dbp')],
+          ['Mean pressure', typical('mean'), own[0].channel],
+          [
+            'Heart rate',
+            typical('heartRate', '/min'),
+            own.length > 1 ? `All are medians of ${count(own.length)} beats` : undefined,
+          ],
+        ];
+  return levels.concat(
+    (estimated.elasticity ?? []).map(({ site, modulus }) => [
+      'Elastic modulus',
+      amount(rounded(modulus), 'mmHg/%'),
+      site,
+    ]),
+  );
+}
+
+/**
+ * @param {Estimated} estimated
+ * @param {Wave[]} references where they are known
+ */
+export function waveEstimate(estimated, references) {
+  const { kind, waves, startSeconds } = estimated;
+  const stretches = [...estimated.refused, ...estimated.flagged];
+  // A mean beat is not on the time axis of a reference that runs on.
+  const lanes = lanesOf(estimated, estimated.averaging ? [] : references);
+  const shown =
+    kind === 'one-beat'
+      ? lanes.map(({ title, ...lane }) => figure(title, { xLabel: 'Time, s', legend: true, height: 280, ...lane }))
+      : waveViewer({
+          seconds: waves[0].samples.length / waves[0].rateHz,
+          from: 0,
+          to: FIRST_SECONDS,
+          shades: stretches.map((one) =>
+            shadeOf({
+              ...one,
+              startSeconds: one.startSeconds - startSeconds,
+              endSeconds: one.endSeconds - startSeconds,
+            }),
+          ),
+          lanes: async () => lanes,
+        });
+  return html`${tiles(figuresOf(estimated))}
+  ${bullets(
+    [...new Set(stretches.map(({ reason }) => reason))].map(
+      (reason) => `${kind === 'one-beat' ? '' : 'Shaded as '}${reason}: ${meaningOf(reason, kind)}.`,
+    ),
+    'warning',
+  )}
+  ${shown}`;
+}
+
+/**
+ * @param {EstimatedSubject} subject
+ * @param {Map<string, string>} units
+ * @param {Partial<Record<string, number>>} references where they are known
+ */
+export function attributeEstimate({ attributes, refused, flags }, units, references) {
+  /** @type {Tile[]} */
+  const figures = Object.keys(attributes)
+    .filter((name) => !isIntervalEnd(name))
+    .map((name) => {
+      const [low, high] = [attributes[`${name}.low`], attributes[`${name}.high`]];
+      const remarks = [
+        low === undefined ? '' : `90 % interval ${rounded(low)} to ${rounded(high)}`,
+        Object.hasOwn(references, name) ? `reference ${rounded(references[name])}` : '',
+      ];
+      return [name, amount(rounded(attributes[name]), units.get(name) ?? ''), remarks.filter(Boolean).join('; ')];
+    });
+  return html`${failure(refused)}${bullets(flags, 'warning')}${tiles(figures)}`;
+}
+
+/** @param {Prediction} prediction */
+export const hasIntervals = ({ recordings, subjects }) =>
+  [
+    ...recordings.flatMap(({ waves }) => waves.map(({ channel }) => channel)),
+    ...subjects.flatMap(({ attributes }) => Object.keys(attributes)),
+  ].some(isIntervalEnd);

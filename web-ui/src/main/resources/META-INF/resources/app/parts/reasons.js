@@ -1,0 +1,57 @@
+import { capitalised, commonestFirst, count, percent, unitOfKind } from './format.js';
+import { table } from './tables.js';
+
+/** What each reason for leaving a window out means. */
+const REASONS = new Map([
+  ['gap', 'More than 0.1 s is missing'],
+  ['flat', 'No change for a second'],
+  ['flush', 'Pressure above 250 mmHg'],
+  ['clipped', 'Stuck at its highest or lowest value'],
+  ['no-pulse', 'No beat for 3 s'],
+  ['noisy', 'The beats are unlike each other'],
+  ['heart-rate', 'Outside 35–140 beats a minute'],
+  ['pressure-range', 'SBP over 220, DBP under 30, or pulse pressure under 10 mmHg'],
+  ['artefact', 'A swing far larger than the pulse'],
+  ['beat-mismatch', 'The channels disagree on the number of beats'],
+  ['irregular', 'A beat much longer or shorter than the others'],
+  ['unfamiliar', 'Unlike the training data, so the report and the intervals do not apply'],
+  ['not-one-beat', 'It does not rise once and end where it began'],
+  ['impossible-value', 'A value that no one can have, such as a DBP above the SBP'],
+  ['near-the-reading', 'Less than a minute after the cuff reading'],
+  ['trained-on', 'In the part that the subject’s own model learnt from, or in the gap after it'],
+  ['unanswered', 'The model gave no estimate'],
+]);
+
+/** Where a reason means something else for a single beat. */
+const BEAT_REASONS = new Map([
+  ['gap', 'Samples are missing inside the beat'],
+  ['flat', 'No change at all'],
+  ['no-pulse', 'Too few good beats to average'],
+  ['noisy', 'Mostly noise'],
+  ['heart-rate', 'Outside 30–200 beats a minute'],
+  ['pressure-range', 'Outside 20–300 mmHg, or a pulse pressure under 3'],
+  ['beat-mismatch', 'The channels disagree on the heart rate'],
+]);
+
+/**
+ * @param {string} reason
+ * @param {string} kind
+ */
+export const meaningOf = (reason, kind) =>
+  (kind !== 'continuous' && BEAT_REASONS.get(reason)) || REASONS.get(reason) || reason;
+
+/**
+ * The windows, beats or rows that were left out, by reason.
+ * @param {Record<string, number>} counts
+ * @param {number} windows
+ * @param {string} kind
+ */
+export const reasons = (counts, windows, kind) =>
+  Object.keys(counts).length === 0
+    ? ''
+    : table(commonestFirst(counts), [
+        ['Reason', ([reason]) => reason],
+        ['Meaning', ([reason]) => meaningOf(reason, kind), 'prose'],
+        [capitalised(`${unitOfKind(kind)}s`), ([, number]) => count(number), 'numeric'],
+        ['Share', ([, number]) => percent(number / windows), 'numeric'],
+      ]);

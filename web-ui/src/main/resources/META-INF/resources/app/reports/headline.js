@@ -1,0 +1,28 @@
+import { html } from '/vendor/lit-html/lit-html.js';
+import { fixed, rounded } from '../parts/format.js';
+
+/**
+ * A report's main figures, for a table of anything that has one.
+ * @template T
+ * @param {(row: T) => AccuracyReport | undefined} reportOf
+ * @returns {Column<T>[]}
+ */
+export function headlineColumns(reportOf) {
+  const of = (/** @type {T} */ row) => reportOf(row)?.headline;
+  const r = (/** @type {T} */ row) => of(row)?.shapeR ?? of(row)?.r;
+  return [
+    [
+      'SBP\u00a0/\u00a0DBP MAE,\u00a0mmHg',
+      (row) => (of(row)?.sbpMae === undefined ? '–' : `${fixed(of(row)?.sbpMae, 1)} / ${fixed(of(row)?.dbpMae, 1)}`),
+      'numeric',
+      (row) => of(row)?.sbpMae,
+    ],
+    [
+      'RMSE',
+      (row) => html`${rounded(of(row)?.rmse)}<small>${of(row)?.rmse === undefined ? '' : of(row)?.unit}</small>`,
+      'numeric',
+      (row) => of(row)?.rmse,
+    ],
+    ['r', (row) => fixed(r(row), 3), 'numeric', r],
+  ];
+}

@@ -1,0 +1,114 @@
+import { html } from '/vendor/lit-html/lit-html.js';
+import { list } from '../api.js';
+import { button, emptyState, heading } from '../parts/blocks.js';
+import { filtered } from '../parts/filters.js';
+import { Form } from '../parts/form.js';
+import { counted, runTime, secondsOf, time } from '../parts/format.js';
+import { href, link, versionLink } from '../parts/links.js';
+import { grid } from '../parts/tables.js';
+import { headlineColumns } from '../reports/headline.js';
+import { runState } from '../training/queue.js';
+import { isOwnReport } from './provenance.js';
+
+/** @typedef {Run & {report?: AccuracyReport}} Row */
+
+const MOST_SELECTED = 12;
+
+/** @param {Run} run */
+const methodOf = ({ provenance: { method, preset, split, trials } }) =>
+  html`${method}<small
+      >${preset}${split.folds > 0 ? `, ${split.folds} folds` : ''}${trials ? `, sweep of ${trials}` : ''}</small
+    >`;
+
+/** @param {Run} run */
+const searchText = ({ id, model, experiment, provenance: { method, preset, dataset, settings, seed } }) =>
+  `run ${id} ${model} ${experiment} ${method} ${preset} ${dataset} seed=${seed} ${Object.entries(settings)
+    .map((setting) => setting.join('='))
+    .join(' ')}`;
+
+/** @type {Column<Row>[]} */
+const COLUMNS = [
+  ['Run', ({ id }) => link(['runs', id], `Run ${id}`), '', ({ id }) => id],
+  ['State', runState, '', ({ state }) => state],
+  [
+    'Model',
+    (run) => html`${run.report ? versionLink(run.report) : run.model}<small>${run.experiment}</small>`,
+    'name',
+    ({ model }) => model,
+  ],
+  ['Method', methodOf, '', ({ provenance }) => provenance.method],
+  [
+    'Dataset',
+    ({ provenance }) => link(['datasets', provenance.dataset]),
+    'name',
+    ({ provenance }) => provenance.dataset,
+  ],
+  ...headlineColumns((/** @type {Row} */ run) => run.report),
+  ['Time', runTime, 'numeric', secondsOf],
+  ['Submitted', ({ createdAt }) => time(createdAt), 'numeric', ({ createdAt }) => createdAt],
+];
+
+/**
+ * All runs as of the last change, with those under way as they are now.
+ * @param {Place} place
+ * @returns {Promise<Row[]>}
+ */
+async function rowsOf({ current }) {
+  /** @type {[Run[], AccuracyReport[]]} */
+  const [runs, reports] = await Promise.all([current.list('/runs'), current.list('/reports')]);
+  /** @type {Run[]} */
+  const running = runs.some(({ state }) => state === 'running') ? await list('/runs?state=running') : [];
+  const provenances = new Map(runs.map(({ id, provenance }) => [id, provenance]));
+  const own = reports.filter((report) => {
+    const provenance = provenances.get(report.runId);
+    return provenance && isOwnReport(report, provenance);
+  });
+  const reportOf = new Map(own.map((report) => [report.runId, report]));
+  return runs.map((run) => ({ ...run, ...running.find(({ id }) => id === run.id), report: reportOf.get(run.id) }));
+}
+
+/** @type {Page} */
+export default (place) => {
+  const form = Form.inAddress(place);
+  return async () => {
+    const runs = await rowsOf(place);
+    if (runs.length === 0) {
+      return {
+        title: 'Experiments',
+        content: html`${heading('Experiments')}${emptyState('There are no runs yet.', button('Train a model', '#/train', 'primary'))}`,
+      };
+    }
+    const selected = place.query.get('runs')?.split(',') ?? [];
+    /** @param {Run} run */
+    const box = ({ id }) => {
+      const chosen = selected.includes(`${id}`);
+      return html`<input
+        type="checkbox"
+        aria-label="Select run ${id}"
+        .checked=${chosen}
+        ?disabled=${!chosen && selected.length >= MOST_SELECTED}
+        @change=${() => place.remember({ runs: (chosen ? selected.filter((other) => other !== `${id}`) : [...selected, id]).join() })}
+      />`;
+    };
+    const { rows, controls } = filtered(form, runs, searchText, {
+      Experiment: (run) => run.experiment,
+      State: (run) => run.state,
+      Method: (run) => run.provenance.method,
+      Dataset: (run) => run.provenance.dataset,
+    });
+    const actions =
+      selected.length > 0
+        ? [
+            html`<button @click=${() => place.remember({ runs: '' })}>Clear</button>`,
+            button(
+              `Compare ${counted(selected.length, 'run')}`,
+              href(['overlay'], { runs: selected.join() }),
+              'primary',
+            ),
+          ]
+        : button('Train a model', '#/train', 'primary');
+    const content = html`${heading('Experiments', { about: 'Select runs to overlay their curves. The search also finds settings, such as epochs=8. Errors are on the test subjects.', actions })}
+      <section>${controls}${grid(place, rows, [['Select', box], ...COLUMNS])}</section>`;
+    return { title: 'Experiments', content, live: runs.some((run) => run.state === 'running') };
+  };
+};

@@ -1,0 +1,172 @@
+import { splitChosen } from '../datasets/splits.js';
+import { Form } from '../parts/form.js';
+import { versionName } from '../parts/links.js';
+import { methodsFor, usualTask } from './task.js';
+
+/** The fields of a request that a form holds as plain text. */
+const PLAIN = [
+  'model',
+  'dataset',
+  'method',
+  'preset',
+  'from',
+  'experiment',
+  'namedGrid',
+  'seed',
+  'priority',
+  'random',
+  'halving',
+  'split',
+  'folds',
+  'testWhere',
+  'splitFile',
+];
+
+/** A run as the user is describing it. */
+export class Draft {
+  form;
+  /** @type {Map<string, string>} Those that differ from the preset. */
+  changes = new Map();
+  /** @type {{input?: string[], target?: string[]}} */
+  #task = {};
+  /** @type {string[]} */
+  studies = [];
+  #datasets;
+  #methods;
+  #changed;
+
+  /**
+   * @param {Dataset[]} datasets at least one
+   * @param {MethodInfo[]} methods
+   * @param {Iterable<[string, string]>} first the form's values
+   * @param {() => void} changed
+   */
+  constructor(datasets, methods, first, changed) {
+    this.#datasets = datasets;
+    this.#methods = methods;
+    this.#changed = changed;
+    this.form = new Form((name) => this.#afterChangeOf(name), first);
+  }
+
+  /**
+   * Takes over an earlier run's request, with what was left to the defaults as that run had it.
+   * @param {RunRequest} asked
+   * @param {Provenance} provenance
+   */
+  repeat(asked, { method, preset, input, target, from, studies }) {
+    /** @type {Record<string, unknown>} */
+    const all = { ...asked, method, preset, from: from && versionName(from) };
+    PLAIN.forEach((name) => this.form.set(name, String(all[name] ?? '')));
+    this.form.set('by', ['splitFile', 'folds', 'testWhere'].find((name) => all[name]) ?? '');
+    this.form.set(
+      'grid',
+      Object.entries(asked.grid ?? {})
+        .map(([name, values]) => `${name}=${values}`)
+        .join('\n'),
+    );
+    this.changes = new Map(Object.entries(asked.settings ?? {}));
+    this.#task = { input, target };
+    this.studies = studies;
+  }
+
+  get dataset() {
+    return this.#datasets.find(({ name }) => name === this.form.get('dataset')) ?? this.#datasets[0];
+  }
+
+  get methods() {
+    return methodsFor(this.#methods, this.dataset);
+  }
+
+  get method() {
+    return this.methods.find(({ name }) => name === this.form.get('method')) ?? this.methods[0];
+  }
+
+  get preset() {
+    return (
+      Object.keys(this.method.presets).find((name) => name === this.form.get('preset')) ?? this.method.defaultPreset
+    );
+  }
+
+  get task() {
+    return { ...usualTask(this.method, this.dataset), ...this.#task };
+  }
+
+  /**
+   * @param {'input' | 'target'} side
+   * @param {string[]} names
+   */
+  choose(side, names) {
+    this.#task = { ...this.task, [side]: names };
+    this.#changed();
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} value
+   */
+  change(name, value) {
+    if (value === this.method.presets[this.preset][name]) {
+      this.changes.delete(name);
+    } else {
+      this.changes.set(name, value);
+    }
+    this.#changed();
+  }
+
+  /** @returns {RunRequest} */
+  request() {
+    const { form, method, task } = this;
+    const unlessUsual = (/** @type {'input' | 'target'} */ side) =>
+      `${task[side]}` === `${method[side]}` && !form.get('from') ? undefined : task[side];
+    const settings = [...this.changes].map(([name, value]) => [name, value.trim()]).filter(([, value]) => value);
+    return {
+      model: form.get('model') || method.name,
+      dataset: this.dataset.name,
+      method: method.name,
+      input: unlessUsual('input'),
+      target: unlessUsual('target'),
+      preset: this.preset,
+      settings: settings.length > 0 ? Object.fromEntries(settings) : undefined,
+      ...splitChosen(form),
+      splitFile: form.get('by') === 'splitFile' ? form.get('splitFile') : undefined,
+      study: this.studies.length > 0 ? this.studies : undefined,
+      from: form.get('from') || undefined,
+      experiment: form.get('experiment') || undefined,
+      priority: form.number('priority'),
+      ...this.#sweep(),
+    };
+  }
+
+  #sweep() {
+    const { form } = this;
+    const lines = form
+      .get('grid')
+      .split('\n')
+      .filter((line) => line.trim());
+    const grid = lines
+      .map((line) => line.split('='))
+      .map(([name, values = '']) => [name.trim(), values.split(',').map((value) => value.trim())]);
+    return {
+      grid: grid.length > 0 ? Object.fromEntries(grid) : undefined,
+      namedGrid: form.get('namedGrid') || undefined,
+      random: form.number('random'),
+      halving: form.number('halving'),
+    };
+  }
+
+  /** @param {string} name */
+  #afterChangeOf(name) {
+    if (name === 'dataset' || name === 'method') {
+      this.#task = {};
+    }
+    if (name === 'dataset' && this.method.name !== this.form.get('method')) {
+      this.form.set('method', '');
+    } else if (name === 'method') {
+      this.studies = [];
+      ['preset', 'namedGrid'].forEach((other) => this.form.set(other, ''));
+    } else if (name === 'preset') {
+      this.changes.clear();
+    }
+    this.#changed();
+  }
+}
