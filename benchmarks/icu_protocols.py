@@ -54,16 +54,12 @@ class Bench:
         self.train(f"{method}-own", "--method", method, "--study=per-subject")
         self.report(f"{method}-own", "per-subject")
 
-    def paper(self, minutes: float) -> None:
-        """One training of so many minutes, tested on the first fold; and as long again for the whole study."""
+    def paper(self, total_steps: int) -> None:
+        """One training of so many steps, tested on the first fold; and as many again for the whole study."""
         roles = write_table(self.scratch / "roles.csv", "subject,role", [
             (r.name, "test" if r.fold == 1 else "validation" if i % 6 == 1 else "train")
             for i, r in enumerate(self.records)])
-        self.train("paper-pace", *PAPER, "--split-file", roles, "--set=epochs=1", "--set=steps-per-epoch=100")
-        run = self.product.json("model", "show", "paper-pace")["runId"]
-        points = [p for p in self.product.json("run", "metrics", run)["items"] if p["name"] == "cycle_loss"][1:]
-        pace = (points[-1]["step"] - points[0]["step"]) / seconds_between(points[0]["time"], points[-1]["time"])
-        steps = round(60 * minutes * pace / PAPER_EPOCHS)
+        steps = total_steps // PAPER_EPOCHS
         schedule = [*PAPER, "--split-file", roles, f"--set=epochs={PAPER_EPOCHS}"]
         self.train("paper", *schedule, f"--set=steps-per-epoch={steps}")
         for protocol in PROTOCOLS:
@@ -132,7 +128,7 @@ def main() -> None:
     add_data_option(parser)
     parser.add_argument("--peers", type=Path, default=PUBLIC.parent / "peers", help="the folder of the peer's icu.py")
     parser.add_argument("--only", action="append", choices=PARTS, help="peer and pretrained need unet first")
-    parser.add_argument("--minutes", type=float, default=30, help="of training for the preset paper")
+    parser.add_argument("--paper-steps", type=int, default=5760, help="about 30 minutes on one core")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="work in this folder, and leave the models there")
     options = parser.parse_args()
     peer = load_peer(parser, options.peers)
@@ -149,7 +145,7 @@ def main() -> None:
                 elif part == "pretrained":
                     bench.pretrained()
                 elif part == "paper":
-                    bench.paper(options.minutes)
+                    bench.paper(options.paper_steps)
                 else:
                     bench.quick(part)
         finally:

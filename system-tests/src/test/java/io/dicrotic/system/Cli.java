@@ -41,9 +41,10 @@ public final class Cli implements AutoCloseable {
             "--set=blocks=1",
             "--set=critic-filters=2");
 
-    private static final String LAUNCHER = ROOT.resolve("distribution/target/dicrotic/bin/dicrotic").toString();
+    private static final String LAUNCHER =
+            ROOT.resolve("distribution/target/dicrotic/bin/dicrotic").toString();
 
-private final Path scratch;
+    private final Path scratch;
     private final int port;
     private final Map<String, String> environment = new HashMap<>();
 
@@ -109,17 +110,17 @@ private final Path scratch;
     public Outcome run(Object... arguments) {
         List<String> command = new ArrayList<>(List.of(LAUNCHER));
         command.addAll(words(arguments));
-return execute(command);
-}
+        return execute(command);
+    }
 
-/** Runs a line that must succeed, as a user would paste it: in a shell, with {@code ./dicrotic} for this command line. */
-void shell(String line) {
-Outcome outcome = execute(List.of("sh", "-c", line.replace("./dicrotic ", "\"$0\" "), LAUNCHER));
-assertThat(outcome.code()).as("%s: %s", line, outcome.err()).isZero();
-}
+    /** Runs a line that must succeed, as a user would paste it: in a shell, with {@code ./dicrotic} for this command line. */
+    void shell(String line) {
+        Outcome outcome = execute(List.of("sh", "-c", line.replace("./dicrotic ", "\"$0\" "), LAUNCHER));
+        assertThat(outcome.code()).as("%s: %s", line, outcome.err()).isZero();
+    }
 
-private Outcome execute(List<String> command) {
-try {
+    private Outcome execute(List<String> command) {
+        try {
             Path out = Files.createTempFile(scratch, "out", "");
             Path err = Files.createTempFile(scratch, "err", "");
             ProcessBuilder builder =

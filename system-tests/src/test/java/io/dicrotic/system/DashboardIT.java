@@ -1,259 +1,329 @@
 package io.dicrotic.system;
 
-import com.microsoft.playwright.Locator;
-import java.util.Comparator;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
-import io.dicrotic.testing.MadeUpSubject;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.AfterAll;
-import com.microsoft.playwright.options.AriaRole;
-import org.junit.jupiter.api.AfterEach;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.BoundingBox;
-import org.assertj.core.api.Assertions;
-import java.nio.file.Path;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.TestMethodOrder;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import io.dicrotic.testing.MadeUpSubject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+
 /** One user's way through the dashboard, from an empty platform on. Each test builds on those before it. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DashboardIT {
-private static final String TAG = "<img src=x onerror=alert(1)> é;?#%41'";
-private static final String ODD_RECORDING = "</a><script>alert(2)</script>";
-private static final Cli CLI = new Cli("dashboard", Cli.freePort());
-private static final List<MadeUpSubject> PEOPLE = MadeUpSubject.cohort(14);
+    private static final String TAG = "<img src=x onerror=alert(1)> é;?#%41'";
+    private static final String ODD_RECORDING = "</a><script>alert(2)</script>";
+    private static final Cli CLI = new Cli("dashboard", Cli.freePort());
+    private static final List<MadeUpSubject> PEOPLE = MadeUpSubject.cohort(14);
 
-private static Dashboard user;
-private static Page page;
+    private static Dashboard user;
+    private static Page page;
 
-@BeforeAll static void start() {
-CLI.ok("up");
-user = new Dashboard(CLI.url());
-page = user.page;
-}
+    @BeforeAll
+    static void start() {
+        CLI.ok("up");
+        user = new Dashboard(CLI.url());
+        page = user.page;
+    }
 
-@AfterAll static void stop() { try (CLI) { user.close(); } }
+    @AfterAll
+    static void stop() {
+        try (CLI) {
+            user.close();
+        }
+    }
 
-@AfterEach void nothingWentWrongInTheBrowser() { Assertions.assertThat(user.takeErrors()).isEmpty(); }
+    @AfterEach
+    void nothingWentWrongInTheBrowser() {
+        Assertions.assertThat(user.takeErrors()).isEmpty();
+    }
 
-/** A minute at 50 Hz, with the PPG in a column that no reader knows. */
-private static String rowsOf(String name, MadeUpSubject person, IntPredicate silent) {
-float[] ppg = person.ppg(50, 60);
-float[] pressure = person.pressure(50, 60);
-return IntStream.range(0, ppg.length).mapToObj(i -> name + "," + i / 50.0 + "," + (silent.test(i) ? 0 : ppg[i]) + "," + pressure[i] + "\n").collect(Collectors.joining());
-}
+    /** A minute at 50 Hz, with the PPG in a column that no reader knows. */
+    private static String rowsOf(String name, MadeUpSubject person, IntPredicate silent) {
+        float[] ppg = person.ppg(50, 60);
+        float[] pressure = person.pressure(50, 60);
+        return IntStream.range(0, ppg.length)
+                .mapToObj(i -> name + "," + i / 50.0 + "," + (silent.test(i) ? 0 : ppg[i]) + "," + pressure[i] + "\n")
+                .collect(Collectors.joining());
+    }
 
-private static JsonNode run(int id) { return CLI.http().get("/api/v1/runs/" + id); }
+    private static JsonNode run(int id) {
+        return CLI.http().get("/api/v1/runs/" + id);
+    }
 
-@Test @Order(1) void anEmptyPlatformShowsTheWaysIn() throws IOException {
-for (String section : List.of("datasets", "train", "queue", "runs", "models", "reports")) {
-page.navigate(CLI.url() + "/#/" + section);
-page.reload();
-assertThat(page.locator(".empty a").first()).isVisible();
-}
-user.open("runs/99", "Not found");
-assertThat(page.getByRole(AriaRole.ALERT)).containsText("There is no run 99");
-Assertions.assertThat(user.takeErrors()).isNotEmpty().allMatch(error -> error.contains("404"));
-user.follow("Go to the home page", "From a pulse wave");
-user.audit();
-}
+    @Test
+    @Order(1)
+    void anEmptyPlatformShowsTheWaysIn() throws IOException {
+        for (String section : List.of("datasets", "train", "queue", "runs", "models", "reports")) {
+            page.navigate(CLI.url() + "/#/" + section);
+            page.reload();
+            assertThat(page.locator(".empty a").first()).isVisible();
+        }
+        user.open("runs/99", "Not found");
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("There is no run 99");
+        Assertions.assertThat(user.takeErrors()).isNotEmpty().allMatch(error -> error.contains("404"));
+        user.follow("Go to the home page", "From a pulse wave");
+        user.audit();
+    }
 
-@Test @Order(2) void aDroppedFileIsPreviewedCorrectedAndRegisteredUnderAnyName() throws IOException {
-user.follow("Upload files", "Upload");
-user.drop("ward.csv", "recording,time_s,sensor 7,ABP\n" + rowsOf(ODD_RECORDING, PEOPLE.get(0), i -> i >= 1000 && i < 2000)
-+ PEOPLE.subList(1, 13).stream().map(person -> rowsOf(person.name(), person, i -> false)).collect(Collectors.joining()));
-assertThat(page.locator("main")).containsText("13 recordings, 13 min 0 s in all");
-user.field("Quantity of sensor 7").selectOption("ppg");
-assertThat(user.having("figure", "ppg@finger").locator("canvas")).isVisible();
-user.field("Name").fill(TAG);
-user.audit();
-user.press("Register");
+    @Test
+    @Order(2)
+    void aDroppedFileIsPreviewedCorrectedAndRegisteredUnderAnyName() throws IOException {
+        user.follow("Upload files", "Upload");
+        user.drop(
+                "ward.csv",
+                "recording,time_s,sensor 7,ABP\n" + rowsOf(ODD_RECORDING, PEOPLE.get(0), i -> i >= 1000 && i < 2000)
+                        + PEOPLE.subList(1, 13).stream()
+                                .map(person -> rowsOf(person.name(), person, i -> false))
+                                .collect(Collectors.joining()));
+        assertThat(page.locator("main")).containsText("13 recordings, 13 min 0 s in all");
+        user.field("Quantity of sensor 7").selectOption("ppg");
+        assertThat(user.having("figure", "ppg@finger").locator("canvas")).isVisible();
+        user.field("Name").fill(TAG);
+        user.audit();
+        user.press("Register");
 
-user.await(TAG);
-assertThat(page.locator("main img, main script")).hasCount(0);
-assertThat(user.having(".tiles div", "windows")).containsText("76 of 78 windows");
-user.audit();
-}
+        user.await(TAG);
+        assertThat(page.locator("main img, main script")).hasCount(0);
+        assertThat(user.having(".tiles div", "windows")).containsText("76 of 78 windows");
+        user.audit();
+    }
 
-@Test @Order(3) void theViewerExplainsARejectedStretchMovesByKeyboardAndKeepsItsPlaceInTheAddress() throws IOException {
-user.follow(ODD_RECORDING, ODD_RECORDING);
-assertThat(user.having("tbody tr", "0:00:20")).containsText(Pattern.compile("20 s\\s*flat\\s*No change for a second"));
-Locator waves = page.locator(".lanes");
-waves.press("ArrowRight");
-waves.press("End");
-waves.press("ArrowLeft");
-waves.press("+");
-assertThat(page).hasURL(Pattern.compile("from=40&to=50$"));
-page.reload();
-assertThat(page.locator("output")).hasText("40 to 50 s");
-user.press("All");
-assertThat(page).hasURL(Pattern.compile("from=0&to=60$"));
-waves.locator(".u-over").first().hover();
-assertThat(waves.locator(".readout").first()).containsText("flat: No change for a second");
-user.audit();
-}
+    @Test
+    @Order(3)
+    void theViewerExplainsARejectedStretchMovesByKeyboardAndKeepsItsPlaceInTheAddress() throws IOException {
+        user.follow(ODD_RECORDING, ODD_RECORDING);
+        assertThat(user.having("tbody tr", "0:00:20"))
+                .containsText(Pattern.compile("20 s\\s*flat\\s*No change for a second"));
+        Locator waves = page.locator(".lanes");
+        waves.press("ArrowRight");
+        waves.press("End");
+        waves.press("ArrowLeft");
+        waves.press("+");
+        assertThat(page).hasURL(Pattern.compile("from=40&to=50$"));
+        page.reload();
+        assertThat(page.locator("output")).hasText("40 to 50 s");
+        user.press("All");
+        assertThat(page).hasURL(Pattern.compile("from=0&to=60$"));
+        waves.locator(".u-over").first().hover();
+        assertThat(waves.locator(".readout").first()).containsText("flat: No change for a second");
+        user.audit();
+    }
 
-@Test @Order(4) void theFormTrainsAModelAndItsCommandsAskForTheSame() throws Exception {
-user.follow("Training", "Training");
-user.field("Method").selectOption("cyclegan-resnet");
-user.field("Model name").fill("ppg");
-user.unfold("more settings");
-Cli.TINY.stream().filter(option -> option.startsWith("--set=")).map(option -> option.split("=", -1)).forEach(parts -> user.field(parts[1]).fill(parts[2]));
-user.field("Train / validation / test, %").fill("55/25/20");
-assertThat(page.locator(".command pre").first()).containsText("--split=55/25/20");
-List<String> commands = page.locator(".command pre").allTextContents();
-user.audit();
-user.press("Start training");
-user.await("Run 1: ppg");
+    @Test
+    @Order(4)
+    void theFormTrainsAModelAndItsCommandsAskForTheSame() throws Exception {
+        user.follow("Training", "Training");
+        user.field("Method").selectOption("cyclegan-resnet");
+        user.field("Model name").fill("ppg");
+        user.unfold("more settings");
+        Cli.TINY.stream()
+                .filter(option -> option.startsWith("--set="))
+                .map(option -> option.split("=", -1))
+                .forEach(parts -> user.field(parts[1]).fill(parts[2]));
+        user.field("Train / validation / test, %").fill("55/25/20");
+        assertThat(page.locator(".command pre").first()).containsText("--split=55/25/20");
+        List<String> commands = page.locator(".command pre").allTextContents();
+        user.audit();
+        user.press("Start training");
+        user.await("Run 1: ppg");
 
-CLI.shell(commands.get(0) + " --no-wait");
-CLI.shell(commands.get(1) + " --silent --fail --noproxy 127.0.0.1");
-for (int id : List.of(3, 2)) {
-CLI.http().send("POST", "/api/v1/runs/" + id + "/cancel", null);
-Assertions.assertThat(run(id).path("provenance")).isEqualTo(run(1).path("provenance"));
-}
-Assertions.assertThat(run(1).at("/provenance/settings/window").asText()).isEqualTo("128");
-assertThat(page.locator(".verdict")).isVisible();
-assertThat(page.getByLabel("Adversarial loss")).hasAttribute("data-points", "4");
-assertThat(user.having("figure", "at step 40").locator("canvas")).isVisible();
-user.field("Step of the sample estimate").press("Home");
-assertThat(user.having("figcaption", "at step")).hasText("pressure@arterial-line at step 1");
-user.audit();
-}
+        CLI.shell(commands.get(0) + " --no-wait");
+        CLI.shell(commands.get(1) + " --silent --fail --noproxy 127.0.0.1");
+        for (int id : List.of(3, 2)) {
+            CLI.http().send("POST", "/api/v1/runs/" + id + "/cancel", null);
+            Assertions.assertThat(run(id).path("provenance")).isEqualTo(run(1).path("provenance"));
+        }
+        Assertions.assertThat(run(1).at("/provenance/settings/window").asText()).isEqualTo("128");
+        assertThat(page.locator(".verdict")).isVisible();
+        assertThat(page.getByLabel("Adversarial loss")).hasAttribute("data-points", "4");
+        assertThat(user.having("figure", "at step 40").locator("canvas")).isVisible();
+        user.field("Step of the sample estimate").press("Home");
+        assertThat(user.having("figcaption", "at step")).hasText("pressure@arterial-line at step 1");
+        user.audit();
+    }
 
-@Test @Order(5) void theReportOpensWithItsVerdictAndAPointOpensItsRecording() throws IOException {
-JsonNode results = CLI.http().get("/api/v1/reports/1").path("results");
-user.follow("Full report", "Report of ppg:1");
-assertThat(page.locator("section").first().locator(".verdict")).hasText(results.path("verdict").asText());
-// Three waves, and three plots for each of three pressures.
-assertThat(page.locator("dicrotic-chart canvas")).hasCount(12);
-user.audit();
+    @Test
+    @Order(5)
+    void theReportOpensWithItsVerdictAndAPointOpensItsRecording() throws IOException {
+        JsonNode results = CLI.http().get("/api/v1/reports/1").path("results");
+        user.follow("Full report", "Report of ppg:1");
+        assertThat(page.locator("section").first().locator(".verdict"))
+                .hasText(results.path("verdict").asText());
+        // Three waves, and three plots for each of three pressures.
+        assertThat(page.locator("dicrotic-chart canvas")).hasCount(12);
+        user.audit();
 
-Locator plot = page.getByRole(AriaRole.APPLICATION).first();
-plot.press("ArrowRight");
-BoundingBox point = plot.locator(".ring").boundingBox();
-page.mouse().click(point.x + point.width / 2, point.y + point.height / 2);
-JsonNode worst = results.at("/findings/0/pairs").valueStream().max(Comparator.comparingDouble(pair -> Math.abs(pair.path("error").asDouble()))).orElseThrow();
-user.await(worst.path("recording").asText());
-assertThat(page).hasURL(Pattern.compile("window=\\d+0?&"));
-user.follow("Back to the report", "Report of ppg:1");
-}
+        Locator plot = page.getByRole(AriaRole.APPLICATION).first();
+        plot.press("ArrowRight");
+        BoundingBox point = plot.locator(".ring").boundingBox();
+        page.mouse().click(point.x + point.width / 2, point.y + point.height / 2);
+        JsonNode worst = results.at("/findings/0/pairs")
+                .valueStream()
+                .max(Comparator.comparingDouble(
+                        pair -> Math.abs(pair.path("error").asDouble())))
+                .orElseThrow();
+        user.await(worst.path("recording").asText());
+        assertThat(page).hasURL(Pattern.compile("window=\\d+0?&"));
+        user.follow("Back to the report", "Report of ppg:1");
+    }
 
-@Test @Order(6) void aNewRecordingAndACuffReadingGiveAnEstimateWithItsInterval() throws IOException {
-user.follow("Try the model", "Try ppg:1");
-user.drop("new.csv", "recording,time_s,ppg,ignored\n" + rowsOf("new", PEOPLE.get(13), i -> false));
-user.field("Cuff SBP, mmHg").fill("163");
-user.field("Cuff DBP, mmHg").fill("97");
-user.press("Estimate");
+    @Test
+    @Order(6)
+    void aNewRecordingAndACuffReadingGiveAnEstimateWithItsInterval() throws IOException {
+        user.follow("Try the model", "Try ppg:1");
+        user.drop("new.csv", "recording,time_s,ppg,ignored\n" + rowsOf("new", PEOPLE.get(13), i -> false));
+        user.field("Cuff SBP, mmHg").fill("163");
+        user.field("Cuff DBP, mmHg").fill("97");
+        user.press("Estimate");
 
-assertThat(page.locator(".lanes .legend")).containsText("90 % interval");
-Assertions.assertThat(Double.parseDouble(user.having(".tiles div", "SBP").locator("dd").innerText().split(" ", -1)[0])).isCloseTo(163, Assertions.within(5.0));
-user.audit();
-Assertions.assertThat(Files.readAllLines(page.waitForDownload(() -> user.press("Download as CSV")).path())).hasSize(3001);
-}
+        assertThat(page.locator(".lanes .legend")).containsText("90 % interval");
+        Assertions.assertThat(Double.parseDouble(user.having(".tiles div", "SBP")
+                        .locator("dd")
+                        .innerText()
+                        .split(" ", -1)[0]))
+                .isCloseTo(163, Assertions.within(5.0));
+        user.audit();
+        Assertions.assertThat(Files.readAllLines(page.waitForDownload(() -> user.press("Download as CSV"))
+                        .path()))
+                .hasSize(3001);
+    }
 
-@Test @Order(7) void aRunIsRepeatedWatchedCancelledAndOverlaid() throws IOException {
-user.open("runs/1", "Run 1");
-user.follow("Run again", "Training");
-user.field("epochs").fill("1000");
-user.press("Start training");
-user.await("Run 4");
-try {
-Locator curve = page.getByLabel("Cycle loss");
-assertThat(curve).not().hasAttribute("data-points", curve.getAttribute("data-points"));
-assertThat(page.locator(".status")).containsText(Pattern.compile("about .* left"));
-user.open("queue", "Training");
-user.press("Cancel run 4");
-assertThat(page.locator(".empty")).containsText("Nothing is training");
-} finally {
-CLI.http().send("POST", "/api/v1/runs/4/cancel", null);
-}
+    @Test
+    @Order(7)
+    void aRunIsRepeatedWatchedCancelledAndOverlaid() throws IOException {
+        user.open("runs/1", "Run 1");
+        user.follow("Run again", "Training");
+        user.field("epochs").fill("1000");
+        user.press("Start training");
+        user.await("Run 4");
+        try {
+            Locator curve = page.getByLabel("Cycle loss");
+            assertThat(curve).not().hasAttribute("data-points", curve.getAttribute("data-points"));
+            assertThat(page.locator(".status")).containsText(Pattern.compile("about .* left"));
+            user.open("queue", "Training");
+            user.press("Cancel run 4");
+            assertThat(page.locator(".empty")).containsText("Nothing is training");
+        } finally {
+            CLI.http().send("POST", "/api/v1/runs/4/cancel", null);
+        }
 
-user.follow("Experiments", "Experiments");
-user.field("Select run 4").check();
-user.press("Run");
-assertThat(page.locator("tbody tr").first()).containsText("Run 1");
-user.field("State").selectOption("succeeded");
-assertThat(page.locator("tbody tr")).hasCount(1);
-user.field("Select run 1").check();
-user.audit();
-user.follow("Compare 2 runs", "Runs compared");
-assertThat(page.locator("tbody tr")).hasText(Pattern.compile("epochs\\s*1000\\s*2"));
-assertThat(user.having("figure", "Cycle loss").locator(".legend span")).hasText(new String[] {"Run 4", "Run 1"});
-user.audit();
-}
+        user.follow("Experiments", "Experiments");
+        user.field("Select run 4").check();
+        user.press("Run");
+        assertThat(page.locator("tbody tr").first()).containsText("Run 1");
+        user.field("State").selectOption("succeeded");
+        assertThat(page.locator("tbody tr")).hasCount(1);
+        user.field("Select run 1").check();
+        user.audit();
+        user.follow("Compare 2 runs", "Runs compared");
+        assertThat(page.locator("tbody tr")).hasText(Pattern.compile("epochs\\s*1000\\s*2"));
+        assertThat(user.having("figure", "Cycle loss").locator(".legend span"))
+                .hasText(new String[] {"Run 4", "Run 1"});
+        user.audit();
+    }
 
-@Test @Order(8) void aCohortIsSimulatedSplitAndSwept() throws IOException {
-user.open("simulate", "Simulate");
-user.field("Number of subjects").fill("20");
-user.audit();
-user.press("Simulate");
-user.follow("Attributes", "adults");
-assertThat(user.having("figure", "stroke_volume").getByRole(AriaRole.IMG)).hasAttribute("aria-label", "stroke_volume: Subjects against Value, mL");
-user.audit();
-user.follow("Split", "adults");
-user.field("Train / validation / test, %").fill("50/25/25");
-user.press("Show the split");
-assertThat(page.locator(".legend")).containsText("Train: 10 subjects");
-user.audit();
+    @Test
+    @Order(8)
+    void aCohortIsSimulatedSplitAndSwept() throws IOException {
+        user.open("simulate", "Simulate");
+        user.field("Number of subjects").fill("20");
+        user.audit();
+        user.press("Simulate");
+        user.follow("Attributes", "adults");
+        assertThat(user.having("figure", "stroke_volume").getByRole(AriaRole.IMG))
+                .hasAttribute("aria-label", "stroke_volume: Subjects against Value, mL");
+        user.audit();
+        user.follow("Split", "adults");
+        user.field("Train / validation / test, %").fill("50/25/25");
+        user.press("Show the split");
+        assertThat(page.locator(".legend")).containsText("Train: 10 subjects");
+        user.audit();
 
-user.follow("Train with this split", "Training");
-user.press("Remove pressure@aortic-root");
-user.field("Targets").selectOption("pressure@carotid");
-user.field("Targets").selectOption("area@carotid");
-user.unfold("Sweep");
-user.field("Values to try").fill("modes=4,8");
-user.press("Start the sweep");
-assertThat(user.having("tr", "Winner")).isVisible();
-assertThat(user.having("tr", "Winner")).containsText("Trial " + run(5).at("/sweep/trials/0/number"));
-assertThat(page.locator(".parallel a")).hasCount(2);
-user.audit();
-user.follow("Full report", "fourier-kernel:1");
-assertThat(page.getByLabel("The worst loop").locator("canvas")).isVisible();
-assertThat(page.locator("main")).containsText("Model, on training subjects (10)");
-}
+        user.follow("Train with this split", "Training");
+        user.press("Remove pressure@aortic-root");
+        user.field("Targets").selectOption("pressure@carotid");
+        user.field("Targets").selectOption("area@carotid");
+        user.unfold("Sweep");
+        user.field("Values to try").fill("modes=4,8");
+        user.press("Start the sweep");
+        assertThat(user.having("tr", "Winner")).isVisible();
+        assertThat(user.having("tr", "Winner")).containsText("Trial " + run(5).at("/sweep/trials/0/number"));
+        assertThat(page.locator(".parallel a")).hasCount(2);
+        user.audit();
+        user.follow("Full report", "fourier-kernel:1");
+        assertThat(page.getByLabel("The worst loop").locator("canvas")).isVisible();
+        assertThat(page.locator("main")).containsText("Model, on training subjects (10)");
+    }
 
-@Test @Order(9) void twoVersionsStandSideBySideAndOneGetsAnAlias() throws IOException {
-CLI.ok("train", "fourier-kernel", "--dataset=adults", "--method=transfer-function", "--target=pressure@carotid", "--split=50/25/25");
-user.press("Compare");
-user.await("fourier-kernel:1 against fourier-kernel:2");
-assertThat(page.locator(".verdict").first()).hasText(CLI.http().get("/api/v1/reports/2/against/3").path("verdict").asText());
-user.audit();
+    @Test
+    @Order(9)
+    void twoVersionsStandSideBySideAndOneGetsAnAlias() throws IOException {
+        CLI.ok(
+                "train",
+                "fourier-kernel",
+                "--dataset=adults",
+                "--method=transfer-function",
+                "--target=pressure@carotid",
+                "--split=50/25/25");
+        user.press("Compare");
+        user.await("fourier-kernel:1 against fourier-kernel:2");
+        assertThat(page.locator(".verdict").first())
+                .hasText(CLI.http()
+                        .get("/api/v1/reports/2/against/3")
+                        .path("verdict")
+                        .asText());
+        user.audit();
 
-user.follow("Models", "Models");
-user.follow("fourier-kernel", "fourier-kernel:2");
-user.field("Alias").fill("production");
-user.field("Alias").press("Enter");
-assertThat(user.having("tr", "fourier-kernel:2")).containsText("production");
-assertThat(page.locator(".steps a")).hasText(new String[] {"adults", "Run 8"});
-user.audit();
-user.open("", "Home");
-user.audit();
-}
+        user.follow("Models", "Models");
+        user.follow("fourier-kernel", "fourier-kernel:2");
+        user.field("Alias").fill("production");
+        user.field("Alias").press("Enter");
+        assertThat(user.having("tr", "fourier-kernel:2")).containsText("production");
+        assertThat(page.locator(".steps a")).hasText(new String[] {"adults", "Run 8"});
+        user.audit();
+        user.open("", "Home");
+        user.audit();
+    }
 
-@Test @Order(10) void typedValuesGiveAnAttributeWithItsInterval() throws IOException {
-Path rows = Files.writeString(CLI.file("rows.csv"), "subject,<i>dose</i>,effect\n" + IntStream.range(0, 60).mapToObj(i -> "p" + i + "," + i + "," + (i < 30 ? 100 : 700) + "\n").collect(Collectors.joining()));
-CLI.ok("dataset", "add", "rows", rows);
-CLI.ok("train", "rows", "--dataset=rows", "--method=random-forest", "--input=<i>dose</i>", "--target=effect");
+    @Test
+    @Order(10)
+    void typedValuesGiveAnAttributeWithItsInterval() throws IOException {
+        Path rows = Files.writeString(
+                CLI.file("rows.csv"),
+                "subject,<i>dose</i>,effect\n"
+                        + IntStream.range(0, 60)
+                                .mapToObj(i -> "p" + i + "," + i + "," + (i < 30 ? 100 : 700) + "\n")
+                                .collect(Collectors.joining()));
+        CLI.ok("dataset", "add", "rows", rows);
+        CLI.ok("train", "rows", "--dataset=rows", "--method=random-forest", "--input=<i>dose</i>", "--target=effect");
 
-user.follow("rows:1", "Report of rows:1");
-assertThat(page.locator("tr:has(progress)")).containsText("<i>dose</i>");
-page.getByRole(AriaRole.APPLICATION).first().press("ArrowRight");
-page.keyboard().press("Enter");
-user.await("Subject p");
-user.open("models/rows/1/try", "Try rows:1");
-user.field("<i>dose</i>").fill("50");
-user.press("Estimate");
-assertThat(page.locator(".tiles")).containsText(Pattern.compile("effect\\s*700\\s*90 % interval"));
-}
+        user.follow("rows:1", "Report of rows:1");
+        assertThat(page.locator("tr:has(progress)")).containsText("<i>dose</i>");
+        page.getByRole(AriaRole.APPLICATION).first().press("ArrowRight");
+        page.keyboard().press("Enter");
+        user.await("Subject p");
+        user.open("models/rows/1/try", "Try rows:1");
+        user.field("<i>dose</i>").fill("50");
+        user.press("Estimate");
+        assertThat(page.locator(".tiles")).containsText(Pattern.compile("effect\\s*700\\s*90 % interval"));
+    }
 }

@@ -40,7 +40,7 @@ public final class Verdicts {
         Map<String, List<String>> byJudgement = new LinkedHashMap<>();
         primary.forEach(finding -> byJudgement
                 .computeIfAbsent(judgement(finding, protocol), text -> new ArrayList<>())
-                .add(finding.title() + " ("
+                .add(inSentence(finding.title()) + " ("
                         + amount(finding.estimators().get(0).mae().value(), finding.unit()) + ")"));
         List<String> sentences = new ArrayList<>();
         if (protocol == Protocol.REFERENCE_SCALED) {
@@ -71,7 +71,7 @@ public final class Verdicts {
         Map<String, List<String>> byOutcome = new LinkedHashMap<>();
         measures.forEach(paired -> byOutcome
                 .computeIfAbsent(paired.contrast().outcome(), outcome -> new ArrayList<>())
-                .add(paired.title()));
+                .add(inSentence(paired.title())));
         return byOutcome.entrySet().stream()
                 .map(alike -> "In " + listed(alike.getValue()) + ", "
                         + switch (alike.getKey()) {
@@ -154,15 +154,16 @@ public final class Verdicts {
                                 finding.estimators().get(0).intervals())
                         .map(intervals -> intervals.coverage().high())
                         .filter(high -> high < WANTED_COVERAGE)
-                        .isPresent())
-                .map(Finding::title)
+                        .isPresent()).map(finding -> inSentence(finding.title()))
                 .toList();
         return narrow.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Its 90 % intervals are too narrow here in " + listed(narrow) + ".");
     }
 
-    private static String amount(double value, String unit) {
+    private static String inSentence(String title) { return title.replaceFirst("^Wave(?= of |$)", "the wave"); }
+
+private static String amount(double value, String unit) {
         return (BigDecimal.valueOf(value)
                                 .round(new MathContext(value < 10 ? 2 : 3))
                                 .toPlainString() + " " + unit)
