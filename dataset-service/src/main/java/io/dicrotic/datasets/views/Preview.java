@@ -16,7 +16,7 @@ public record Preview(Inspection inspection, List<WaveSummary> openings) {
 
     public static Preview of(Upload upload) throws IOException {
         List<WaveSummary> openings = new ArrayList<>();
-        Inspection inspection = Inspection.of(upload.files(), upload.options(), recording -> {
+        Inspection inspection = Inspection.of(upload.files(), upload.options(), upload.cuffs(), recording -> {
             if (openings.size() < MOST_OPENINGS) {
                 openings.add(WaveSummaries.of(recording, OPENING, BINS));
             }

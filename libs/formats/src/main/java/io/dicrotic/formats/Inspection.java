@@ -61,11 +61,11 @@ public record Inspection(
 
     /** Bad input if nothing could be read. */
     public static Inspection of(SourceFiles files, ReadOptions options) throws IOException {
-        return of(files, options.unlessTold(Polarity.AS_STORED), recording -> {});
+        return of(files, options.unlessTold(Polarity.AS_STORED), Cuffs.NONE, recording -> {});
     }
 
     /** Also passes on each recording that has a rate, while its samples can be read. */
-    public static Inspection of(SourceFiles files, ReadOptions options, Consumer<Recording> viewer) throws IOException {
+    public static Inspection of(SourceFiles files, ReadOptions options, Cuffs cuffs, Consumer<Recording> viewer) throws IOException {
         List<String> notices = new ArrayList<>();
         List<String> ofAttributes = AttributeFiles.among(files, options);
         List<TableFacts> tables = new ArrayList<>();
@@ -81,15 +81,16 @@ public record Inspection(
         Recordings.Rest rest = Recordings.scan(
                 files.without(ofAttributes),
                 options.forListing(),
-                (found, own) -> recordings.add(factsOf(found, own, viewer)));
+                (found, own) -> recordings.add(factsOf(found, cuffs, own, viewer)));
         notices.addAll(rest.notices());
         return new Inspection(recordings, tables, notices, rest.skipped());
     }
 
-    private static RecordingFacts factsOf(Found found, Consumer<String> notices, Consumer<Recording> viewer) {
-        Recording recording = withAnyRate(found).toRecording(notices);
+    private static RecordingFacts factsOf(Found found, Cuffs cuffs, Consumer<String> notices, Consumer<Recording> viewer) {
+        Recording read = withAnyRate(found).toRecording(notices);
         boolean timed = found.signals().stream().noneMatch(signal -> Double.isNaN(signal.rateHz()));
-        if (timed) {
+        Recording recording = timed ? cuffs.calibrate(read) : read;
+if (timed) {
             viewer.accept(recording);
         } else {
             notices.accept("No sampling rate is stated. Give it with --rate.");

@@ -57,8 +57,13 @@ export default (place) => {
           )
         : section(
             'Recordings',
-            html`${inputs(form.text('search', 'Find a recording or subject'))}
-            ${await inPages(place, route`/datasets/${name}/recordings?search=${form.get('search')}&`, (/** @type {RecordingInfo[]} */ some) => recordingTable(dataset, some))}`,
+            await inPages(
+              place,
+              route`/datasets/${name}/recordings?search=${form.get('search')}&`,
+              (/** @type {RecordingInfo[]} */ some) => recordingTable(dataset, some),
+            )
+              // The field is made last, so that it holds what was typed meanwhile.
+              .then((found) => [inputs(form.text('search', 'Find a recording or subject')), found]),
           );
     return datasetView(
       dataset,

@@ -20,7 +20,7 @@ const USUAL_SITES = new Map([
  * The first of many files. Those that differ only in their ending stay together, as a header and its samples must.
  * @param {Picked[]} files in order
  */
-export function firstOf(files) {
+function firstOf(files) {
   const stem = (/** @type {Picked} */ { path }) => path.replace(/\.[^./]*$/, '');
   let bytes = 0;
   const cut = files.findIndex((picked, i) => {
@@ -28,6 +28,25 @@ export function firstOf(files) {
     return i > 0 && (bytes > PREVIEW_BYTES || i >= PREVIEW_FILES) && stem(picked) !== stem(files[i - 1]);
   });
   return cut < 0 ? files : files.slice(0, cut);
+}
+
+/** @param {Picked} picked */
+const isLongText = ({ path, file }) => file.size > PREVIEW_BYTES && /\.(csv|tsv|txt)$/i.test(path);
+
+/**
+ * A long table's first whole lines; any other file as it is.
+ * @param {Picked} picked
+ * @returns {Promise<Picked>}
+ */
+async function openingOf(picked) {
+  if (!isLongText(picked)) {
+    return picked;
+  }
+  const next = new Uint8Array(await picked.file.slice(PREVIEW_BYTES, PREVIEW_BYTES + 1e6).arrayBuffer());
+  const lineEnd = next.indexOf(10) + 1;
+  // In UTF-16 a line feed has a second byte.
+  const end = PREVIEW_BYTES + lineEnd + Number(lineEnd % 2 === 1 && next[lineEnd] === 0);
+  return lineEnd === 0 ? picked : { ...picked, file: new File([picked.file.slice(0, end)], picked.file.name) };
 }
 
 /** What the user says of how files are to be read, and the platform's preview of them when read so. */
@@ -41,9 +60,12 @@ export class Reading {
   form;
   /** @type {Map<string, Correction>} */
   #corrections = new Map();
+  /** @type {Map<string, string>} The channel that each label has when nothing is said of it. */
+  #recognised = new Map();
   #place;
   #timer = 0;
   #asked = 0;
+  #turn = Promise.resolve();
 
   /** @param {Place} place */
   constructor(place) {
@@ -57,8 +79,22 @@ export class Reading {
     if (files.length === 0) {
       this.preview = undefined;
       this.#corrections.clear();
+      this.#recognised.clear();
+      this.form = new Form(() => this.#lookSoon());
     }
     this.#lookSoon(0);
+  }
+
+  /** Whether the preview leaves some of the files out, or the end of one. */
+  get isPartial() {
+    return firstOf(this.files).length < this.files.length || this.files.some(isLongText);
+  }
+
+  /** Waits until the preview is of the files and corrections as they stand. */
+  async settle() {
+    while (this.busy) {
+      await this.#lookInTurn();
+    }
   }
 
   /** The parts of a request. Labels that are given one channel are alternatives, for files that differ. */
@@ -70,6 +106,11 @@ export class Reading {
       const channel = `${correction.quantity}@${correction.site.trim()}`;
       labels.set(channel, [...(labels.get(channel) ?? []), label]);
       unit.add(correction.unit.trim() && `${channel}=${correction.unit.trim()}`);
+    }
+    for (const [label, channel] of this.#recognised) {
+      if (!this.#corrections.has(label)) {
+        labels.get(channel)?.push(label);
+      }
     }
     return {
       channel: [...labels].map(([channel, own]) => `${channel}=${own.join('|')}`),
@@ -113,7 +154,7 @@ export class Reading {
 
   /** Each label in the files, with the channel that it is read as. */
   channelTable() {
-    const signals = (this.preview?.inspection.recordings ?? []).flatMap((recording) => recording.signals);
+    const signals = this.#signals();
     const distinct = signals.filter((signal, i) => signals.findIndex(({ label }) => label === signal.label) === i);
     const rows = distinct.map((signal) => {
       const [quantity = '', site = ''] = signal.channel?.split('@') ?? [];
@@ -148,6 +189,10 @@ export class Reading {
       ])}<datalist id="sites">${options(SITES, '')}</datalist>`;
   }
 
+  #signals() {
+    return (this.preview?.inspection.recordings ?? []).flatMap((recording) => recording.signals);
+  }
+
   /**
    * @param {string} label
    * @param {Correction} correction
@@ -163,22 +208,34 @@ export class Reading {
 
   /** @param {number} [millis] long enough to finish a word */
   #lookSoon(millis = 600) {
-    const asked = ++this.#asked;
+    this.#asked++;
     this.busy = this.files.length > 0;
     this.error = this.busy ? this.error : '';
     this.#place.redraw();
     clearTimeout(this.#timer);
-    this.#timer = this.busy ? setTimeout(() => this.#look(asked), millis) : 0;
+    this.#timer = this.busy ? setTimeout(() => this.#lookInTurn(), millis) : 0;
   }
 
-  /** @param {number} asked */
-  async #look(asked) {
+  /** One at a time, since the platform goes on reading what it was sent. */
+  #lookInTurn() {
+    clearTimeout(this.#timer);
+    this.#turn = this.#turn.then(() => (this.busy ? this.#look() : undefined));
+    return this.#turn;
+  }
+
+  async #look() {
+    const asked = this.#asked;
     /** @type {Preview | Error} */
-    const answer = await request('/previews', { body: formOf(firstOf(this.files), this.parts()) }).catch(
-      (error) => error,
-    );
+    const answer = await Promise.all(firstOf(this.files).map(openingOf))
+      .then((files) => request('/previews', { body: formOf(files, this.parts()) }))
+      .catch((error) => error);
     if (asked === this.#asked) {
       [this.preview, this.error] = answer instanceof Error ? [this.preview, answer.message] : [answer, ''];
+      for (const { label, channel } of this.#signals()) {
+        if (channel && !this.#corrections.has(label)) {
+          this.#recognised.set(label, channel);
+        }
+      }
       this.busy = false;
       this.#place.redraw();
     }

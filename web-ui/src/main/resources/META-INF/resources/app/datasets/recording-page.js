@@ -98,47 +98,52 @@ function rejectionTable(place, rejections, channels) {
 }
 
 /** @type {Page} */
-export default (place) => async () => {
-  const [name, id] = place.params;
-  const path = route`/datasets/${name}/recordings/${id}`;
-  /** @type {[Dataset, RecordingInfo, Rejection[]]} */
-  const [{ kind }, recording, rejections] = await Promise.all([
-    datasetOf(place),
-    place.settled.get(path),
-    place.settled.list(`${path}/rejections`),
-  ]);
-  const all = Object.keys(recording.channels);
-  const channels = channelsShown(place, all);
-  const source = await place.settled.keep(`source of ${channels}`, async () =>
-    sourceOf(place, recording, channels, rejections),
-  );
-  const { usable, windows } = recording.quality;
-  const report = place.query.get('report');
-  const waves =
-    kind === 'one-beat'
-      ? [
-          bullets(
-            rejections.map(({ reason }) => `Rejected as ${reason}: ${meaningOf(reason, kind)}.`),
-            'warning',
-          ),
-          charts(
-            (await place.settled.keep(`beat of ${channels}`, () => source.lanes(0, source.seconds, 5000))).map(
-              ({ title, ...lane }) => figure(title, { xLabel: 'Time, s', ...lane }),
+export default (place) => {
+  /** @type {{channels: string, source: WaveSource} | undefined} */
+  let shown;
+  return async () => {
+    const [name, id] = place.params;
+    const path = route`/datasets/${name}/recordings/${id}`;
+    /** @type {[Dataset, RecordingInfo, Rejection[]]} */
+    const [{ kind }, recording, rejections] = await Promise.all([
+      datasetOf(place),
+      place.settled.get(path),
+      place.settled.list(`${path}/rejections`),
+    ]);
+    const all = Object.keys(recording.channels);
+    const channels = channelsShown(place, all);
+    if (shown?.channels !== `${channels}`) {
+      shown = { channels: `${channels}`, source: sourceOf(place, recording, channels, rejections) };
+    }
+    const { source } = shown;
+    const { usable, windows } = recording.quality;
+    const report = place.query.get('report');
+    const waves =
+      kind === 'one-beat'
+        ? [
+            bullets(
+              rejections.map(({ reason }) => `Rejected as ${reason}: ${meaningOf(reason, kind)}.`),
+              'warning',
             ),
-            'small',
-          ),
-        ]
-      : waveViewer(source);
-  const content = html`${heading(`Recording ${id}`, {
-      trail: [DATASETS, link(['datasets', name])],
-      about: html`${kind === 'one-beat' ? `One beat of ${fixed(recording.durationSeconds, 3)} s` : `${duration(recording.durationSeconds)}, with ${count(usable)} of ${counted(windows, 'window')} usable`}.
-      ${link(['datasets', name, 'subjects', recording.subject], `Subject ${recording.subject}`)}`,
-      actions: report ? button('Back to the report', href(['reports', report])) : undefined,
-    })}
-    <section>
-      ${all.length > 1 ? inputs(namesField('Channels', channels, all, (chosen) => place.remember({ channels: chosen.join('\n') }))) : ''}
-      ${waves}
-    </section>
-    ${kind === 'continuous' && rejections.length > 0 ? rejectionTable(place, rejections, channels) : ''}`;
-  return { title: id, content };
+            charts(
+              (await place.settled.keep(`beat of ${channels}`, () => source.lanes(0, source.seconds, 5000))).map(
+                ({ title, ...lane }) => figure(title, { xLabel: 'Time, s', ...lane }),
+              ),
+              'small',
+            ),
+          ]
+        : waveViewer(source);
+    const content = html`${heading(`Recording ${id}`, {
+        trail: [DATASETS, link(['datasets', name])],
+        about: html`${kind === 'one-beat' ? `One beat of ${fixed(recording.durationSeconds, 3)} s` : `${duration(recording.durationSeconds)}, with ${count(usable)} of ${counted(windows, 'window')} usable`}.
+        ${link(['datasets', name, 'subjects', recording.subject], `Subject ${recording.subject}`)}`,
+        actions: report ? button('Back to the report', href(['reports', report])) : undefined,
+      })}
+      <section>
+        ${all.length > 1 ? inputs(namesField('Channels', channels, all, (chosen) => place.remember({ channels: chosen.join('\n') }))) : ''}
+        ${waves}
+      </section>
+      ${kind === 'continuous' && rejections.length > 0 ? rejectionTable(place, rejections, channels) : ''}`;
+    return { title: id, content };
+  };
 };

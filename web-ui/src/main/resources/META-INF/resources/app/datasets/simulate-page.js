@@ -23,8 +23,15 @@ const optionsChosen = (form) =>
 
 /** @type {Page} */
 export default (place) => {
+  /** @type {Map<string, File[]>} */
+  const files = new Map();
   const form = new Form(
-    () => place.redraw(),
+    (name) => {
+      if (name === 'design') {
+        [...files.keys()].filter((part) => !tableParts().includes(part)).forEach((part) => files.delete(part));
+      }
+      place.redraw();
+    },
     [
       ['name', 'adults'],
       ['design', 'random'],
@@ -33,8 +40,6 @@ export default (place) => {
     ],
   );
   const action = new Action(place);
-  /** @type {Map<string, File[]>} */
-  const files = new Map();
   const tableParts = () =>
     (form.get('design') === 'pwdb' ? ['source', 'inflow'] : ['network']).filter((part) => files.get(part)?.length);
 
@@ -60,7 +65,7 @@ export default (place) => {
   const commandText = () => {
     /** @type {[string, string | undefined][]} */
     const tables = tableParts().map((part) => [part, part === 'source' ? 'FOLDER' : files.get(part)?.[0].name]);
-    return commandLine(`./dicrotic dataset simulate ${quoted(form.get('name'))}`, [
+    return commandLine(`dataset simulate ${quoted(form.get('name'))}`, [
       ...Object.entries(optionsChosen(form)),
       ...tables,
     ]);

@@ -8,7 +8,7 @@ import { href } from '../parts/links.js';
 import { charts, figure } from '../plots/chart.js';
 import { laneOf, pulsesFirst } from '../plots/traces.js';
 import { DATASETS } from './frame.js';
-import { firstOf, Reading } from './reading.js';
+import { Reading } from './reading.js';
 
 const MOST_NOTICES = 3;
 const MOST_PLOTS = 6;
@@ -62,13 +62,12 @@ function summaryOf({ recordings, tables }) {
  * @param {Form} form
  */
 function checking(reading, form) {
-  const { preview, files } = reading;
+  const { preview } = reading;
   const remarks = preview
     ? [...preview.inspection.skipped.map((reason) => `Skipped: ${reason}`), ...preview.inspection.notices]
     : [];
-  const looked = firstOf(files).length;
   const status = preview
-    ? `${looked < files.length ? `In the first ${counted(looked, 'file')}: ` : ''}${summaryOf(preview.inspection)}`
+    ? `${reading.isPartial ? 'In the first part of these files: ' : ''}${summaryOf(preview.inspection)}`
     : '';
   const unrated = preview?.inspection.recordings.some(({ durationSeconds }) => durationSeconds === undefined);
   return section(
@@ -96,7 +95,7 @@ export default (place) => {
   const form = new Form(() => place.redraw());
   const action = new Action(place);
   /** @type {Record<string, File | undefined>} */
-  const tables = {};
+  let tables = {};
   let sent = 0;
 
   /** @param {Picked[]} files */
@@ -104,6 +103,7 @@ export default (place) => {
     if (files.length > 0 && !form.get('name')) {
       form.set('name', nameFor(files));
     }
+    tables = files.length > 0 ? tables : {};
     reading.choose(files);
   }
 

@@ -8,6 +8,7 @@ import { pathOf } from './version.js';
 
 /** The estimate comes back as JSON, which a browser must hold whole. */
 const MOST_BYTES_SHOWN = 20e6;
+const MOST_SECONDS_SHOWN = 3600;
 
 /** @param {string} text */
 const cell = (text) => `"${text.replaceAll('"', '""')}"`;
@@ -16,6 +17,8 @@ const cell = (text) => `"${text.replaceAll('"', '""')}"`;
 export class Attempt {
   /** @type {Example | undefined} */
   example;
+  /** @type {File | undefined} Attributes for the subjects of the files. */
+  table;
   reading;
   /** By attribute, and the cuff's `@sbp` and `@dbp`. */
   typed;
@@ -40,22 +43,53 @@ export class Attempt {
   }
 
   get isTooLargeToShow() {
-    return bytesOf(this.reading.files) > MOST_BYTES_SHOWN;
+    const { files, preview, isPartial } = this.reading;
+    const seconds = (preview?.inspection.recordings ?? []).reduce((sum, one) => sum + (one.durationSeconds ?? 0), 0);
+    return isPartial || bytesOf(files) > MOST_BYTES_SHOWN || seconds > MOST_SECONDS_SHOWN;
+  }
+
+  /** The example, as long as the fields hold its own values. */
+  get untouchedExample() {
+    return this.attributes.every((name) => this.typed.get(name) === this.#ofExample(name)) ? this.example : undefined;
+  }
+
+  /** Changes with anything that an estimate depends on. */
+  get fingerprint() {
+    const files = [...this.reading.files.map(({ file }) => file), this.table].map((file) => [
+      file?.name,
+      file?.size,
+      file?.lastModified,
+    ]);
+    return JSON.stringify([files, this.reading.parts(), this.typed.entries(), this.example?.next]);
+  }
+
+  /** @param {Picked[]} files */
+  choose(files) {
+    this.attributes
+      .filter((name) => this.typed.get(name) === this.#ofExample(name))
+      .forEach((name) => this.typed.set(name, ''));
+    this.example = undefined;
+    this.table = files.length > 0 ? this.table : undefined;
+    this.reading.choose(files);
   }
 
   async takeExample() {
     const example = await exampleFor(this.#version, this.example?.next ?? 0);
-    this.reading.choose([]);
+    this.choose([]);
     this.example = example;
-    this.attributes.forEach((name) =>
-      this.typed.set(name, `${Number(example.subject.attributes[name]?.toPrecision(4))}`),
-    );
+    this.attributes.forEach((name) => this.typed.set(name, this.#ofExample(name)));
   }
 
   /** @param {string} accept */
-  send(accept) {
+  async send(accept) {
+    await this.reading.settle();
     const body = this.reading.files.length > 0 ? this.#withFiles() : this.#asJson();
     return respond(`${pathOf(this.#version)}/predictions?intervals=optional`, { body, accept });
+  }
+
+  /** @param {string} name */
+  #ofExample(name) {
+    return `${Number(this.example?.subject.attributes[name]?.toPrecision(4))}`;
   }
 
   #cuff() {
@@ -89,16 +123,23 @@ export class Attempt {
     return { recordings: [{ ...waves, waves: inputWaves, attributes: this.#values() }], cuff: this.#cuff() };
   }
 
-  /** Typed attributes hold for every subject in the files. */
   #withFiles() {
-    const values = this.#values();
-    const subjects = new Set(this.reading.preview?.inspection.recordings.map(({ subject }) => subject));
-    const rows = [
-      ['subject', ...Object.keys(values)].map(cell),
-      ...[...subjects].map((id) => [cell(id), ...Object.values(values)]),
-    ];
-    const attributes =
-      Object.keys(values).length > 0 && subjects.size > 0 ? new File([rows.join('\n')], 'typed.csv') : undefined;
+    const attributes = this.channels.length > 0 ? (this.table ?? this.#typedTable()) : undefined;
     return formOf(this.reading.files, { ...this.reading.parts(), cuff: this.#cuff(), attributes });
+  }
+
+  #typedTable() {
+    const values = this.#values();
+    const subjects = [...new Set(this.reading.preview?.inspection.recordings.map(({ subject }) => subject))];
+    if (Object.keys(values).length === 0 || subjects.length === 0) {
+      return undefined;
+    }
+    if (subjects.length > 1) {
+      throw new Error(
+        'Typed values are those of one subject, and these files hold several. Give a table of attributes instead.',
+      );
+    }
+    const rows = [['subject', ...Object.keys(values)].map(cell), [cell(subjects[0]), ...Object.values(values)]];
+    return new File([rows.join('\n')], 'typed.csv');
   }
 }

@@ -47,12 +47,12 @@ const lanesOf = ({ waves }, references) =>
     });
 
 /**
- * The interval of the typical beat's peak or foot.
+ * The interval of the typical beat's peak or foot. A single beat's band is calibrated phase by phase, so it gives none.
  * @param {Estimated} estimated
  * @param {Estimated['beats']} beats of one channel
  * @param {'sbp' | 'dbp'} level
  */
-function intervalOf({ waves, startSeconds }, beats, level) {
+function intervalOf({ kind, waves, startSeconds }, beats, level) {
   const ends = waves
     .filter(({ channel }) => isIntervalEnd(channel) && channel.startsWith(`${beats[0].channel}.`))
     .map(({ samples, rateHz }) =>
@@ -66,7 +66,7 @@ function intervalOf({ waves, startSeconds }, beats, level) {
         }),
       ),
     );
-  return ends.length === 2
+  return ends.length === 2 && kind === 'continuous'
     ? `90 % interval ${extremes(ends)
         .map((end) => fixed(end, 0))
         .join(' to ')}`

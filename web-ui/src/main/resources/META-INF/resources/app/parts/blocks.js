@@ -1,4 +1,4 @@
-import { html } from '/vendor/lit-html/lit-html.js';
+import { noChange, html } from '/vendor/lit-html/lit-html.js';
 import './scroll.js';
 
 /**
@@ -54,10 +54,10 @@ export const explained = (title, explanation, content) => section(title, html`${
 /**
  * @param {string} summary
  * @param {unknown} content
- * @param {boolean} [open]
+ * @param {boolean} [open] only the user closes it again
  */
 export const folded = (summary, content, open = false) =>
-  html`<details ?open=${open}>
+  html`<details .open=${open || noChange}>
     <summary>${summary}</summary>
     ${content}
   </details>`;

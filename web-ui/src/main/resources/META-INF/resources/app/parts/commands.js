@@ -7,13 +7,19 @@ import { html } from '/vendor/lit-html/lit-html.js';
 export const quoted = (word) =>
   /^[\w@%+=:,./-]+$/.test(`${word}`) ? `${word}` : `'${`${word}`.replaceAll("'", `'\\''`)}'`;
 
+/** The command line talks to its own home's platform unless it is told of another. */
+const launcher = () =>
+  /^http:\/\/(127\.0\.0\.1|localhost):8080$/.test(location.origin)
+    ? './dicrotic'
+    : `DICROTIC_URL=${quoted(location.origin)} ./dicrotic`;
+
 /**
- * @param {string} start
+ * @param {string} start the words before the flags
  * @param {[flag: string, value: string | number | undefined][]} flags those without a value are left out
  */
 export const commandLine = (start, flags) =>
   [
-    start,
+    `${launcher()} ${start}`,
     ...flags.flatMap(([flag, value]) => (value === undefined || value === '' ? [] : `--${flag}=${quoted(value)}`)),
   ].join(' \\\n  ');
 

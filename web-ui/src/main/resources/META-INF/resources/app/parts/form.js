@@ -26,13 +26,16 @@ function field(label, { hint, style = '' }, control) {
 }
 
 /**
+ * lit sets a property only when its value changes. So `selected` names its choice, in case another has moved to that place.
  * @param {Choice[]} choices
  * @param {string} chosen
  */
 export const options = (choices, chosen) =>
   choices
     .map((choice) => (typeof choice === 'string' ? [choice, choice] : choice))
-    .map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`);
+    .map(
+      ([value, text]) => html`<option value=${value} .selected=${value === chosen && `as ${value}`}>${text}</option>`,
+    );
 
 /**
  * @param {string} label
@@ -120,8 +123,18 @@ export const namesField = (label, chosen, all, change) =>
   field(label, { style: 'wide' }, (id) => {
     const adder = () => /** @type {HTMLSelectElement} */ (document.getElementById(id));
     const add = () => {
-      change([...chosen, adder().value]);
+      if (adder().value) {
+        change([...chosen, adder().value]);
+      }
       adder().value = '';
+    };
+    // On a closed menu each arrow or letter is a change. Those only look; Enter or leaving it adds.
+    const onKey = (/** @type {KeyboardEvent} */ event) => {
+      adder().toggleAttribute('data-looking', !event.altKey && !['Enter', ' ', 'F4'].includes(event.key));
+      if (event.key === 'Enter' && adder().value) {
+        event.preventDefault();
+        add();
+      }
     };
     const remove = (/** @type {string} */ name) => {
       change(chosen.filter((other) => other !== name));
@@ -129,7 +142,13 @@ export const namesField = (label, chosen, all, change) =>
     };
     return html`<div class="row chips">
       ${chosen.map((name) => html`<button type="button" class="small chip" aria-label="Remove ${name}" @click=${() => remove(name)}>${name}</button>`)}
-      <select id=${id} @change=${add}>
+      <select
+        id=${id}
+        @keydown=${onKey}
+        @pointerdown=${() => adder().removeAttribute('data-looking')}
+        @change=${() => adder().hasAttribute('data-looking') || add()}
+        @blur=${() => adder()?.value && add()}
+      >
         ${options([['', 'Add …'], ...all.filter((name) => !chosen.includes(name))], '')}
       </select>
     </div>`;
@@ -164,6 +183,10 @@ export class Form {
   /** @param {string} name */
   get(name) {
     return this.#values.get(name)?.trim() ?? '';
+  }
+
+  entries() {
+    return [...this.#values];
   }
 
   /**

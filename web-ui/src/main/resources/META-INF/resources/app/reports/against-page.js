@@ -87,12 +87,17 @@ function sideBySide(reports) {
 }
 
 /** @type {Page} */
-export default ({ current, params: [id, other] }) =>
-  async () => {
+export default ({ current, settled, params: [id, other] }) => {
+  let answers = current;
+  return async () => {
     /** @type {AccuracyReport[]} */
-    const reports = await Promise.all([id, other].map((one) => current.get(route`/reports/${one}`)));
+    const reports = await Promise.all([id, other].map((one) => answers.get(route`/reports/${one}`)));
+    if (answers === current && reports.every(({ results }) => results)) {
+      answers = settled;
+      reports.forEach((report, i) => settled.keep(route`/reports/${[id, other][i]}`, async () => report));
+    }
     /** @type {VersionComparison | Error} */
-    const comparison = await current.get(route`/reports/${id}/against/${other}`).catch((error) => error);
+    const comparison = await answers.get(route`/reports/${id}/against/${other}`).catch((error) => error);
     const title = reports.map(versionName).join(' against ');
     const content = html`${heading(title, {
       trail: [link(['reports'], 'Reports')],
@@ -103,3 +108,4 @@ export default ({ current, params: [id, other] }) =>
     ${sideBySide(reports)}`;
     return { title, content };
   };
+};

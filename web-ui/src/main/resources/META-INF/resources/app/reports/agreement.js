@@ -88,7 +88,7 @@ const points = ({ report, pairs, unit }, x, y) => ({
  * @param {string} name
  * @param {string} unit
  */
-const axis = (name, unit) => withUnit(name, unit || 'no unit');
+const axis = (name, unit) => withUnit(name, unit || 'unit not stated');
 
 /**
  * @param {Measured} measured

@@ -5,15 +5,23 @@ import { fixed, rounded } from '../parts/format.js';
  * A report's main figures, for a table of anything that has one.
  * @template T
  * @param {(row: T) => AccuracyReport | undefined} reportOf
+ * @param {boolean} [naming] the protocol, where the figures are not calibration-free
  * @returns {Column<T>[]}
  */
-export function headlineColumns(reportOf) {
+export function headlineColumns(reportOf, naming = true) {
   const of = (/** @type {T} */ row) => reportOf(row)?.headline;
   const r = (/** @type {T} */ row) => of(row)?.shapeR ?? of(row)?.r;
+  const protocol = (/** @type {T} */ row) => {
+    const own = reportOf(row)?.protocol;
+    return naming && own !== 'calibration-free' ? html`<small>${own}</small>` : '';
+  };
   return [
     [
       'SBP\u00a0/\u00a0DBP MAE,\u00a0mmHg',
-      (row) => (of(row)?.sbpMae === undefined ? '–' : `${fixed(of(row)?.sbpMae, 1)} / ${fixed(of(row)?.dbpMae, 1)}`),
+      (row) =>
+        of(row)?.sbpMae === undefined
+          ? '–'
+          : html`${fixed(of(row)?.sbpMae, 1)} / ${fixed(of(row)?.dbpMae, 1)}${protocol(row)}`,
       'numeric',
       (row) => of(row)?.sbpMae,
     ],

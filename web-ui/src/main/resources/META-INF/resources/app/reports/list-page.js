@@ -20,7 +20,7 @@ const COLUMNS = [
     ({ protocol }) => protocol,
   ],
   ['Subjects', ({ headline }) => fixed(headline?.subjects, 0), 'numeric', ({ headline }) => headline?.subjects],
-  ...headlineColumns((/** @type {AccuracyReport} */ report) => report),
+  ...headlineColumns((/** @type {AccuracyReport} */ report) => report, false),
   ['Made', ({ createdAt }) => time(createdAt), 'numeric', ({ createdAt }) => createdAt],
 ];
 

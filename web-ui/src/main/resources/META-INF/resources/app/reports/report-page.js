@@ -3,6 +3,7 @@ import { API, request, route } from '../api.js';
 import { bullets, button, explained, failure, folded, heading, section } from '../parts/blocks.js';
 import { options } from '../parts/form.js';
 import { count, counted, isUnderWay, unitOfKind } from '../parts/format.js';
+import { Action } from '../parts/form.js';
 import { href, link, versionLink, versionName } from '../parts/links.js';
 import { reasons } from '../parts/reasons.js';
 import { charts } from '../plots/chart.js';
@@ -118,6 +119,7 @@ const about = ({ id, protocol, dataset, runId, results, ...report }) =>
 export default (place) => {
   /** @type {AccuracyReport | undefined} */
   let finished;
+  const action = new Action(place);
   return async () => {
     /** @type {AccuracyReport} */
     const report = finished ?? (await request(route`/reports/${place.params[0]}`));
@@ -126,8 +128,13 @@ export default (place) => {
     /** @type {AccuracyReport[]} */
     const alike = await place.current.list(route`/reports?dataset=${report.dataset}&protocol=${report.protocol}`);
     const title = `Report of ${versionName(report)}`;
+    const { model, version, dataset, protocol } = report;
+    const retry = action.on(() => request('/reports', { body: { model, version: `${version}`, dataset, protocol } }));
+    const waiting = report.error
+      ? html`${failure(report.error)}<button @click=${retry}>Evaluate again</button>${action.problem()}`
+      : html`<section class="empty" role="status">Evaluating on the test subjects …</section>`;
     const content = html`${heading(title, { trail: [link(['reports'], 'Reports')], about: about(report), actions: results && actionsOf(place, report, alike) })}
-    ${results ? await place.settled.keep('body', async () => body(report, results)) : failure(report.error) || html`<section class="empty" role="status">Evaluating on the test subjects …</section>`}`;
+    ${results ? await place.settled.keep('body', async () => body(report, results)) : waiting}`;
     return { title, content, live: isUnderWay(report.state) };
   };
 };

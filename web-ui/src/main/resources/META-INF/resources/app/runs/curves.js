@@ -21,7 +21,7 @@ function describe(metric, units) {
   const [, error, target] = /^validation_(mae|rmse)_(.*)$/s.exec(metric) ?? [];
   if (error) {
     const unit = unitOfChannel(target) || units.get(target);
-    return [`Validation ${error.toUpperCase()} of ${target}`, `${error.toUpperCase()}, ${unit || 'in its own unit'}`];
+    return [`Validation ${error.toUpperCase()} of ${target}`, `${error.toUpperCase()}, ${unit || 'unit not stated'}`];
   }
   const title = capitalised(metric.replaceAll('_', ' ').replace('nrmse', 'nRMSE'));
   return [title, /nrmse|_error$/.test(metric) ? 'Error, %' : metric.endsWith('_r') ? 'r, no unit' : 'Loss, no unit'];
@@ -102,7 +102,7 @@ export function curvePlots(place, logged, units) {
         ({ label, values: [value] }) =>
           /** @type {Tile} */ ([
             title,
-            amount(rounded(value), axis.endsWith('%') ? '%' : ''),
+            amount(rounded(value), axis.replace(/^.*?, (no unit|unit not stated)?/, '')),
             logged.length > 1 ? label : '',
           ]),
       ),

@@ -18,6 +18,7 @@ const choicesOf = ({ provenance }) =>
     ['Task', taskOf(provenance)],
     ['Method', provenance.method],
     ['Preset', provenance.preset],
+    ['Studies', provenance.studies.join(', ') || '–'],
     ['Seed', `${provenance.seed}`],
     ['Started from', provenance.from ? versionName(provenance.from) : '–'],
     ['Dicrotic', provenance.productVersion],

@@ -31,21 +31,46 @@ export class Draft {
   #task = {};
   /** @type {string[]} */
   studies = [];
-  #datasets;
+  datasets;
   #methods;
   #changed;
+  #methodName;
 
   /**
    * @param {Dataset[]} datasets at least one
    * @param {MethodInfo[]} methods
-   * @param {Iterable<[string, string]>} first the form's values
+   * @param {URLSearchParams} first as {@link address} gave it
    * @param {() => void} changed
    */
   constructor(datasets, methods, first, changed) {
-    this.#datasets = datasets;
+    this.datasets = datasets;
     this.#methods = methods;
     this.#changed = changed;
-    this.form = new Form((name) => this.#afterChangeOf(name), first);
+    this.form = new Form((name) => this.#afterChangeOf(name), [['dataset', datasets[0].name], ...first]);
+    this.#methodName = this.method.name;
+    const [input, target, studies] = ['input', 'target', 'studies'].map((name) => first.get(name)?.split('\n'));
+    this.#task = input && target ? { input, target } : {};
+    this.studies = studies ?? [];
+    this.changes = new Map(new URLSearchParams(first.get('settings') ?? ''));
+  }
+
+  /** All but a split table, which may be long. */
+  address() {
+    return {
+      ...Object.fromEntries(this.form.entries()),
+      again: '',
+      splitFile: '',
+      input: this.#task.input?.join('\n'),
+      target: this.#task.target?.join('\n'),
+      studies: this.studies.join('\n'),
+      settings: `${new URLSearchParams([...this.changes])}`,
+    };
+  }
+
+  /** @param {string[]} names */
+  study(names) {
+    this.studies = names;
+    this.#changed();
   }
 
   /**
@@ -66,11 +91,11 @@ export class Draft {
     );
     this.changes = new Map(Object.entries(asked.settings ?? {}));
     this.#task = { input, target };
-    this.studies = studies;
+    this.study(studies);
   }
 
   get dataset() {
-    return this.#datasets.find(({ name }) => name === this.form.get('dataset')) ?? this.#datasets[0];
+    return this.datasets.find(({ name }) => name === this.form.get('dataset')) ?? this.datasets[0];
   }
 
   get methods() {
@@ -81,9 +106,11 @@ export class Draft {
     return this.methods.find(({ name }) => name === this.form.get('method')) ?? this.methods[0];
   }
 
+  /** A method's own grid is searched around the preset of its name. */
   get preset() {
     return (
-      Object.keys(this.method.presets).find((name) => name === this.form.get('preset')) ?? this.method.defaultPreset
+      [this.form.get('preset'), this.form.get('namedGrid')].find((name) => Object.hasOwn(this.method.presets, name)) ??
+      this.method.defaultPreset
     );
   }
 
@@ -159,9 +186,8 @@ export class Draft {
     if (name === 'dataset' || name === 'method') {
       this.#task = {};
     }
-    if (name === 'dataset' && this.method.name !== this.form.get('method')) {
-      this.form.set('method', '');
-    } else if (name === 'method') {
+    if (this.method.name !== this.#methodName) {
+      this.#methodName = this.method.name;
       this.studies = [];
       ['preset', 'namedGrid'].forEach((other) => this.form.set(other, ''));
     } else if (name === 'preset') {

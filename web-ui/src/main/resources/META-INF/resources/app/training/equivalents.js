@@ -18,7 +18,7 @@ const each = (flag, values = {}) => Object.entries(values).map(([name, value]) =
 /** @param {RunRequest} asked */
 export const cliFor = (asked) =>
   (asked.splitFile ? `printf '%s\\n' ${quoted(asked.splitFile)} > dicrotic-split.csv\n` : '') +
-  commandLine(`./dicrotic ${isSweep(asked) ? 'sweep' : 'train'} ${quoted(asked.model)}`, [
+  commandLine(`${isSweep(asked) ? 'sweep' : 'train'} ${quoted(asked.model)}`, [
     ['dataset', asked.dataset],
     ['method', asked.method],
     ['input', asked.input?.join()],

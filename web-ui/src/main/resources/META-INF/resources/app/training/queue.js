@@ -48,8 +48,9 @@ export const queueTable = (runs) => table(runs, QUEUE_COLUMNS);
  * @param {import('../parts/form.js').Action} action
  * @param {Run} run
  */
-export const cancelling = (action, { id }) =>
+export const cancelling = (action, { id, parentId }) =>
   action.on(
     async () =>
-      confirm(`Cancel run ${id}? It can be resumed later.`) && request(`/runs/${id}/cancel`, { method: 'POST' }),
+      confirm(`Cancel ${parentId ? `all of run ${parentId}` : `run ${id}`}? It can be resumed later.`) &&
+      request(`/runs/${id}/cancel`, { method: 'POST' }),
   );

@@ -106,15 +106,11 @@ function subjects({ form }) {
 
 /**
  * @param {Draft} draft
- * @param {Place} place
  * @param {{experiments: string[], sweeping: boolean}} context
  */
-function further(draft, place, { experiments, sweeping }) {
+function further(draft, { experiments, sweeping }) {
   const { form, method } = draft;
-  const chooseStudies = (/** @type {string[]} */ names) => {
-    draft.studies = names;
-    place.redraw();
-  };
+
   return section(
     'Further',
     html`${inputs(
@@ -124,7 +120,9 @@ function further(draft, place, { experiments, sweeping }) {
         placeholder: 'model:version',
         hint: 'An earlier network, whose size goes with it.',
       }),
-      namesField('Studies, each of several more trainings', draft.studies, STUDIES[method.kind], chooseStudies),
+      namesField('Studies, each of several more trainings', draft.studies, STUDIES[method.kind], (names) =>
+        draft.study(names),
+      ),
     )}
     ${folded(
       'Sweep: compare settings on the validation subjects',
@@ -153,7 +151,8 @@ function further(draft, place, { experiments, sweeping }) {
  * @param {Dataset[]} datasets
  */
 async function firstDraft(place, datasets) {
-  const draft = new Draft(datasets, await list('/methods'), place.query, () => place.redraw());
+  /** @type {Draft} */
+  const draft = new Draft(datasets, await list('/methods'), place.query, () => place.remember(draft.address()));
   const again = place.query.get('again');
   if (again) {
     /** @type {[RunRequest, Run]} */
@@ -170,7 +169,7 @@ export default (place) => {
   return async () => {
     /** @type {[Dataset[], {name: string}[]]} */
     const [datasets, experiments] = await Promise.all([
-      place.settled.list('/datasets'),
+      place.current.list('/datasets'),
       place.settled.list('/experiments'),
     ]);
     if (datasets.length === 0) {
@@ -180,6 +179,7 @@ export default (place) => {
       };
     }
     const { draft, sweeping } = await place.settled.keep('draft', () => firstDraft(place, datasets));
+    draft.datasets = datasets;
     const asked = draft.request();
     const start = action.on(async () => {
       if (draft.task.input.length === 0 || draft.task.target.length === 0) {
@@ -192,7 +192,7 @@ export default (place) => {
     const content = html`${top}
       <form class="with-aside" @submit=${start}>
         <div>
-          ${whatToLearn(draft, datasets)}${settings(draft)}${subjects(draft)}${further(draft, place, { experiments: experiments.map(({ name }) => name), sweeping })}
+          ${whatToLearn(draft, datasets)}${settings(draft)}${subjects(draft)}${further(draft, { experiments: experiments.map(({ name }) => name), sweeping })}
         </div>
         <section class="aside">
           ${action.submit(routeFor(asked) === '/sweeps' ? 'Start the sweep' : 'Start training', 'Submitting')}${action.problem()}
