@@ -65,7 +65,8 @@ public record Inspection(
     }
 
     /** Also passes on each recording that has a rate, while its samples can be read. */
-    public static Inspection of(SourceFiles files, ReadOptions options, Cuffs cuffs, Consumer<Recording> viewer) throws IOException {
+    public static Inspection of(SourceFiles files, ReadOptions options, Cuffs cuffs, Consumer<Recording> viewer)
+            throws IOException {
         List<String> notices = new ArrayList<>();
         List<String> ofAttributes = AttributeFiles.among(files, options);
         List<TableFacts> tables = new ArrayList<>();
@@ -86,11 +87,12 @@ public record Inspection(
         return new Inspection(recordings, tables, notices, rest.skipped());
     }
 
-    private static RecordingFacts factsOf(Found found, Cuffs cuffs, Consumer<String> notices, Consumer<Recording> viewer) {
+    private static RecordingFacts factsOf(
+            Found found, Cuffs cuffs, Consumer<String> notices, Consumer<Recording> viewer) {
         Recording read = withAnyRate(found).toRecording(notices);
         boolean timed = found.signals().stream().noneMatch(signal -> Double.isNaN(signal.rateHz()));
         Recording recording = timed ? cuffs.calibrate(read) : read;
-if (timed) {
+        if (timed) {
             viewer.accept(recording);
         } else {
             notices.accept("No sampling rate is stated. Give it with --rate.");

@@ -1,5 +1,4 @@
 package io.dicrotic.formats;
-import java.util.stream.Collectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,27 +97,37 @@ class RecordingsTest {
                 .withEqualsForType(Arrays::equals, float[].class)
                 .isEqualTo(recording);
 
-byte[] stored = bytes.toByteArray();
-Recording opened = StoredWaves.open("r", "s", Kind.CONTINUOUS, offset -> new ByteArrayInputStream(stored, (int) offset, stored.length));
-assertThat(opened.waveforms().get(0).series().read(7, samples.length - 3)).isEqualTo(Arrays.copyOfRange(samples, 7, samples.length - 3));
-assertThat(opened.waveforms().get(1).series().all()).containsExactly(37);
-}
+        byte[] stored = bytes.toByteArray();
+        Recording opened = StoredWaves.open(
+                "r", "s", Kind.CONTINUOUS, offset -> new ByteArrayInputStream(stored, (int) offset, stored.length));
+        assertThat(opened.waveforms().get(0).series().read(7, samples.length - 3))
+                .isEqualTo(Arrays.copyOfRange(samples, 7, samples.length - 3));
+        assertThat(opened.waveforms().get(1).series().all()).containsExactly(37);
+    }
 
-@Test void aPreviewShowsATonometerAsItsCuffReadingScalesIt() throws IOException {
-Path file = Files.writeString(folder.resolve("wrist.csv"), "time_s,pressure@radial\n" + IntStream.range(0, 3000).mapToObj(i -> i / 100.0 + "," + Math.pow(Math.sin(Math.PI * Math.sqrt(i % 100 / 100.0)), 4) + "\n").collect(Collectors.joining()));
-Cuffs cuffs = Cuffs.NONE.andForAll(List.of("130/70"));
+    @Test
+    void aPreviewShowsATonometerAsItsCuffReadingScalesIt() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("wrist.csv"),
+                "time_s,pressure@radial\n"
+                        + IntStream.range(0, 3000)
+                                .mapToObj(i -> i / 100.0 + ","
+                                        + Math.pow(Math.sin(Math.PI * Math.sqrt(i % 100 / 100.0)), 4) + "\n")
+                                .collect(Collectors.joining()));
+        Cuffs cuffs = Cuffs.NONE.andForAll(List.of("130/70"));
 
-SourceFiles files = new SourceFiles();
-files.add("wrist.csv", file);
-Inspection inspection = Inspection.of(files, ReadOptions.NONE.calibratedBy(cuffs), cuffs, recording -> {});
+        SourceFiles files = new SourceFiles();
+        files.add("wrist.csv", file);
+        Inspection inspection = Inspection.of(files, ReadOptions.NONE.calibratedBy(cuffs), cuffs, recording -> {});
 
-Inspection.SignalFacts signal = inspection.recordings().get(0).signals().get(0);
-assertThat(signal.min()).isCloseTo(70, within(1f));
-assertThat(signal.max()).isCloseTo(130, within(1f));
-assertThat(inspection.notices()).noneMatch(notice -> notice.contains("--cuff"));
-}
+        Inspection.SignalFacts signal = inspection.recordings().get(0).signals().get(0);
+        assertThat(signal.min()).isCloseTo(70, within(1f));
+        assertThat(signal.max()).isCloseTo(130, within(1f));
+        assertThat(inspection.notices()).noneMatch(notice -> notice.contains("--cuff"));
+    }
 
-@Test void namesakesUnderSeveralPathsOrEndingsAreToldApart() throws IOException {
+    @Test
+    void namesakesUnderSeveralPathsOrEndingsAreToldApart() throws IOException {
         MadeUpSubject.cohort(1).get(0).writeWfdb(folder.resolve("p1"), 1);
         MadeUpSubject.cohort(1).get(0).writeWfdb(folder.resolve("p2"), 1);
         Files.writeString(folder.resolve("p2/s01.csv"), "time_s,ppg\n0,1\n1,2\n");

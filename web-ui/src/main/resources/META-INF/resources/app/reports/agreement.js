@@ -152,8 +152,10 @@ export function errorHistogram({ report, pairs, unit }) {
 /**
  * The three plots of agreement, each for all measures.
  * @param {Measured[]} measures
+ * @param {string} [target] where a report has several
  */
-export function agreementSections(measures) {
+export function agreementSections(measures, target) {
+  const of = target ? `: ${target}` : '';
   const shown = measures.filter(({ pairs }) => pairs.length > 0);
   const each = (/** @type {(measured: Measured) => Chart} */ chart) =>
     charts(shown.map((measured) => figure(measured.title, chart(measured))));
@@ -162,15 +164,15 @@ export function agreementSections(measures) {
     ? ''
     : [
         explained(
-          'Bland–Altman',
+          `Bland–Altman${of}`,
           `A point is one ${unit}: click it to open it. The lines are the mean error and the 95 % limits of agreement.`,
           each(blandAltman),
         ),
         explained(
-          'Estimate against reference',
+          `Scatter plots${of}`,
           'A perfect model follows the dashed line. One that does not know the level makes a flat band.',
           each(scatter),
         ),
-        explained('Errors', `How many ${unit}s have each error.`, each(errorHistogram)),
+        explained(`Errors${of}`, `How many ${unit}s have each error.`, each(errorHistogram)),
       ];
 }

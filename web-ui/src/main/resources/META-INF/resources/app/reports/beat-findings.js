@@ -61,10 +61,11 @@ export const beatFindings = (report, scores) => [
     Object.entries(scores.estimators[0].features).map(([id, limits]) => ({
       report,
       title: nameOf(id, scores),
-      unit: unitOf(id, scores),
+      unit: unitOf(id, scores) || 'no unit',
       limits,
       pairs: pairsOf(scores.beats, id),
     })),
+    report.results?.targets.length === 1 ? undefined : scores.target,
   ),
   explained(
     `Agreement: ${scores.target}`,

@@ -3,6 +3,7 @@ import { API, request, route } from '../api.js';
 import { bullets, button, explained, failure, folded, heading, section } from '../parts/blocks.js';
 import { options } from '../parts/form.js';
 import { count, counted, isUnderWay, unitOfKind } from '../parts/format.js';
+import { contents } from '../parts/contents.js';
 import { Action } from '../parts/form.js';
 import { href, link, versionLink, versionName } from '../parts/links.js';
 import { reasons } from '../parts/reasons.js';
@@ -49,7 +50,7 @@ function windowFindings(report, results) {
 function body(report, results) {
   const { coverage } = results;
   return html`<section aria-label="Verdict">${verdict(results)}${headlineTiles(results)}</section>
-    ${baselines(results.findings)} ${results.kind === 'continuous' ? windowFindings(report, results) : ''}
+    ${contents()} ${baselines(results.findings)} ${results.kind === 'continuous' ? windowFindings(report, results) : ''}
     ${results.targets.map((scores) => beatFindings(report, scores))}
     ${results.elasticity.map((scores) => elasticityFindings(report, scores))}
     ${results.attributes.map((scores) => attributeFindings(report, scores))} ${changes(results.findings)}

@@ -154,16 +154,19 @@ public final class Verdicts {
                                 finding.estimators().get(0).intervals())
                         .map(intervals -> intervals.coverage().high())
                         .filter(high -> high < WANTED_COVERAGE)
-                        .isPresent()).map(finding -> inSentence(finding.title()))
+                        .isPresent())
+                .map(finding -> inSentence(finding.title()))
                 .toList();
         return narrow.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Its 90 % intervals are too narrow here in " + listed(narrow) + ".");
     }
 
-    private static String inSentence(String title) { return title.replaceFirst("^Wave(?= of |$)", "the wave"); }
+    private static String inSentence(String title) {
+        return title.replaceFirst("^Wave(?= of |$)", "the wave");
+    }
 
-private static String amount(double value, String unit) {
+    private static String amount(double value, String unit) {
         return (BigDecimal.valueOf(value)
                                 .round(new MathContext(value < 10 ? 2 : 3))
                                 .toPlainString() + " " + unit)

@@ -19,21 +19,21 @@ public record Envelope(int from, int bin, float[] lowest, float[] highest) {
 
     /** The least power of two that puts so many samples into so many bins. */
     public static int binFor(int samples, int mostBins) {
-        int least = (int) Math.max(1, (samples + mostBins - 1L) / mostBins);
+        int least = (int) Math.max(1, (samples - 1L + mostBins) / mostBins);
         return least == 1 ? 1 : Integer.highestOneBit(least - 1) << 1;
     }
 
     /** As {@link #of}, from this envelope of a whole signal. {@code wider} is a multiple of its bin. */
     public Envelope coarser(int first, int to, int wider) {
         Envelope ofBins =
-                reduce(Series.of(lowest), Series.of(highest), first / bin, (int) ((to + bin - 1L) / bin), wider / bin);
+                reduce(Series.of(lowest), Series.of(highest), first / bin, (int) ((to - 1L + bin) / bin), wider / bin);
         return new Envelope(ofBins.from * bin, wider, ofBins.lowest, ofBins.highest);
     }
 
     private static Envelope reduce(Series lows, Series highs, int from, int to, int bin) {
         int first = from / bin * bin;
-        int end = (int) Math.min(lows.length(), (to + bin - 1L) / bin * bin);
-        float[] lowest = new float[to <= from ? 0 : (int) ((end - first + bin - 1L) / bin)];
+        int end = (int) Math.min(lows.length(), (to - 1L + bin) / bin * bin);
+        float[] lowest = new float[to <= from ? 0 : (int) ((end - first - 1L + bin) / bin)];
         Arrays.fill(lowest, Float.NaN);
         float[] highest = lowest.clone();
         for (long at = first; at < end && lowest.length > 0; at += BLOCK) {
