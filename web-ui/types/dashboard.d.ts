@@ -31,7 +31,7 @@ type Page = (place: Place) => () => Promise<View>;
 type Column<T> = [
   title: string | object,
   cell: (row: T) => unknown,
-  style?: 'numeric' | 'prose' | 'name' | '',
+  style?: 'numeric' | 'prose' | 'name' | 'label' | '',
   sortKey?: (row: T) => string | number | undefined,
 ];
 

@@ -22,7 +22,7 @@ function histogram({ name, unit, subjects, lowest, median, highest, counts }) {
       height: 160,
       series: [{ label: 'Subjects', x, y: counts, colour: COLOURS[0], style: 'bars' }],
     },
-    `Median ${rounded(median)} of ${counted(subjects, 'subject')}`,
+    `${counted(subjects, 'subject')}, median ${rounded(median)}`,
   );
 }
 

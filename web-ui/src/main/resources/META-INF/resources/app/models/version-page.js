@@ -4,7 +4,7 @@ import { badge, button, explained, folded, heading, note, section, steps } from 
 import { Action, Form, inputs, selectField } from '../parts/form.js';
 import { time } from '../parts/format.js';
 import { href, link, versionLink } from '../parts/links.js';
-import { grid, table } from '../parts/tables.js';
+import { grid } from '../parts/tables.js';
 import { headlineColumns } from '../reports/headline.js';
 import { isOwnReport, provenanceFields, splitOf, taskOf } from '../runs/provenance.js';
 import { MODELS, pathOf, versionOf } from './version.js';
@@ -141,10 +141,15 @@ export default (place) => {
         'Reports',
         own.length === 0
           ? note('Its report is being queued.')
-          : table(own, [
-              ['Report', (report) => link(['reports', report.id], `${report.protocol} on ${report.dataset}`), 'prose'],
-              ['Verdict', (report) => report.headline?.verdict ?? report.error ?? badge(report.state), 'prose'],
-            ]),
+          : html`<ul class="results">
+              ${own.map(
+                (report) =>
+                  html`<li>
+                    <strong>${link(['reports', report.id], `${report.protocol} on ${report.dataset}`)}</strong>
+                    <p>${report.headline?.verdict ?? report.error ?? badge(report.state)}</p>
+                  </li>`,
+              )}
+            </ul>`,
       )}
       ${lineage(shown)}
       <div class="halves">${aliases(shown, form, aliasing)}${evaluation(place, shown, datasets, form, evaluating)}</div>

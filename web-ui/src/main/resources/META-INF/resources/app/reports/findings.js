@@ -69,7 +69,7 @@ export function baselines(findings) {
     'Against the baselines',
     `Brackets hold 95 % confidence intervals. A difference is the model’s MAE less the baseline’s, on the cases that both answered.${rows.some(({ title }) => title.endsWith('*')) ? ' Rows marked * need central pressure and flow.' : ''}`,
     table(rows, [
-      ['Measure', (row) => html`<strong>${row.name}</strong>`, 'name'],
+      ['Measure', (row) => html`<strong>${row.name}</strong>`, 'label'],
       ['Estimator', (row) => row.title],
       ['Subjects', (row) => row.subjects, 'numeric'],
       ['MAE', (row) => bracketed(row.mae, row.decimals), 'numeric'],
