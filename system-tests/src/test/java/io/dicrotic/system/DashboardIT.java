@@ -142,8 +142,8 @@ class DashboardIT {
         user.field("Train / validation / test, %").fill("55/25/20");
         assertThat(page.locator(".command pre").first()).containsText("--split=55/25/20");
         page.reload();
-assertThat(user.field("Model name")).hasValue("ppg");
-List<String> commands = page.locator(".command pre").allTextContents();
+        assertThat(user.field("Model name")).hasValue("ppg");
+        List<String> commands = page.locator(".command pre").allTextContents();
         user.audit();
         user.press("Start training");
         user.await("Run 1: ppg");
@@ -194,13 +194,13 @@ List<String> commands = page.locator(".command pre").allTextContents();
         user.follow("Try the model", "Try ppg:1");
         user.drop("new.csv", "recording,time_s,ppg,ignored\n" + rowsOf("new", PEOPLE.get(13), i -> false));
         user.press("Estimate");
-assertThat(page.locator(".lanes .legend")).containsText("90 % interval");
-assertThat(user.having(".tiles div", "SBP")).containsText(Pattern.compile("90 % interval \\d+ to \\d+"));
+        assertThat(page.locator(".lanes .legend")).containsText("90 % interval");
+        assertThat(user.having(".tiles div", "SBP")).containsText(Pattern.compile("90 % interval \\d+ to \\d+"));
 
-user.field("Cuff SBP, mmHg").fill("163");
-assertThat(page.locator(".tiles")).hasCount(0);
-user.field("Cuff DBP, mmHg").fill("97");
-user.press("Estimate");
+        user.field("Cuff SBP, mmHg").fill("163");
+        assertThat(page.locator(".tiles")).hasCount(0);
+        user.field("Cuff DBP, mmHg").fill("97");
+        user.press("Estimate");
         Assertions.assertThat(Double.parseDouble(user.having(".tiles div", "SBP")
                         .locator("dd")
                         .innerText()
