@@ -1,0 +1,106 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: training-service
+  namespace: dicrotic
+spec:
+  replicas: 2
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: training-service
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: training-service
+        app.kubernetes.io/component: application
+    spec:
+      serviceAccountName: training-service
+      automountServiceAccountToken: true
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        runAsGroup: 10001
+        seccompProfile: {type: RuntimeDefault}
+      topologySpreadConstraints:
+        - topologyKey: kubernetes.io/hostname
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: training-service
+      containers:
+        - name: training-service
+          image: dicrotic/training-service:0.1.0
+          ports:
+            - {name: http, containerPort: 8080}
+          envFrom:
+            - configMapRef: {name: dicrotic}
+          env:
+            - name: DICROTIC_WORKER_LAUNCHER
+              value: kubernetes
+            - name: DICROTIC_WORKER_URL
+              value: http://training-service.dicrotic.svc:8080
+            - name: DICROTIC_WORKER_SLOTS
+              value: "4"
+            - name: DICROTIC_DATABASE_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: dicrotic, key: DICROTIC_DATABASE_PASSWORD}
+            - name: DICROTIC_KAFKA_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: dicrotic, key: DICROTIC_KAFKA_PASSWORD}
+            - name: DICROTIC_SERVICE_TOKEN
+              valueFrom:
+                secretKeyRef: {name: dicrotic, key: DICROTIC_SERVICE_TOKEN}
+            - name: DICROTIC_S3_ACCESS_KEY
+              valueFrom:
+                secretKeyRef: {name: dicrotic, key: DICROTIC_S3_ACCESS_KEY}
+            - name: DICROTIC_S3_SECRET_KEY
+              valueFrom:
+                secretKeyRef: {name: dicrotic, key: DICROTIC_S3_SECRET_KEY}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: http}
+            periodSeconds: 5
+            timeoutSeconds: 5
+            failureThreshold: 60
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: http}
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: http}
+            timeoutSeconds: 5
+            failureThreshold: 6
+          resources:
+            requests: {cpu: 250m, memory: 1Gi, ephemeral-storage: 2Gi}
+            limits: {memory: 2Gi}
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - name: tmp
+          emptyDir: {}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: training-service
+  namespace: dicrotic
+spec:
+  selector:
+    app.kubernetes.io/name: training-service
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: training-service
+  namespace: dicrotic
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: training-service
