@@ -77,6 +77,33 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Pair"
+    AttributeSpread:
+      type: object
+      properties:
+        name:
+          type: string
+        unit:
+          type: string
+        subjects:
+          type: integer
+          format: int32
+        mean:
+          type: number
+          format: double
+        lowest:
+          type: number
+          format: double
+        median:
+          type: number
+          format: double
+        highest:
+          type: number
+          format: double
+        counts:
+          type: array
+          items:
+            type: integer
+            format: int32
     AttributeStudy:
       type: object
       properties:
@@ -667,6 +694,25 @@ components:
         repeats:
           type: integer
           format: int32
+    Inspection:
+      type: object
+      properties:
+        recordings:
+          type: array
+          items:
+            $ref: "#/components/schemas/RecordingFacts"
+        tables:
+          type: array
+          items:
+            $ref: "#/components/schemas/TableFacts"
+        notices:
+          type: array
+          items:
+            type: string
+        skipped:
+          type: array
+          items:
+            type: string
     Instant:
       type: string
       format: date-time
@@ -810,6 +856,31 @@ components:
                 type: array
                 items:
                   type: string
+    MetricCurve:
+      type: object
+      properties:
+        name:
+          type: string
+        steps:
+          type: array
+          items:
+            type: integer
+            format: int64
+        values:
+          type: array
+          items:
+            type: number
+            format: double
+        lowest:
+          type: array
+          items:
+            type: number
+            format: double
+        highest:
+          type: array
+          items:
+            type: number
+            format: double
     MetricPoint:
       type: object
       properties:
@@ -892,6 +963,15 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Curve"
+    PageAttributeSpread:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttributeSpread"
+        nextPageToken:
+          type: string
     PageDataset:
       type: object
       properties:
@@ -926,6 +1006,15 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/MethodInfo"
+        nextPageToken:
+          type: string
+    PageMetricCurve:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/MetricCurve"
         nextPageToken:
           type: string
     PageMetricPoint:
@@ -964,6 +1053,15 @@ components:
             $ref: "#/components/schemas/RegisteredModel"
         nextPageToken:
           type: string
+    PageRejection:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rejection"
+        nextPageToken:
+          type: string
     PageReport:
       type: object
       properties:
@@ -980,6 +1078,15 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Run"
+        nextPageToken:
+          type: string
+    PageSampleEstimate:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SampleEstimate"
         nextPageToken:
           type: string
     PageSimulation:
@@ -1084,6 +1191,15 @@ components:
         mean:
           type: number
           format: float
+    Preview:
+      type: object
+      properties:
+        inspection:
+          $ref: "#/components/schemas/Inspection"
+        openings:
+          type: array
+          items:
+            $ref: "#/components/schemas/WaveSummary"
     Provenance:
       type: object
       properties:
@@ -1142,6 +1258,35 @@ components:
           additionalProperties:
             type: integer
             format: int32
+    RecordingFacts:
+      type: object
+      properties:
+        name:
+          type: string
+        source:
+          type: string
+        subject:
+          type: string
+        kind:
+          type: string
+        durationSeconds:
+          type: number
+          format: double
+        signals:
+          type: array
+          items:
+            $ref: "#/components/schemas/SignalFacts"
+        windows:
+          type: integer
+          format: int32
+        usable:
+          type: integer
+          format: int32
+        rejected:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
     RecordingInfo:
       type: object
       properties:
@@ -1184,6 +1329,17 @@ components:
           additionalProperties:
             type: integer
             format: int32
+    Rejection:
+      type: object
+      properties:
+        startSeconds:
+          type: number
+          format: double
+        endSeconds:
+          type: number
+          format: double
+        reason:
+          type: string
     Report:
       type: object
       properties:
@@ -1404,6 +1560,27 @@ components:
         halving:
           type: integer
           format: int32
+    SampleEstimate:
+      type: object
+      properties:
+        step:
+          type: integer
+          format: int64
+        unit:
+          type: string
+        rateHz:
+          type: number
+          format: double
+        reference:
+          type: array
+          items:
+            type: number
+            format: float
+        estimate:
+          type: array
+          items:
+            type: number
+            format: float
     ScoredBeat:
       type: object
       properties:
@@ -1452,6 +1629,30 @@ components:
           type: string
         description:
           type: string
+    SignalFacts:
+      type: object
+      properties:
+        label:
+          type: string
+        channel:
+          type: string
+        unit:
+          type: string
+        rateHz:
+          type: number
+          format: double
+        samples:
+          type: integer
+          format: int32
+        missing:
+          type: integer
+          format: int32
+        min:
+          type: number
+          format: float
+        max:
+          type: number
+          format: float
     Simulation:
       type: object
       properties:
@@ -1657,6 +1858,18 @@ components:
         winner:
           type: integer
           format: int64
+    TableFacts:
+      type: object
+      properties:
+        source:
+          type: string
+        rows:
+          type: integer
+          format: int32
+        attributes:
+          type: array
+          items:
+            type: string
     TestResult:
       type: object
       properties:
@@ -1669,6 +1882,29 @@ components:
         adjustedP:
           type: number
           format: double
+    Trace:
+      type: object
+      properties:
+        channel:
+          type: string
+        unit:
+          type: string
+        startSeconds:
+          type: number
+          format: double
+        binSeconds:
+          type: number
+          format: double
+        lowest:
+          type: array
+          items:
+            type: number
+            format: float
+        highest:
+          type: array
+          items:
+            type: number
+            format: float
     Tracking:
       type: object
       properties:
@@ -1800,6 +2036,15 @@ components:
         secondDerivativeNrmse:
           type: number
           format: double
+    WaveSummary:
+      type: object
+      properties:
+        recording:
+          type: string
+        traces:
+          type: array
+          items:
+            $ref: "#/components/schemas/Trace"
     Waves:
       type: object
       properties:
@@ -1945,6 +2190,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Dataset"
       summary: Dataset
+  /api/v1/datasets/{name}/attributes:
+    get:
+      summary: The distribution of each attribute
+      tags:
+      - Datasets
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageAttributeSpread"
   /api/v1/datasets/{name}/export:
     get:
       summary: "A zip file of dataset.json, attributes.csv and, if it has recordings,\
@@ -1964,6 +2227,8 @@ paths:
             application/zip: {}
   /api/v1/datasets/{name}/recordings:
     get:
+      summary: "The recordings: all, those of a subject, or those whose name or subject\
+        \ holds some text"
       tags:
       - Datasets
       parameters:
@@ -1981,6 +2246,16 @@ paths:
         in: query
         schema:
           type: string
+      - name: search
+        in: query
+        schema:
+          type: string
+          default: ""
+      - name: subject
+        in: query
+        schema:
+          type: string
+          default: ""
       responses:
         "200":
           description: OK
@@ -1988,7 +2263,6 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageRecordingInfo"
-      summary: Recordings
   /api/v1/datasets/{name}/recordings/{id}:
     get:
       tags:
@@ -2012,6 +2286,75 @@ paths:
               schema:
                 $ref: "#/components/schemas/RecordingInfo"
       summary: Recording
+  /api/v1/datasets/{name}/recordings/{id}/rejections:
+    get:
+      summary: The stretches that screening rejected
+      tags:
+      - Datasets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageRejection"
+  /api/v1/datasets/{name}/recordings/{id}/summary:
+    get:
+      summary: "The lowest and highest sample in about so many bins, between two times\
+        \ in seconds"
+      tags:
+      - Datasets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: bins
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 2000
+      - name: channel
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
+      - name: from
+        in: query
+        schema:
+          type: number
+          format: double
+      - name: to
+        in: query
+        schema:
+          type: number
+          format: double
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WaveSummary"
   /api/v1/datasets/{name}/recordings/{id}/waves:
     get:
       summary: "A recording's samples: all its channels, or those named"
@@ -2096,6 +2439,29 @@ paths:
               schema:
                 $ref: "#/components/schemas/PageSubject"
       summary: Subjects
+  /api/v1/datasets/{name}/subjects/{id}:
+    get:
+      tags:
+      - Datasets
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Subject"
+      summary: Subject
   /api/v1/events:
     get:
       summary: "dataset.ready, run.changed, run.succeeded, version.registered and\
@@ -2444,6 +2810,62 @@ paths:
               schema:
                 $ref: "#/components/schemas/Prediction"
             text/csv: {}
+  /api/v1/previews:
+    post:
+      summary: "What uploaded files hold, and how they would be read; stores nothing"
+      tags:
+      - Datasets
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Binary"
+                    type: string
+                    format: binary
+                channel:
+                  type: array
+                  items:
+                    type: string
+                unit:
+                  type: array
+                  items:
+                    type: string
+                polarity:
+                  type: string
+                encoding:
+                  type: string
+                decimal:
+                  type: string
+                rate:
+                  type: number
+                  format: double
+                beats:
+                  type: boolean
+                cuff:
+                  type: array
+                  items:
+                    type: string
+                cuffFile:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
+                attributes:
+                  $ref: "#/components/schemas/Binary"
+                  type: string
+                  format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Preview"
   /api/v1/reports:
     get:
       summary: "Reports without their full results, newest first"
@@ -2655,6 +3077,12 @@ paths:
         schema:
           type: integer
           format: int64
+      - name: state
+        in: query
+        schema:
+          type: array
+          items:
+            type: string
       responses:
         "200":
           description: OK
@@ -2701,6 +3129,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Run"
+  /api/v1/runs/{id}/curves:
+    get:
+      summary: "Each metric, thinned to about so many points"
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      - name: points
+        in: query
+        schema:
+          type: integer
+          format: int32
+          default: 500
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMetricCurve"
   /api/v1/runs/{id}/logs:
     get:
       tags:
@@ -2767,6 +3220,25 @@ paths:
               schema:
                 $ref: "#/components/schemas/PageMetricPoint"
       summary: Metrics
+  /api/v1/runs/{id}/request:
+    get:
+      summary: The request that made the run
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RunRequest"
   /api/v1/runs/{id}/resume:
     post:
       summary: "Queue a cancelled or failed run again, from its last checkpoint"
@@ -2785,6 +3257,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Run"
+  /api/v1/runs/{id}/samples:
+    get:
+      summary: "A network's estimates of one validation input as it trained, after\
+        \ a step"
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      - name: after
+        in: query
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageSampleEstimate"
   /api/v1/runs/{id}/split:
     get:
       summary: "The run's subjects by role, or its split file"
