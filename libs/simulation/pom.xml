@@ -32,5 +32,9 @@
       <artifactId>hipparchus-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -25,6 +25,7 @@ interface Simulation {
   request: SimulationRequest;
   done: number;
   total: number;
+  waiting?: string;
   error?: string;
   startedAt?: string;
 }
@@ -105,6 +106,7 @@ interface Run {
   sweep?: Sweep;
   children: { id: number; fold?: number; point?: string; trial?: number }[];
   device?: string;
+  waiting?: string;
   error?: string;
   createdAt: string;
   startedAt?: string;
@@ -282,4 +284,11 @@ interface Prediction {
   recordings: Estimated[];
   subjects: EstimatedSubject[];
   notices: string[];
+}
+
+interface LoginSession {
+  authentication: boolean;
+  oidc: boolean;
+  name?: string;
+  role?: string;
 }

@@ -2,6 +2,8 @@ package io.dicrotic.cli;
 
 import io.dicrotic.api.Product;
 import io.dicrotic.cli.client.Failure;
+import io.dicrotic.cli.commands.AuditCommand;
+import io.dicrotic.cli.commands.BackupCommand;
 import io.dicrotic.cli.commands.CompareCommand;
 import io.dicrotic.cli.commands.ConvertCommand;
 import io.dicrotic.cli.commands.DatasetCommands;
@@ -14,10 +16,12 @@ import io.dicrotic.cli.commands.MethodCommands;
 import io.dicrotic.cli.commands.ModelCommands;
 import io.dicrotic.cli.commands.PredictCommand;
 import io.dicrotic.cli.commands.ReportCommand;
+import io.dicrotic.cli.commands.RestoreCommand;
 import io.dicrotic.cli.commands.RunCommands;
 import io.dicrotic.cli.commands.SimulationCommands;
 import io.dicrotic.cli.commands.StatusCommand;
 import io.dicrotic.cli.commands.SweepCommand;
+import io.dicrotic.cli.commands.TokenCommands;
 import io.dicrotic.cli.commands.TrainCommand;
 import io.dicrotic.cli.commands.UpCommand;
 import io.dicrotic.signal.InputException;
@@ -53,7 +57,11 @@ import picocli.CommandLine.Command;
             SimulationCommands.class,
             ModelCommands.class,
             MethodCommands.class,
-            ExperimentCommands.class
+            ExperimentCommands.class,
+            TokenCommands.class,
+            AuditCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
         })
 public final class Main {
     private static final int FAILED = 1;
@@ -81,7 +89,8 @@ public final class Main {
                 .footer(
                         "",
                         "DICROTIC_HOME (~/.dicrotic) holds all state, DICROTIC_PORT (8080) is the platform's port, and",
-                        "DICROTIC_URL points at a remote platform instead. Exit codes: 0 done, 1 failed, 2 bad input.");
+                        "DICROTIC_URL and DICROTIC_TOKEN point at a remote platform instead.",
+                        "Exit codes: 0 done, 1 failed, 2 bad input.");
         return command;
     }
 

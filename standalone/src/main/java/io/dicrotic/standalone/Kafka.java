@@ -25,20 +25,23 @@ import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 import org.jspecify.annotations.Nullable;
 
-/** One durable Kafka node, both broker and controller, on loopback. */
+/** One durable Kafka node, both broker and controller, on loopback and behind a password. */
 final class Kafka implements AutoCloseable {
     private static final String CONTROLLER = "CONTROLLER";
 
     private final Path data;
+    private final String password;
     private final String address;
     private final String controllerAddress;
     private CompletableFuture<Void> starting = CompletableFuture.completedFuture(null);
     private volatile @Nullable KafkaRaftServer server;
 
-    Kafka(Path data) throws IOException {
+    /** With the port 0, it takes a free one. */
+    Kafka(Path data, int port, String password) throws IOException {
+        this.password = password;
         this.data = data;
-        try (ServerSocket broker = freePort();
-                ServerSocket controller = freePort()) {
+        try (ServerSocket broker = reserve(port);
+                ServerSocket controller = reserve(0)) {
             address = Home.LOOPBACK + ":" + broker.getLocalPort();
             controllerAddress = Home.LOOPBACK + ":" + controller.getLocalPort();
         }
@@ -63,11 +66,17 @@ final class Kafka implements AutoCloseable {
                 "log.dirs",
                 data.toString(),
                 "listeners",
-                "PLAINTEXT://" + address + "," + CONTROLLER + "://" + controllerAddress,
+                "CLIENT://" + address + "," + CONTROLLER + "://" + controllerAddress,
                 "controller.listener.names",
                 CONTROLLER,
                 "controller.quorum.voters",
                 "1@" + controllerAddress));
+        for (String listener : List.of("client", "controller")) {
+            settings.put(
+                    "listener.name." + listener + ".plain.sasl.jaas.config",
+                    "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"dicrotic\" password=\"%1$s\" user_dicrotic=\"%1$s\";"
+                            .formatted(password));
+        }
         try (InputStream fixed = requireNonNull(Kafka.class.getResourceAsStream("kafka.properties"))) {
             settings.load(fixed);
         } catch (IOException e) {
@@ -109,7 +118,7 @@ final class Kafka implements AutoCloseable {
         }
     }
 
-    private static ServerSocket freePort() throws IOException {
-        return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    private static ServerSocket reserve(int port) throws IOException {
+        return new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
     }
 }

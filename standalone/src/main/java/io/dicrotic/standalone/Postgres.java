@@ -2,19 +2,18 @@ package io.dicrotic.standalone;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dicrotic.home.Folders;
 import io.dicrotic.home.Home;
 import io.dicrotic.home.LeftoverPostgres;
+import io.dicrotic.signal.Secrets;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A durable PostgreSQL server in the home, on loopback, behind a generated password. */
@@ -25,10 +24,13 @@ final class Postgres implements AutoCloseable {
 
     private final Home home;
     private final Path data;
+    private final int port;
     private String password = "";
     private @Nullable EmbeddedPostgres server;
 
-    Postgres(Home home) {
+    /** With the port 0, it takes a free one. */
+    Postgres(Home home, int port) {
+        this.port = port;
         this.home = home;
         this.data = home.postgres();
     }
@@ -37,9 +39,7 @@ final class Postgres implements AutoCloseable {
         LeftoverPostgres.stop(home);
         Path passwordFile = home.root().resolve("postgres.password");
         if (!Files.exists(passwordFile)) {
-            byte[] secret = new byte[24];
-            new SecureRandom().nextBytes(secret);
-            Folders.writePrivately(passwordFile, HexFormat.of().formatHex(secret));
+            Folders.writePrivately(passwordFile, Secrets.fresh());
         }
         password = Files.readString(passwordFile).strip();
         // The library takes a half-created server for a whole one. Nothing is stored before this mark is removed.
@@ -50,6 +50,7 @@ final class Postgres implements AutoCloseable {
             Folders.writePrivately(creating, "");
         }
         server = EmbeddedPostgres.builder()
+                .setPort(port)
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
@@ -63,7 +64,7 @@ final class Postgres implements AutoCloseable {
                 .setServerConfig("synchronous_commit", "on")
                 .setServerConfig("listen_addresses", Home.LOOPBACK)
                 .setServerConfig("unix_socket_directories", "")
-                .setServerConfig("max_connections", "60")
+                .setServerConfig("max_connections", "80")
                 .setServerConfig("shared_buffers", "32MB")
                 .setServerConfig("logging_collector", "on")
                 .setServerConfig("log_filename", "postgres-%a.log")
@@ -71,9 +72,7 @@ final class Postgres implements AutoCloseable {
                 .start();
         requirePassword(server);
         if (Files.deleteIfExists(creating)) {
-            try (FileChannel folder = FileChannel.open(home.root())) {
-                folder.force(true);
-            }
+            Folders.flush(home.root());
         }
     }
 

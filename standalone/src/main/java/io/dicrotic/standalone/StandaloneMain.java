@@ -1,13 +1,16 @@
 package io.dicrotic.standalone;
 
+import io.dicrotic.home.Address;
+import io.dicrotic.home.Folders;
 import io.dicrotic.home.Home;
-import io.dicrotic.platform.blobs.FolderBlobStore;
+import io.dicrotic.signal.Secrets;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -37,32 +40,46 @@ public final class StandaloneMain {
     }
 
     private static void run(Home home, AtomicInteger exitCode, String... args) throws IOException {
-        int port = Home.portFromEnvironment();
-        home.recordRunning(port);
+        Address address = Address.fromEnvironment();
+        home.requireReadable();
+        home.recordRunning(address);
         Path blobs = home.root().resolve("blobs");
         Path temporary = home.temporary();
         Folders.empty(temporary);
-        Folders.empty(blobs.resolve(FolderBlobStore.STAGING));
+
         System.setProperty("dicrotic.blob-folder", blobs.toString());
         System.setProperty(
                 "org.bytedeco.javacpp.cachedir",
                 home.root().resolve("cache/javacpp").toString());
         System.setProperty("jna.tmpdir", temporary.toString());
-        System.setProperty("quarkus.http.host", Home.LOOPBACK);
+        System.setProperty("quarkus.http.host", address.host());
+        System.setProperty("dicrotic.self-url", address.url());
+        System.setProperty("dicrotic.service-token", Secrets.fresh());
+        String kafkaPassword = Secrets.fresh();
+        System.setProperty("dicrotic.kafka-password", kafkaPassword);
+        // A home holds all its data, whatever else the environment names.
+        System.setProperty("dicrotic.s3-bucket", "");
         System.setProperty(
                 "quarkus.http.header.\"" + Home.PID_HEADER + "\".value",
                 String.valueOf(ProcessHandle.current().pid()));
-        System.setProperty("quarkus.http.port", String.valueOf(port));
+        System.setProperty("quarkus.http.port", String.valueOf(address.port()));
 
-        try (Kafka kafka = new Kafka(home.root().resolve("kafka"));
-                Postgres postgres = new Postgres(home)) {
+        try (Kafka kafka = new Kafka(home.root().resolve("kafka"), 0, kafkaPassword);
+                Postgres postgres = new Postgres(home, 0)) {
             BrokerGate.openWhen(kafka.start());
             postgres.start();
             System.setProperty("dicrotic.kafka-servers", kafka.address());
             System.setProperty("dicrotic.database-url", postgres.url());
             System.setProperty("dicrotic.database-user", Postgres.USER);
             System.setProperty("dicrotic.database-password", postgres.password());
-            Quarkus.run(null, (code, error) -> exitCode.set(code), args);
+            Quarkus.run(
+                    null,
+                    (code, error) -> {
+                        exitCode.set(code);
+                        // Quarkus leaves it to this handler to tell of some failures.
+                        Optional.ofNullable(error).ifPresent(Throwable::printStackTrace);
+                    },
+                    args);
         }
     }
 

@@ -4,6 +4,7 @@ import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.workers.Assignment;
+import io.dicrotic.api.workers.Device;
 import io.dicrotic.api.workers.Outcome;
 import io.dicrotic.methods.Declaration;
 import io.dicrotic.methods.Method;
@@ -27,7 +28,7 @@ import java.util.TreeMap;
 
 /** Trains a run's method and that method's baselines, or scores it as a trial, and uploads the bundles. */
 final class Training {
-    private static final String DEVICE = "cpu";
+    private final String device;
 
     private final ServiceClient service;
     private final Progress progress;
@@ -36,7 +37,8 @@ final class Training {
     private final Method method;
     private final TrainingData data;
 
-    Training(ServiceClient service, Reporter reporter) {
+    Training(ServiceClient service, Reporter reporter, Device device) {
+        this.device = device.label();
         Assignment assignment = service.assignment();
         this.service = service;
         this.duty = assignment.duty();
@@ -70,7 +72,7 @@ final class Training {
                 return new Outcome(
                         new Bundles(upload(Bundle.of(method, model, provenance)), Map.of()),
                         duty.trial() ? validationError(model) : null,
-                        DEVICE,
+                        device,
                         null);
             }
             return withBaselines(uploadGuarded(method, model, data, settings, progress));
@@ -88,7 +90,7 @@ final class Training {
                             .asBaselineOf(data)
                             .ifPresent(own -> baselines.put(name, baseline(name, own))));
         }
-        return new Outcome(new Bundles(model, baselines), null, DEVICE, null);
+        return new Outcome(new Bundles(model, baselines), null, device, null);
     }
 
     private String baseline(String name, TrainingData own) {

@@ -1,32 +1,40 @@
 package io.dicrotic.worker;
 
-import io.dicrotic.api.workers.Assignment;
+import io.dicrotic.api.workers.Device;
 import io.dicrotic.api.workers.Outcome;
+import io.dicrotic.api.workers.WorkerProtocol;
+import io.dicrotic.methods.networks.Sessions;
 import io.dicrotic.signal.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Objects;
 
-/** Trains the one run whose lease it was given, and exits. */
+/** Does the one job whose lease it was given, a run or a shard of a simulation, and exits. */
 public final class WorkerMain {
     private WorkerMain() {}
 
-    public static void main(String[] args) throws InterruptedException {
-        String url = System.getenv(Assignment.URL_VARIABLE);
-        String lease = System.getenv(Assignment.LEASE_VARIABLE);
+    public static void main(String[] args) throws InterruptedException, IOException {
+        String url = System.getenv(WorkerProtocol.URL_VARIABLE);
+        String lease = System.getenv(WorkerProtocol.LEASE_VARIABLE);
         if (url == null || lease == null) {
-            System.err.println("The training service starts this program, with " + Assignment.URL_VARIABLE + " and "
-                    + Assignment.LEASE_VARIABLE + " set. Use 'dicrotic train'.");
+            System.err.println("A service starts this program, with " + WorkerProtocol.URL_VARIABLE + " and "
+                    + WorkerProtocol.LEASE_VARIABLE + " set. Use 'dicrotic train'.");
             System.exit(2);
             return;
         }
-        if (System.getenv(Assignment.CHILD_VARIABLE) != null) {
+        if (System.getenv(WorkerProtocol.CHILD_VARIABLE) != null) {
             Thread lifeline = new Thread(WorkerMain::endWithParent, "lifeline");
             lifeline.setDaemon(true);
             lifeline.start();
         }
-        ServiceClient service = new ServiceClient(url, lease, WorkerMain::abandon);
+        Line line = new Line(url, lease);
+        if (url.endsWith(WorkerProtocol.SHARD_ROUTE)) {
+            new ShardWork(line).run();
+            System.exit(0);
+        }
+        ServiceClient service = new ServiceClient(line);
         Reporter reporter = new Reporter(service);
         reporter.start();
         Outcome outcome = train(service, reporter);
@@ -37,7 +45,7 @@ public final class WorkerMain {
 
     private static Outcome train(ServiceClient service, Reporter reporter) {
         try {
-            return new Training(service, reporter).run();
+            return new Training(service, reporter, device(reporter)).run();
         } catch (InputException e) {
             return Outcome.failed(e.getMessage());
         } catch (OutOfMemoryError e) {
@@ -51,18 +59,32 @@ public final class WorkerMain {
         }
     }
 
+    /** The one that TensorFlow will really use. */
+    private static Device device(Reporter reporter) {
+        Device given = Device.valueOf(
+                Objects.requireNonNullElse(System.getenv(WorkerProtocol.DEVICE_VARIABLE), Device.CPU.name()));
+        if (given == Device.CPU) {
+            return given;
+        }
+        if (Sessions.hasGpu()) {
+            reporter.log("Training on the GPU.");
+            return Device.GPU;
+        }
+        String cause =
+                "TensorFlow finds no GPU. That needs the GPU build of the worker, CUDA 12.5, cuDNN 9.3 and NVIDIA's driver.";
+        if (given == Device.GPU) {
+            throw new InputException("This run asked for a GPU, but " + cause);
+        }
+        reporter.log("Training on the CPU, since " + cause);
+        return Device.CPU;
+    }
+
     private static void endWithParent() {
         try {
             System.in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
             System.err.println(e);
         }
-        abandon("The training service has ended.");
-    }
-
-    /** At once, from any thread: a step inside TensorFlow cannot be interrupted. */
-    private static void abandon(String reason) {
-        System.err.println(reason);
-        Runtime.getRuntime().halt(1);
+        throw Line.abandon(WorkerProtocol.CUT_OFF, "The service has ended.");
     }
 }

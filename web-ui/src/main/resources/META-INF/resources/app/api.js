@@ -30,13 +30,17 @@ const refusal = (status, problem) =>
 
 /**
  * @param {string} path under /api/v1
- * @param {{method?: string, body?: object, accept?: string}} [options]
+ * @param {{method?: string, body?: object, accept?: string, token?: string}} [options]
  */
-export async function respond(path, { body, method = body ? 'POST' : 'GET', accept = 'application/json' } = {}) {
+export async function respond(path, { body, method = body ? 'POST' : 'GET', accept = 'application/json', token } = {}) {
   const json = body && !(body instanceof FormData);
   const response = await fetch(API + path, {
     method,
-    headers: { Accept: accept, ...(json && { 'Content-Type': 'application/json' }) },
+    headers: {
+      Accept: accept,
+      ...(token && { Authorization: `Bearer ${token}` }),
+      ...(json && { 'Content-Type': 'application/json' }),
+    },
     body: json ? JSON.stringify(body) : /** @type {FormData | undefined} */ (body),
   }).catch(() => {
     throw new ApiError(NO_ANSWER, 0);

@@ -1,3 +1,4 @@
+import { showAccount } from './shell/login-page.js';
 import { OpenPage } from './shell/open-page.js';
 import { resolve } from './shell/routes.js';
 
@@ -57,3 +58,4 @@ function listen() {
 
 document.addEventListener('visibilitychange', listen);
 listen();
+showAccount();

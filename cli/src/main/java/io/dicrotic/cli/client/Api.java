@@ -14,7 +14,6 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The REST API. It uses HttpURLConnection, which starts a third of a second sooner than java.net.http. */
@@ -23,6 +22,9 @@ public final class Api {
     public static final String CSV = "text/csv";
 
     private static final int CONNECT_TIMEOUT_MILLIS = 10_000;
+
+    private static final int MOST_TRIES = 10;
+    private static final long RETRY_MILLIS = 2000;
 
     private final String url;
 
@@ -93,23 +95,39 @@ public final class Api {
 
     private HttpURLConnection exchange(String method, String route, String accept, Body body) {
         try {
-            HttpURLConnection connection = (HttpURLConnection)
-                    URI.create(url + "/api/v1" + route).toURL().openConnection();
-            connection.setConnectTimeout(CONNECT_TIMEOUT_MILLIS);
-            connection.setRequestMethod(method);
-            connection.setRequestProperty("Accept", accept);
-            Optional.ofNullable(System.getenv("DICROTIC_TOKEN"))
-                    .ifPresent(token -> connection.setRequestProperty("Authorization", "Bearer " + token.strip()));
-            body.writeTo(connection);
+            HttpURLConnection connection = ask(method, route, accept, body);
+            // Nothing was done for a 429. After a 503 only a question is safe to repeat.
+            for (int tries = 1;
+                    tries < MOST_TRIES
+                            && (connection.getResponseCode() == 429
+                                    || (connection.getResponseCode() == 503 && method.equals("GET")));
+                    tries++) {
+                connection.disconnect();
+                Platform.pause(RETRY_MILLIS);
+                connection = ask(method, route, accept, body);
+            }
             int status = connection.getResponseCode();
             if (status >= HttpURLConnection.HTTP_BAD_REQUEST) {
                 String detail = detailOf(connection);
-                throw status < HttpURLConnection.HTTP_INTERNAL_ERROR ? new InputException(detail) : new Failure(detail);
+                throw status < HttpURLConnection.HTTP_INTERNAL_ERROR && status != 429
+                        ? new InputException(detail)
+                        : new Failure(detail);
             }
             return connection;
         } catch (IOException e) {
             throw new Failure("The platform at " + url + " did not answer: " + e.getMessage(), e);
         }
+    }
+
+    private HttpURLConnection ask(String method, String route, String accept, Body body) throws IOException {
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(url + "/api/v1" + route).toURL().openConnection();
+        connection.setConnectTimeout(CONNECT_TIMEOUT_MILLIS);
+        connection.setRequestMethod(method);
+        connection.setRequestProperty("Accept", accept);
+        Platform.token().ifPresent(token -> connection.setRequestProperty("Authorization", "Bearer " + token));
+        body.writeTo(connection);
+        return connection;
     }
 
     private String detailOf(HttpURLConnection refusal) throws IOException {
@@ -118,7 +136,9 @@ public final class Api {
                     in != null && String.valueOf(refusal.getContentType()).startsWith(Problem.MEDIA_TYPE);
             return described
                     ? Json.MAPPER.readValue(in, Problem.class).detail()
-                    : url + " answered with status " + refusal.getResponseCode() + ".";
+                    : refusal.getResponseCode() == HttpURLConnection.HTTP_UNAUTHORIZED
+                            ? url + " needs a valid token in DICROTIC_TOKEN."
+                            : url + " answered with status " + refusal.getResponseCode() + ".";
         }
     }
 }

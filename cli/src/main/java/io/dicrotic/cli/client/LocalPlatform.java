@@ -1,12 +1,13 @@
 package io.dicrotic.cli.client;
 
+import io.dicrotic.home.Address;
+import io.dicrotic.home.Backup;
 import io.dicrotic.home.Home;
 import io.dicrotic.home.LeftoverPostgres;
 import io.dicrotic.home.Processes;
 import io.dicrotic.signal.InputException;
 import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -41,7 +42,8 @@ public final class LocalPlatform {
                     if (starting.isPresent()) {
                         return awaitReady(starting.get());
                     }
-                    int port = freePort();
+                    home.requireReadable();
+                    Address address = freeAddress();
                     System.err.println("Starting the platform in " + home.root() + " ...");
                     if (Files.exists(home.log()) && Files.size(home.log()) > LARGEST_LOG_BYTES) {
                         Files.move(home.log(), Path.of(home.log() + ".1"), StandardCopyOption.REPLACE_EXISTING);
@@ -51,7 +53,7 @@ public final class LocalPlatform {
                             .redirectOutput(
                                     ProcessBuilder.Redirect.appendTo(home.log().toFile()))
                             .redirectInput(new File("/dev/null"));
-                    return awaitReady(new Home.Running(platform.start().toHandle(), port));
+                    return awaitReady(new Home.Running(platform.start().toHandle(), address));
                 }));
     }
 
@@ -62,11 +64,12 @@ public final class LocalPlatform {
                 throw new InputException("The platform is already running at " + running.url()
                         + ". Stop it first with 'dicrotic down'.");
             });
-            int port = freePort();
+            home.requireReadable();
+            Address address = freeAddress();
             Process started = process(List.of()).inheritIO().start();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> Processes.stop(started.toHandle(), STOP_PATIENCE)));
             System.err.println("Dicrotic is ready at "
-                    + awaitReady(new Home.Running(started.toHandle(), port)).url() + ". Ctrl-C stops it.");
+                    + awaitReady(new Home.Running(started.toHandle(), address)).url() + ". Ctrl-C stops it.");
             return started;
         });
         int code = platform.onExit().join().exitValue();
@@ -75,12 +78,44 @@ public final class LocalPlatform {
 
     /** Whether there was a platform to stop. */
     public boolean stop() {
-        return alone(() -> {
-            Optional<Home.Running> running = home.running();
-            running.ifPresent(found -> Processes.stop(found.process(), STOP_PATIENCE));
-            LeftoverPostgres.stop(home);
-            return running.isPresent();
+        return alone(this::halt);
+    }
+
+    /** A platform that is running is stopped meanwhile, and started again. */
+    public void backUp(Path file) {
+        Backup backup = new Backup(home);
+        backup.requireWritable(file);
+        Optional<Address> running = home.running().map(Home.Running::address);
+        if (running.filter(address -> !address.equals(Address.fromEnvironment()))
+                .isPresent()) {
+            throw new InputException(
+                    "The platform at " + running.get().url()
+                            + " was started with other settings, so it cannot be started again from here. Stop it with 'dicrotic down' first.");
+        }
+        try {
+            alone(() -> {
+                running.ifPresent(unused -> System.err.println("Stopping the platform while it is copied ..."));
+                halt();
+                backup.write(file);
+                return file;
+            });
+        } finally {
+            running.ifPresent(unused -> ensureUp());
+        }
+    }
+
+    public void restore(Path file) {
+        alone(() -> {
+            new Backup(home).restore(file);
+            return file;
         });
+    }
+
+    private boolean halt() throws IOException {
+        Optional<Home.Running> running = home.running();
+        running.ifPresent(found -> Processes.stop(found.process(), STOP_PATIENCE));
+        LeftoverPostgres.stop(home);
+        return running.isPresent();
     }
 
     private interface Step<T> {
@@ -94,7 +129,7 @@ public final class LocalPlatform {
             turn.lock();
             return step.run();
         } catch (IOException e) {
-            throw new Failure("The platform in " + home.root() + " could not be started or stopped: " + e, e);
+            throw new Failure("The work on the home " + home.root() + " failed: " + e, e);
         }
     }
 
@@ -126,13 +161,13 @@ public final class LocalPlatform {
                 "sh");
     }
 
-    private static int freePort() {
-        int port = Home.portFromEnvironment();
-        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            return probe.getLocalPort();
+    private static Address freeAddress() {
+        Address address = Address.fromEnvironment();
+        try (ServerSocket probe = new ServerSocket(address.port(), 1, address.resolved())) {
+            return new Address(address.host(), probe.getLocalPort());
         } catch (IOException e) {
             throw new InputException(
-                    "Port " + port + " cannot be used (" + e.getMessage()
+                    "Port " + address.port() + " of " + address.host() + " cannot be used (" + e.getMessage()
                             + "). Stop the program that has it, or choose another with DICROTIC_PORT.",
                     e);
         }
@@ -143,7 +178,7 @@ public final class LocalPlatform {
         while (!Platform.isReady(platform.url(), platform.process().pid())) {
             if (!platform.process().isAlive()) {
                 // Another program may have taken the port since it was checked.
-                freePort();
+                freeAddress();
                 throw new Failure("The platform stopped while starting. " + home.log() + " has the cause.");
             }
             if (System.nanoTime() - deadline > 0) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the platform that commands talk to: the one at {@code DICROTIC_URL}, or else this home's. */
@@ -17,6 +18,25 @@ public final class Platform {
         return new Api(remoteUrl()
                 .orElseGet(() ->
                         new LocalPlatform(Home.fromEnvironment()).ensureUp().url()));
+    }
+
+    /** For a command that works on this machine's files. */
+    public static LocalPlatform local() {
+        if (remoteUrl().isPresent()) {
+            throw new InputException(
+                    "DICROTIC_URL points at a remote platform, whose files this command cannot reach. Unset it to use the local one.");
+        }
+        return new LocalPlatform(Home.fromEnvironment());
+    }
+
+    /** The admin's token is for the local platform, and is never sent to another. */
+    static Optional<String> token() {
+        return Stream.of(
+                        System.getenv("DICROTIC_TOKEN"),
+                        remoteUrl().isEmpty() ? System.getenv("DICROTIC_ADMIN_TOKEN") : null)
+                .filter(token -> token != null && !token.isBlank())
+                .map(String::strip)
+                .findFirst();
     }
 
     public static Optional<String> remoteUrl() {

@@ -61,4 +61,10 @@ public final class DatasetCommands {
                         recording.quality().usable(),
                         Text.counts(recording.quality().rejected())));
     }
+
+    @Command(description = "Delete a dataset that no run or report uses.")
+    void delete(@Parameters(paramLabel = "NAME") String name) {
+        Platform.connect().delete(Api.route("datasets", name));
+        System.out.println("The dataset " + name + " is deleted.");
+    }
 }

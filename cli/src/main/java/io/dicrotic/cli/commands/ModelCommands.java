@@ -8,6 +8,7 @@ import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
 import io.dicrotic.cli.console.ResourceText;
 import io.dicrotic.reporting.Text;
+import io.dicrotic.signal.InputException;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,5 +72,23 @@ public final class ModelCommands {
     void unalias(@Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "ALIAS") String alias) {
         Platform.connect().delete(Api.route("models", name, "aliases", alias));
         System.out.println(name + " no longer has the alias " + alias + ".");
+    }
+
+    @Command(description = "Delete a version with its reports, unless it has an alias or a run started from it.")
+    void delete(
+            @Parameters(paramLabel = "MODEL", description = "NAME:NUMBER, or NAME if it has one version.")
+                    String model) {
+        Api api = Platform.connect();
+        ModelVersion version = ModelName.parse(model).find(api);
+        if (!model.contains(":")
+                && api.list(Api.route("models", model, "versions"), ModelVersion.class)
+                                .size()
+                        > 1) {
+            throw new InputException(
+                    model + " has several versions. Name one, as in " + model + ":" + version.version() + ".");
+        }
+        api.delete(Api.route("models", version.name(), "versions", version.version()));
+        System.out.println(version.name() + ":" + version.version() + " is deleted. Run " + version.runId()
+                + " keeps its weights until that is deleted too.");
     }
 }

@@ -99,4 +99,10 @@ public final class RunCommands {
         return new RunWatcher(api)
                 .followUnless(noWait, api.send("POST", "/runs/" + id + "/resume", Map.of(), Run.class), printer);
     }
+
+    @Command(description = "Delete a run that has ended and has no version, with its children.")
+    void delete(@Parameters(paramLabel = "RUN") long id) {
+        Platform.connect().delete("/runs/" + id);
+        System.out.println("Run " + id + " is deleted.");
+    }
 }

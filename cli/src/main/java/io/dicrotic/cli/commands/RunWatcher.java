@@ -123,6 +123,9 @@ final class RunWatcher {
     }
 
     private static String describe(Run run) {
+        if (run.waiting() != null) {
+            return run.waiting();
+        }
         if (run.state() == State.QUEUED) {
             return "queued";
         }

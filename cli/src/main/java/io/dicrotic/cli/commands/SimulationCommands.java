@@ -44,6 +44,7 @@ public final class SimulationCommands {
                         "State",
                         simulation.state().label() + ", " + simulation.done() + " of " + simulation.total()
                                 + " subjects")));
+        Optional.ofNullable(simulation.waiting()).ifPresent(reason -> rows.add(Text.row("Waiting", reason)));
         Optional.ofNullable(simulation.error()).ifPresent(error -> rows.add(Text.row("Error", error)));
         simulation.failed().forEach((subject, reason) -> rows.add(Text.row("Subject " + subject, reason)));
         printer.print(simulation, () -> Text.fields(rows));

@@ -44,9 +44,11 @@ record SimulationWatcher(Api api) {
                 simulation = api.get("/simulations/" + simulation.id(), Simulation.class);
                 progress.show(
                         (double) simulation.done() / simulation.total(),
-                        simulation.state() == State.QUEUED
-                                ? "queued"
-                                : simulation.done() + " of " + simulation.total() + " subjects");
+                        simulation.waiting() != null
+                                ? simulation.waiting()
+                                : simulation.state() == State.QUEUED
+                                        ? "queued"
+                                        : simulation.done() + " of " + simulation.total() + " subjects");
             }
         }
         return simulation;

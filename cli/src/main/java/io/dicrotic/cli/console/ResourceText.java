@@ -103,6 +103,9 @@ public final class ResourceText {
                             .map(child -> String.valueOf(child.id()))
                             .collect(Collectors.joining(", "))));
         }
+        if (run.waiting() != null) {
+            rows.add(Text.row("Waiting", run.waiting()));
+        }
         if (run.error() != null) {
             rows.add(Text.row("Error", run.error()));
         }

@@ -17,7 +17,6 @@ import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.sql.Sql;
 import io.dicrotic.signal.Kind;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
-import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -74,11 +73,10 @@ public class Catalogue {
      * Registers all of a dataset or none of it. {@code first} runs in the same transaction, and {@code storeBlobs} only
      * once the name is known to be free.
      */
-    @TransactionConfiguration(timeout = 3600)
     public Dataset register(
             Entry entry, Runnable first, Supplier<Map<String, Location>> storeBlobs, @Nullable String idempotencyKey) {
         Dataset dataset = entry.dataset();
-        return datasets.findById(keys.once(idempotencyKey, dataset.name() + " " + dataset.hash(), () -> {
+        return datasets.findByIdOptional(keys.once(idempotencyKey, dataset.name() + " " + dataset.hash(), () -> {
                     first.run();
                     requireFree(dataset.name());
                     Map<String, Location> locations = storeBlobs.get();
@@ -100,6 +98,9 @@ public class Catalogue {
                     outbox.add(Topics.DATASET_READY, dataset.name(), new DatasetReady(dataset.name(), dataset.hash()));
                     return entity.id();
                 }))
+                .orElseThrow(() -> new ProblemException(
+                        410,
+                        "The dataset that this " + IdempotencyKeys.HEADER + " made has been deleted. Use a new key."))
                 .toResource();
     }
 

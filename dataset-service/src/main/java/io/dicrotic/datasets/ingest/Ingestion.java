@@ -1,6 +1,7 @@
 package io.dicrotic.datasets.ingest;
 
 import io.dicrotic.api.datasets.Dataset;
+import io.dicrotic.datasets.DatasetBlobs;
 import io.dicrotic.datasets.catalogue.Catalogue;
 import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.Names;
@@ -10,7 +11,6 @@ import io.dicrotic.formats.export.ExportFormat;
 import io.dicrotic.formats.tables.AttributeFiles;
 import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.formats.tables.SubjectTables;
-import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.recordings.Upload;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Ingestion {
     private final Catalogue catalogue;
-    private final BlobStore blobs;
+    private final DatasetBlobs blobs;
 
-    Ingestion(Catalogue catalogue, BlobStore blobs) {
+    Ingestion(Catalogue catalogue, DatasetBlobs blobs) {
         this.catalogue = catalogue;
         this.blobs = blobs;
     }

@@ -3,6 +3,7 @@ package io.dicrotic.datasets.ingest;
 import io.dicrotic.datasets.catalogue.Location;
 import io.dicrotic.formats.stored.StoredWaves;
 import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.blobs.Staged;
 import io.dicrotic.signal.Hashes;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
@@ -25,7 +26,7 @@ final class Packer implements AutoCloseable {
     private static final int PACK_BYTES = 4 << 20;
 
     private final BlobStore blobs;
-    private final List<BlobStore.Staged> staged = new ArrayList<>();
+    private final List<Staged> staged = new ArrayList<>();
     private final Map<String, Location> locations = new HashMap<>();
     private final ByteArrayOutputStream pack = new ByteArrayOutputStream();
     private final Map<String, Integer> offsetsInPack = new HashMap<>();
@@ -54,16 +55,20 @@ final class Packer implements AutoCloseable {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    /** Puts everything into the store, and says where each recording is, by its name. */
-    Map<String, Location> commit() {
+    /** All the blobs, once the last recording has been added. */
+    List<Staged> finish() {
         closePack();
-        staged.forEach(BlobStore.Staged::commit);
+        return staged;
+    }
+
+    /** Where each recording is, by its name. */
+    Map<String, Location> locations() {
         return locations;
     }
 
     @Override
     public void close() {
-        staged.forEach(BlobStore.Staged::close);
+        staged.forEach(Staged::close);
     }
 
     private void closePack() {
@@ -76,7 +81,7 @@ final class Packer implements AutoCloseable {
     }
 
     private String stage(BlobStore.Content content) {
-        BlobStore.Staged blob = blobs.stage(content);
+        Staged blob = blobs.stage(content);
         staged.add(blob);
         return blob.hash();
     }

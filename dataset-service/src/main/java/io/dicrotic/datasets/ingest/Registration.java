@@ -6,9 +6,9 @@ import io.dicrotic.api.datasets.Dataset;
 import io.dicrotic.api.datasets.Quality;
 import io.dicrotic.api.datasets.Rejection;
 import io.dicrotic.api.simulations.SimulationRequest;
+import io.dicrotic.datasets.DatasetBlobs;
 import io.dicrotic.datasets.catalogue.Catalogue;
 import io.dicrotic.formats.Cuffs;
-import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A dataset on its way into the catalogue, one recording at a time. Closing it discards all that was not registered. */
 public final class Registration implements AutoCloseable {
     private final Catalogue catalogue;
+    private final DatasetBlobs blobs;
     private final Draft draft;
     private final Packer packer;
     private final Map<String, List<Rejection>> rejections = new HashMap<>();
@@ -36,12 +37,13 @@ public final class Registration implements AutoCloseable {
     /** {@code attributes} are by subject. */
     public Registration(
             Catalogue catalogue,
-            BlobStore blobs,
+            DatasetBlobs blobs,
             Map<String, String> subjectOf,
             Map<String, Map<String, Double>> attributes) {
         this.catalogue = catalogue;
         draft = new Draft(subjectOf, attributes);
-        packer = new Packer(blobs);
+        packer = new Packer(blobs.store());
+        this.blobs = blobs;
     }
 
     /** Screens and stages a recording; bad input if it cannot be part of a dataset. */
@@ -65,11 +67,18 @@ public final class Registration implements AutoCloseable {
 
     /** {@code first} runs in the same transaction, which it may end by throwing. */
     public Dataset register(Source source, List<String> notices, Runnable first, @Nullable String idempotencyKey) {
-        return catalogue.register(
-                new Catalogue.Entry(draft.summary(source, notices), draft.subjects(), draft.recordings(), rejections),
-                first,
-                packer::commit,
-                idempotencyKey);
+        Catalogue.Entry entry =
+                new Catalogue.Entry(draft.summary(source, notices), draft.subjects(), draft.recordings(), rejections);
+        return blobs.storing(
+                packer.finish(),
+                store -> catalogue.register(
+                        entry,
+                        first,
+                        () -> {
+                            store.run();
+                            return packer.locations();
+                        },
+                        idempotencyKey));
     }
 
     @Override

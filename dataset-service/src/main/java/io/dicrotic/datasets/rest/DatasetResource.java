@@ -12,6 +12,7 @@ import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.datasets.WaveSummary;
 import io.dicrotic.api.datasets.Waves;
 import io.dicrotic.datasets.catalogue.Catalogue;
+import io.dicrotic.datasets.catalogue.DatasetDeletion;
 import io.dicrotic.datasets.catalogue.StoredRecording;
 import io.dicrotic.datasets.export.Export;
 import io.dicrotic.datasets.ingest.DatasetForm;
@@ -36,6 +37,7 @@ import io.dicrotic.signal.spool.Scratch;
 import io.dicrotic.statistics.splits.Twins;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -70,8 +72,15 @@ public class DatasetResource {
     private final Ingestion ingestion;
     private final BlobStore blobs;
     private final WaveSummaries summaries;
+    private final DatasetDeletion deletion;
 
-    DatasetResource(Catalogue catalogue, Ingestion ingestion, BlobStore blobs, WaveSummaries summaries) {
+    DatasetResource(
+            Catalogue catalogue,
+            Ingestion ingestion,
+            BlobStore blobs,
+            WaveSummaries summaries,
+            DatasetDeletion deletion) {
+        this.deletion = deletion;
         this.catalogue = catalogue;
         this.ingestion = ingestion;
         this.blobs = blobs;
@@ -100,6 +109,13 @@ public class DatasetResource {
     @Path("/{name}")
     public Dataset dataset(@RestPath String name) {
         return catalogue.dataset(name);
+    }
+
+    @DELETE
+    @Path("/{name}")
+    @Operation(summary = "Delete a dataset that no run or report uses")
+    public void deleteDataset(@RestPath String name) {
+        deletion.delete(name);
     }
 
     @GET

@@ -16,6 +16,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public class SimulationEntity {
     @ColumnTransformer(write = "cast(? as json)")
     private String failed;
 
+    private @Nullable String waiting;
     private @Nullable String error;
     private Instant createdAt;
     private @Nullable Instant startedAt;
@@ -74,17 +76,20 @@ public class SimulationEntity {
 
     void begin() {
         state = State.RUNNING;
-        done = 0;
-        startedAt = Instant.now();
+        startedAt = Objects.requireNonNullElseGet(startedAt, Instant::now);
     }
 
     void requeue() {
         state = State.QUEUED;
-        done = 0;
     }
 
     void advance(int subjects) {
         done = subjects;
+        waiting = null;
+    }
+
+    void waitFor(String reason) {
+        waiting = reason;
     }
 
     void end(State last, Map<String, String> failures, @Nullable String reason) {
@@ -92,6 +97,7 @@ public class SimulationEntity {
         done = last == State.SUCCEEDED ? total : done;
         failed = Json.write(failures);
         error = reason;
+        waiting = null;
         endedAt = Instant.now();
     }
 
@@ -104,6 +110,7 @@ public class SimulationEntity {
                 total,
                 Json.MAPPER.convertValue(
                         Json.read(failed, JsonNode.class), new TypeReference<LinkedHashMap<String, String>>() {}),
+                waiting,
                 error,
                 createdAt,
                 startedAt,

@@ -4,6 +4,7 @@ import io.dicrotic.api.simulations.SimulationRequest;
 import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.platform.recordings.Uploads;
 import io.dicrotic.platform.requests.Require;
+import io.dicrotic.simulation.requests.SimulationFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;

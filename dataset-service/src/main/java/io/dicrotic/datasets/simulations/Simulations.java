@@ -5,8 +5,8 @@ import io.dicrotic.api.Page;
 import io.dicrotic.api.State;
 import io.dicrotic.api.simulations.Simulation;
 import io.dicrotic.api.simulations.SimulationRequest;
+import io.dicrotic.api.workers.Device;
 import io.dicrotic.datasets.catalogue.Catalogue;
-import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.queue.JobQueue;
 import io.dicrotic.platform.queue.Lease;
@@ -17,8 +17,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +30,26 @@ import org.jspecify.annotations.Nullable;
 public class Simulations {
     private final Rows rows;
     private final Catalogue catalogue;
+    private final Shards shards;
     private final IdempotencyKeys keys;
     private final JobQueue queue;
 
     @ApplicationScoped
     static class Rows implements PanacheRepository<SimulationEntity> {}
 
-    /** A simulation that has begun, with the hash of its files. */
-    record Begun(SimulationRequest request, String filesHash) {}
+    /** A simulation that has begun, with the blobs of its files and of any shards. */
+    record Begun(SimulationRequest request, String filesHash, List<String> shards) {}
 
-    Simulations(Rows rows, Catalogue catalogue, @io.quarkus.agroal.DataSource("datasets") DataSource dataSource) {
+    Simulations(
+            Rows rows,
+            Catalogue catalogue,
+            Shards shards,
+            @io.quarkus.agroal.DataSource("datasets") DataSource dataSource) {
         this.rows = rows;
         this.catalogue = catalogue;
+        this.shards = shards;
         this.keys = new IdempotencyKeys(dataSource);
-        this.queue = new JobQueue(dataSource, JobQueue.USUAL_LEASE);
+        this.queue = new JobQueue(dataSource, "job");
     }
 
     public Simulation simulation(long id) {
@@ -61,8 +69,7 @@ public class Simulations {
     public Simulation cancel(long id) {
         SimulationEntity row = locked(id);
         if (!row.state().hasEnded()) {
-            row.end(State.CANCELLED, Map.of(), null);
-            queue.remove(id);
+            close(row, State.CANCELLED, Map.of(), null);
         } else if (row.state() != State.CANCELLED) {
             throw ProblemException.conflict(
                     "Simulation " + id + " has already " + row.state().label() + ", so it cannot be cancelled.");
@@ -75,13 +82,20 @@ public class Simulations {
     }
 
     /** The dataset's name is taken from now on. */
-    Simulation submit(SimulationRequest request, BlobStore.Staged files, int total, @Nullable String idempotencyKey) {
-        return simulation(keys.once(idempotencyKey, Json.write(request) + files.hash(), () -> {
+    Simulation submit(
+            SimulationRequest request,
+            String filesHash,
+            Runnable storeFiles,
+            int total,
+            @Nullable String idempotencyKey) {
+        return simulation(keys.once(idempotencyKey, Json.write(request) + filesHash, () -> {
             catalogue.requireFree(request.name());
-            files.commit();
-            SimulationEntity row = new SimulationEntity(request, files.hash(), total);
+            storeFiles.run();
+            SimulationEntity row = new SimulationEntity(request, filesHash, total);
             rows.persist(row);
-            queue.add(row.id(), 0);
+            if (!shards.divide(row.id(), total)) {
+                queue.add(row.id(), 0, Device.CPU);
+            }
             return row.id();
         }));
     }
@@ -89,14 +103,16 @@ public class Simulations {
     Optional<Begun> begin(Lease lease) {
         return held(lease).map(row -> {
             row.begin();
-            return new Begun(row.toResource().request(), row.filesHash());
+            return new Begun(row.toResource().request(), row.filesHash(), shards.blobsOf(row.id()));
         });
     }
 
     /** False if the lease is lost, as after a cancellation. */
     boolean advance(Lease lease, int done) {
         Optional<SimulationEntity> row = held(lease);
-        row.ifPresent(found -> found.advance(done));
+        // While shards are put together, every subject has been simulated already.
+        row.ifPresent(found -> found.advance(
+                shards.blobsOf(found.id()).isEmpty() ? done : found.toResource().total()));
         return row.isPresent();
     }
 
@@ -108,12 +124,28 @@ public class Simulations {
     /** With an error it has failed. False if the lease is lost. */
     boolean end(Lease lease, Map<String, String> failures, @Nullable String error) {
         Optional<SimulationEntity> row = held(lease);
-        row.ifPresent(found -> {
-            found.end(error == null ? State.SUCCEEDED : State.FAILED, failures, error);
-            rows.flush();
-            queue.remove(found.id());
-        });
+        row.ifPresent(found -> close(found, error == null ? State.SUCCEEDED : State.FAILED, failures, error));
         return row.isPresent();
+    }
+
+    /** Changes the simulation that a shard belongs to. False if the shard's lease is lost. */
+    boolean underShardLease(Lease lease, Consumer<SimulationEntity> change) {
+        Optional<SimulationEntity> row = shards.find(lease)
+                .map(shard -> locked(shard.simulationId()))
+                .filter(found -> shards.queue().renew(lease));
+        row.ifPresent(change);
+        return row.isPresent();
+    }
+
+    void close(SimulationEntity row, State state, Map<String, String> failures, @Nullable String error) {
+        row.end(state, failures, error);
+        rows.flush();
+        queue.remove(row.id());
+        shards.discard(row.id());
+    }
+
+    String filesOf(long id) {
+        return require(rows.findById(id), id).filesHash();
     }
 
     private Optional<SimulationEntity> held(Lease lease) {

@@ -2,41 +2,48 @@ package io.dicrotic.datasets.simulations;
 
 import io.dicrotic.api.simulations.Simulation;
 import io.dicrotic.api.simulations.SimulationRequest;
+import io.dicrotic.datasets.DatasetBlobs;
 import io.dicrotic.datasets.catalogue.Catalogue;
 import io.dicrotic.datasets.ingest.Registration;
 import io.dicrotic.platform.background.Pump;
-import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.blobs.Staged;
+import io.dicrotic.platform.errors.Faults;
 import io.dicrotic.platform.queue.JobQueue;
 import io.dicrotic.platform.queue.Lease;
 import io.dicrotic.platform.requests.Require;
-import io.dicrotic.simulation.cohorts.Cohort;
+import io.dicrotic.simulation.cohorts.ShardFile;
+import io.dicrotic.simulation.requests.Cohorts;
+import io.dicrotic.simulation.requests.SimulationFiles;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Takes simulations in, and runs one at a time on all cores. */
+/** Takes simulations in. One at a time, it runs a small one on all cores, or puts the shards of a large one together. */
 @Singleton
 public class Simulator {
     private static final Logger LOG = Logger.getLogger(Simulator.class);
 
     private final Simulations simulations;
     private final Catalogue catalogue;
-    private final BlobStore blobs;
+    private final DatasetBlobs blobs;
     private final int threads;
     private final Pump pump = new Pump("simulator", this::runOne);
 
     Simulator(
             Simulations simulations,
             Catalogue catalogue,
-            BlobStore blobs,
+            DatasetBlobs blobs,
             @ConfigProperty(name = "dicrotic.simulation-threads") Optional<Integer> threads) {
         this.simulations = simulations;
         this.catalogue = catalogue;
@@ -49,9 +56,13 @@ public class Simulator {
     public Simulation submit(SimulationRequest request, SimulationFiles files, @Nullable String idempotencyKey)
             throws IOException {
         Require.datasetName(request.name());
+        Require.present("the design", request.design());
+        Objects.requireNonNullElse(request.noise(), List.<String>of())
+                .forEach(text -> Require.present("a noise level", text));
         int total = Cohorts.of(request, files).design().size();
-        try (BlobStore.Staged packed = blobs.stage(files::pack)) {
-            Simulation simulation = simulations.submit(request, packed, total, idempotencyKey);
+        try (Staged packed = blobs.store().stage(files::pack)) {
+            Simulation simulation = blobs.storing(
+                    List.of(packed), store -> simulations.submit(request, packed.hash(), store, total, idempotencyKey));
             pump.wake();
             return simulation;
         }
@@ -81,7 +92,7 @@ public class Simulator {
         }
         try (Registration registration = new Registration(catalogue, blobs, Map.of(), Map.of())) {
             Intake intake = new Intake(registration, done -> report(lease, done), pump::isStopping);
-            if (!cohortOf(begun).run(threads, intake)) {
+            if (!tell(begun, intake)) {
                 simulations.handBack(lease);
             } else if (intake.isEmpty()) {
                 simulations.end(
@@ -100,9 +111,9 @@ public class Simulator {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (IOException | RuntimeException e) {
-            if (pump.isStopping()) {
+            if (pump.isStopping() || (Faults.isOutage(e) && !Faults.isFullDisk(e))) {
                 simulations.handBack(lease);
-                return;
+                throw new IllegalStateException(e);
             }
             LOG.errorf(e, "Simulation %d failed", lease.jobId());
             simulations.end(lease, Map.of(), String.valueOf(e.getMessage()));
@@ -119,12 +130,17 @@ public class Simulator {
         }
     }
 
-    private Cohort cohortOf(Simulations.Begun begun) throws IOException {
-        SimulationFiles files = SimulationFiles.unpack(blobs.open(begun.filesHash()));
-        try {
-            return Cohorts.of(begun.request(), files);
-        } finally {
-            files.delete();
+    /** False if the intake stopped it. */
+    private boolean tell(Simulations.Begun begun, Intake intake) throws IOException, InterruptedException {
+        for (String hash : begun.shards()) {
+            try (InputStream shard = blobs.openMarked(hash)) {
+                if (!ShardFile.replay(shard, intake)) {
+                    return false;
+                }
+            }
         }
+        return !begun.shards().isEmpty()
+                || Cohorts.ofPacked(begun.request(), blobs.store().open(begun.filesHash()))
+                        .run(threads, intake);
     }
 }

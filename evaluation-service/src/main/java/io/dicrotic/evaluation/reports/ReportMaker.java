@@ -1,11 +1,11 @@
 package io.dicrotic.evaluation.reports;
 
-import io.dicrotic.api.Json;
 import io.dicrotic.api.events.VersionRegistered;
 import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.platform.background.Pump;
-import io.dicrotic.platform.events.Handling;
+import io.dicrotic.platform.errors.Faults;
+import io.dicrotic.platform.events.Inbox;
 import io.dicrotic.platform.queue.JobQueue;
 import io.dicrotic.platform.queue.Lease;
 import io.dicrotic.signal.InputException;
@@ -14,11 +14,12 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.net.ConnectException;
 import java.util.Objects;
 import java.util.Optional;
+import javax.sql.DataSource;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a report for each new version and each request, one at a time. */
 @Singleton
@@ -27,25 +28,31 @@ public class ReportMaker {
 
     private final Reports reports;
     private final Evaluator evaluator;
+    private final Inbox<VersionRegistered> inbox;
     private final Pump pump = new Pump("report-maker", this::makeOne);
 
-    ReportMaker(Reports reports, Evaluator evaluator) {
+    ReportMaker(
+            Reports reports, Evaluator evaluator, @io.quarkus.agroal.DataSource("evaluation") DataSource dataSource) {
+        this.inbox = new Inbox<>(dataSource, VersionRegistered.class, this::queueFirstReport);
         this.reports = reports;
         this.evaluator = evaluator;
     }
 
     @Incoming("evaluation-versions")
     @Blocking
-    void onVersion(String event) throws InterruptedException {
-        VersionRegistered version = Json.read(event, VersionRegistered.class);
-        Handling.untilDone(() -> reports.request(
+    void onVersion(@Nullable String event) throws InterruptedException {
+        inbox.take(event);
+    }
+
+    private void queueFirstReport(VersionRegistered version) {
+        reports.request(
                 new ReportPlanner.Wanted(
                         version.model(),
                         version.version(),
                         version.runId(),
                         version.dataset(),
                         Objects.requireNonNullElse(version.protocol(), Protocol.CALIBRATION_FREE.label())),
-                false));
+                false);
         pump.wake();
     }
 
@@ -57,9 +64,11 @@ public class ReportMaker {
 
     void start(@Observes StartupEvent event) {
         pump.start();
+        inbox.retries().start();
     }
 
     void stop(@Observes ShutdownEvent event) {
+        inbox.retries().stop();
         pump.stop();
     }
 
@@ -87,8 +96,8 @@ public class ReportMaker {
         } catch (InputException e) {
             reports.fail(lease, e.getMessage());
         } catch (RuntimeException e) {
-            if (pump.isStopping() || e.getCause() instanceof ConnectException) {
-                // No fault of this report's: it waits for the other service, and the pump pauses before the next try.
+            if (pump.isStopping() || Faults.isOutage(e)) {
+                // No fault of this report's: it waits for what is away, and the pump pauses before the next try.
                 reports.queue().handBack(lease);
                 throw e;
             }

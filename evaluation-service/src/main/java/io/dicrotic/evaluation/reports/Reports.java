@@ -6,8 +6,10 @@ import io.dicrotic.api.events.ReportReady;
 import io.dicrotic.api.events.Topics;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.Results;
+import io.dicrotic.api.workers.Device;
+import io.dicrotic.evaluation.EvaluationBlobs;
 import io.dicrotic.evaluation.EvaluationOutbox;
-import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.blobs.Staged;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.queue.JobQueue;
 import io.dicrotic.platform.queue.Lease;
@@ -20,8 +22,10 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /** The reports and their queue. */
@@ -29,7 +33,7 @@ import javax.sql.DataSource;
 @Transactional
 public class Reports {
     private final Rows rows;
-    private final BlobStore blobs;
+    private final EvaluationBlobs blobs;
     private final EvaluationOutbox outbox;
     private final Sql sql;
     private final JobQueue queue;
@@ -39,14 +43,14 @@ public class Reports {
 
     Reports(
             Rows rows,
-            BlobStore blobs,
+            EvaluationBlobs blobs,
             EvaluationOutbox outbox,
             @io.quarkus.agroal.DataSource("evaluation") DataSource dataSource) {
         this.rows = rows;
         this.blobs = blobs;
         this.outbox = outbox;
         this.sql = new Sql(dataSource);
-        this.queue = new JobQueue(dataSource, JobQueue.USUAL_LEASE);
+        this.queue = new JobQueue(dataSource, "job");
     }
 
     /** Newest first. An empty or zero filter lets all through. */
@@ -67,15 +71,18 @@ public class Reports {
     }
 
     public Report report(long id) throws IOException {
-        ReportEntity report = rows.findByIdOptional(id)
-                .orElseThrow(() -> ProblemException.notFound("There is no report " + id + "."));
+        ReportEntity report = require(id);
         String hash = report.blobHash();
         if (hash == null) {
             return report.toResource(null);
         }
-        try (InputStream in = blobs.open(hash)) {
+        try (InputStream in = blobs.store().open(hash)) {
             return report.toResource(Json.MAPPER.readValue(in, Results.class));
         }
+    }
+
+    ReportEntity require(long id) {
+        return rows.findByIdOptional(id).orElseThrow(() -> ProblemException.notFound("There is no report " + id + "."));
     }
 
     JobQueue queue() {
@@ -94,7 +101,7 @@ public class Reports {
         ReportEntity report = existing.orElseGet(() -> new ReportEntity(wanted));
         if (existing.isEmpty() || (again && report.retry())) {
             rows.persist(report);
-            queue.add(report.id(), 0);
+            queue.add(report.id(), 0, Device.CPU);
         }
         return report.toResource(null);
     }
@@ -106,20 +113,27 @@ public class Reports {
         });
     }
 
+    @Transactional(Transactional.TxType.NEVER)
     void succeed(Lease lease, Results results) {
         Report.Headline headline = Headlines.of(results);
-        end(
-                lease,
-                report ->
-                        report.succeed(headline, blobs.put(out -> out.write(Json.MAPPER.writeValueAsBytes(results)))));
+        try (Staged blob = blobs.store().stage(out -> out.write(Json.MAPPER.writeValueAsBytes(results)))) {
+            blobs.storing(
+                    List.of(blob),
+                    store -> end(lease, report -> {
+                        store.run();
+                        blobs.release(Stream.ofNullable(report.blobHash()).toList());
+                        report.succeed(headline, blob.hash());
+                    }));
+        }
     }
 
     void fail(Lease lease, String reason) {
         end(lease, report -> report.fail(reason));
     }
 
-    private void end(Lease lease, Consumer<ReportEntity> change) {
-        held(lease).ifPresent(entity -> {
+    private boolean end(Lease lease, Consumer<ReportEntity> change) {
+        Optional<ReportEntity> held = held(lease);
+        held.ifPresent(entity -> {
             change.accept(entity);
             queue.remove(entity.id());
             Report report = entity.toResource(null);
@@ -128,6 +142,7 @@ public class Reports {
                     report.model(),
                     new ReportReady(report.id(), report.model(), report.version(), report.state()));
         });
+        return held.isPresent();
     }
 
     private Optional<ReportEntity> held(Lease lease) {

@@ -5,6 +5,7 @@ import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.ReportRequest;
 import io.dicrotic.api.reports.Results;
 import io.dicrotic.api.reports.VersionComparison;
+import io.dicrotic.evaluation.reports.ReportDeletion;
 import io.dicrotic.evaluation.reports.ReportMaker;
 import io.dicrotic.evaluation.reports.ReportPlanner;
 import io.dicrotic.evaluation.reports.Reports;
@@ -21,6 +22,7 @@ import io.dicrotic.scoring.findings.VersionContrasts;
 import io.dicrotic.signal.InputException;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -53,8 +55,10 @@ public class ReportResource {
     private final Reports reports;
     private final ReportPlanner planner;
     private final ReportMaker maker;
+    private final ReportDeletion deletion;
 
-    ReportResource(Reports reports, ReportPlanner planner, ReportMaker maker) {
+    ReportResource(Reports reports, ReportPlanner planner, ReportMaker maker, ReportDeletion deletion) {
+        this.deletion = deletion;
         this.reports = reports;
         this.planner = planner;
         this.maker = maker;
@@ -110,6 +114,13 @@ public class ReportResource {
             case "csv" -> export(PairsTable.of(resultsOf(report)), Accept.CSV);
             default -> throw new InputException("The format must be json, html or csv.");
         };
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Operation(summary = "Delete a report other than its version's own")
+    public void deleteReport(@RestPath long id) {
+        deletion.delete(id);
     }
 
     @GET

@@ -53,8 +53,16 @@ public class Registry {
     /** Registers a run's model as the next version. A repeated event changes nothing. */
     public void register(RunSucceeded run) {
         sql.lock("model " + run.model());
-        if (versions.count("runId", run.runId()) == 0) {
-            int number = newest(run.model()).map(VersionEntity::number).orElse(0) + 1;
+        if (versions.count("runId", run.runId()) == 0
+                && !sql.exists("select 1 from deleted_version where run_id = ?", run.runId())) {
+            int number = 1
+                    + Math.max(
+                            newest(run.model()).map(VersionEntity::number).orElse(0),
+                            sql.query(
+                                            "select coalesce(max(number), 0) from deleted_version where name = ?",
+                                            row -> row.getInt(1),
+                                            run.model())
+                                    .get(0));
             versions.persist(new VersionEntity(run, number));
             outbox.add(
                     Topics.VERSION_REGISTERED,

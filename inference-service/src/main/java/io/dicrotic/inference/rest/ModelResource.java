@@ -5,6 +5,7 @@ import io.dicrotic.api.models.AliasRequest;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.RegisteredModel;
 import io.dicrotic.inference.registry.Registry;
+import io.dicrotic.inference.registry.VersionDeletion;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.requests.Require;
@@ -18,6 +19,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -29,8 +31,10 @@ import org.jboss.resteasy.reactive.RestResponse;
 public class ModelResource {
     private final Registry registry;
     private final BlobStore blobs;
+    private final VersionDeletion deletion;
 
-    ModelResource(Registry registry, BlobStore blobs) {
+    ModelResource(Registry registry, BlobStore blobs, VersionDeletion deletion) {
+        this.deletion = deletion;
         this.registry = registry;
         this.blobs = blobs;
     }
@@ -56,6 +60,13 @@ public class ModelResource {
     @Path("/{name}/versions/{version}")
     public ModelVersion version(@RestPath String name, @RestPath String version) {
         return registry.version(name, version);
+    }
+
+    @DELETE
+    @Path("/{name}/versions/{version}")
+    @Operation(summary = "Delete a version that has no alias and that no run started from, with its reports")
+    public void deleteVersion(@RestPath String name, @RestPath String version) {
+        deletion.delete(name, version);
     }
 
     @GET

@@ -17,12 +17,17 @@ public record Home(Path root) {
     /** In every answer of a standalone platform, so that another home's platform on the same port is not mistaken for it. */
     public static final String PID_HEADER = "Dicrotic-Pid";
 
-    private static final int USUAL_PORT = 8080;
+    /** Of the folder's layout. The database and the bundles carry their own. */
+    static final int FORMAT = 1;
+
+    static final String FORMAT_FILE = "format";
+
+    private static final int STICKY_BIT = 1 << 9;
 
     /** The platform that runs in a home. */
-    public record Running(ProcessHandle process, int port) {
+    public record Running(ProcessHandle process, Address address) {
         public String url() {
-            return "http://" + LOOPBACK + ":" + port;
+            return address.url();
         }
     }
 
@@ -39,23 +44,15 @@ public record Home(Path root) {
         }
     }
 
-    public static int portFromEnvironment() {
-        String given =
-                Objects.requireNonNullElse(System.getenv("DICROTIC_PORT"), "").strip();
-        int port = given.isEmpty() ? USUAL_PORT : given.matches("\\d{1,5}") ? Integer.parseInt(given) : 0;
-        if (port < 1 || port > 65_535) {
-            throw new InputException("DICROTIC_PORT must be a number from 1 to 65535, not '" + given + "'.");
-        }
-        return port;
-    }
-
-    /** Makes the home if it is missing, for its user alone: it holds health data. Returns it by its real path. */
+    /** Makes the home if it is missing, and keeps it for its user alone: it holds health data. Returns it by its real path. */
     public Home create() {
         try {
-            if (!Files.isDirectory(root)) {
-                Files.setPosixFilePermissions(
-                        Files.createDirectories(root), PosixFilePermissions.fromString("rwx------"));
+            if (((int) Files.getAttribute(Files.createDirectories(root), "unix:mode") & STICKY_BIT) != 0) {
+                throw new InputException(
+                        root
+                                + " is shared by all users, so it cannot be the home. Set DICROTIC_HOME to a folder inside it.");
             }
+            Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
             Home real = new Home(root.toRealPath());
             Files.createDirectories(real.temporary());
             return real;
@@ -82,9 +79,35 @@ public record Home(Path root) {
         return "-Djava.io.tmpdir=" + temporary();
     }
 
-    public void recordRunning(int port) throws IOException {
+    /** Refuses a home that this release could misread, and marks a new one with its format. */
+    public void requireReadable() throws IOException {
+        if (Files.exists(restoring())) {
+            throw new InputException("A restore into " + root + " was cut short. Run 'dicrotic restore' again.");
+        }
+        Path format = root.resolve(FORMAT_FILE);
+        if (Files.exists(format)) {
+            requireFormat("The home " + root, Files.readString(format));
+        } else {
+            Folders.writePrivately(format, FORMAT + "\n");
+        }
+    }
+
+    static void requireFormat(String what, String format) {
+        if (!format.strip().equals(String.valueOf(FORMAT))) {
+            throw new InputException(what + " has format " + format.strip() + ", and this release reads format "
+                    + FORMAT + ". Upgrade Dicrotic.");
+        }
+    }
+
+    /** It exists while a restore is under way. */
+    Path restoring() {
+        return root.resolve("restoring");
+    }
+
+    public void recordRunning(Address address) throws IOException {
         Path draft = Files.writeString(
-                root.resolve("platform.pid.new"), ProcessHandle.current().pid() + "\n" + port + "\n");
+                root.resolve("platform.pid.new"),
+                ProcessHandle.current().pid() + "\n" + address.port() + "\n" + address.host() + "\n");
         Files.move(draft, pidFile(), StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -92,7 +115,9 @@ public record Home(Path root) {
         List<String> lines = Processes.linesOf(pidFile());
         return Processes.firstIn(lines)
                 .filter(process -> Processes.hasArgument(process, marker()))
-                .map(process -> new Running(process, Integer.parseInt(lines.get(1))));
+                .map(process -> new Running(
+                        process,
+                        new Address(lines.size() > 2 ? lines.get(2) : LOOPBACK, Integer.parseInt(lines.get(1)))));
     }
 
     private Path pidFile() {

@@ -13,6 +13,7 @@ import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.requests.Require;
 import io.dicrotic.training.journal.Journal;
+import io.dicrotic.training.runs.RunDeletion;
 import io.dicrotic.training.runs.RunPlanner;
 import io.dicrotic.training.runs.RunStates;
 import io.dicrotic.training.runs.Runs;
@@ -20,6 +21,7 @@ import io.dicrotic.training.runs.SplitFiles;
 import io.dicrotic.training.workers.Workers;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -49,8 +51,11 @@ public class RunResource {
     private final RunStates states;
     private final Journal journal;
     private final Workers workers;
+    private final RunDeletion deletion;
 
-    RunResource(RunPlanner planner, Runs runs, RunStates states, Journal journal, Workers workers) {
+    RunResource(
+            RunPlanner planner, Runs runs, RunStates states, Journal journal, Workers workers, RunDeletion deletion) {
+        this.deletion = deletion;
         this.planner = planner;
         this.runs = runs;
         this.states = states;
@@ -83,6 +88,13 @@ public class RunResource {
     @Path("/{id}")
     public Run run(@RestPath long id) {
         return runs.run(id);
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Operation(summary = "Delete a run that has ended and has no version, with its children")
+    public void deleteRun(@RestPath long id) {
+        deletion.delete(id);
     }
 
     @GET

@@ -10,6 +10,7 @@ import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.Run;
 import io.dicrotic.api.training.Sweep;
+import io.dicrotic.api.workers.Device;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.api.workers.Outcome;
 import jakarta.persistence.Entity;
@@ -63,7 +64,11 @@ public class RunEntity {
     @ColumnTransformer(write = "cast(? as json)")
     private @Nullable String bundles;
 
+    @Enumerated(EnumType.STRING)
+    private Device wantedDevice;
+
     private @Nullable String device;
+    private @Nullable String waiting;
     private @Nullable String error;
     private Instant createdAt;
     private @Nullable Instant startedAt;
@@ -85,6 +90,7 @@ public class RunEntity {
         experiment = plan.experiment();
         model = plan.model();
         priority = plan.priority();
+        wantedDevice = plan.device();
         provenance = Json.write(plan.provenance());
         sweep = plan.search() == null ? null : Json.write(plan.search().sweep());
         parentId = part.parentId();
@@ -163,7 +169,7 @@ public class RunEntity {
 
     /** Enough of its plan to make a further child's. */
     RunPlan plan(SubjectSplit split) {
-        return new RunPlan(model, experiment, priority, provenance(), split, List.of(), null);
+        return new RunPlan(model, experiment, priority, wantedDevice, provenance(), split, List.of(), null);
     }
 
     void adopt(RunEntity winner, int among) {
@@ -177,6 +183,21 @@ public class RunEntity {
 
     int priority() {
         return priority;
+    }
+
+    Device wantedDevice() {
+        return wantedDevice;
+    }
+
+    void stopWaiting() {
+        waiting = null;
+    }
+
+    /** False if that was the reason already. */
+    boolean waitFor(String reason) {
+        boolean news = !reason.equals(waiting);
+        waiting = reason;
+        return news;
     }
 
     String model() {
@@ -197,6 +218,7 @@ public class RunEntity {
             startedAt = Instant.now();
         }
         endedAt = next.hasEnded() ? Instant.now() : null;
+        waiting = next.hasEnded() ? null : waiting;
         error = next == State.FAILED ? error : null;
     }
 
@@ -213,6 +235,7 @@ public class RunEntity {
             return false;
         }
         lastHeartbeat = heartbeat.number();
+        waiting = null;
         // A worker knows neither until it has taken a step.
         if (heartbeat.totalSteps() > 0) {
             step = heartbeat.step();
@@ -262,6 +285,7 @@ public class RunEntity {
                         .toList(),
                 search.orElse(null),
                 device,
+                waiting,
                 error,
                 createdAt,
                 startedAt,

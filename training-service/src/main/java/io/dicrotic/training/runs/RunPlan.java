@@ -5,6 +5,7 @@ import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.api.training.Sweep;
+import io.dicrotic.api.workers.Device;
 import io.dicrotic.methods.Methods;
 import io.dicrotic.signal.Hashes;
 import io.dicrotic.statistics.splits.Splitter;
@@ -17,6 +18,7 @@ public record RunPlan(
         String model,
         String experiment,
         int priority,
+        Device device,
         Provenance provenance,
         SubjectSplit split,
         List<Point> points,
@@ -50,6 +52,7 @@ public record RunPlan(
                 model,
                 experiment,
                 priority,
+                device,
                 provenance.ofChild(
                         input, settings, summarise(part, provenance.split().testWhere())),
                 part,

@@ -7,7 +7,7 @@ import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.RunRequest;
 import io.dicrotic.api.training.StudyPoint;
-import io.dicrotic.formats.Names;
+import io.dicrotic.api.workers.Device;
 import io.dicrotic.methods.Declaration;
 import io.dicrotic.methods.Method;
 import io.dicrotic.methods.Methods;
@@ -40,9 +40,11 @@ public class RunPlanner {
     private final DatasetClient datasets;
     private final InferenceClient inference;
     private final Runs runs;
+    private final Gpus gpus;
 
-    RunPlanner(@RestClient DatasetClient datasets, @RestClient InferenceClient inference, Runs runs) {
+    RunPlanner(@RestClient DatasetClient datasets, @RestClient InferenceClient inference, Runs runs, Gpus gpus) {
         this.runs = runs;
+        this.gpus = gpus;
         this.datasets = datasets;
         this.inference = inference;
     }
@@ -79,7 +81,7 @@ public class RunPlanner {
         if (!sweep) {
             check.accept(settings);
         }
-        requireCpu(Objects.requireNonNullElse(request.device(), "auto"));
+        Device device = gpus.deviceFor(request.device(), method);
         TaskCheck.requireIn(dataset, declaration, task);
 
         long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
@@ -106,6 +108,7 @@ public class RunPlanner {
                 model,
                 Objects.requireNonNullElse(request.experiment(), Experiments.DEFAULT),
                 Objects.requireNonNullElse(request.priority(), 0),
+                device,
                 search == null
                         ? provenance
                         : provenance.swept(settings.values(), search.trials().size()),
@@ -211,15 +214,5 @@ public class RunPlanner {
         return given == null || given.isEmpty()
                 ? usual
                 : given.stream().map(name -> Require.present("a name", name)).toList();
-    }
-
-    private static void requireCpu(String device) {
-        if (device.equals("gpu")) {
-            throw new InputException(
-                    "This build of Dicrotic has TensorFlow for the CPU only, so it cannot train on a GPU. Use --device cpu.");
-        }
-        if (!List.of("auto", "cpu").contains(device)) {
-            throw new InputException("The device must be auto, cpu or gpu, not " + Names.quoted(device) + ".");
-        }
     }
 }

@@ -30,7 +30,7 @@ public class RunStates {
     private final RunRows runs;
     private final Transitions transitions;
     private final SweepRounds sweeps;
-    private final CheckpointBlobs checkpoints;
+    private final RunBlobs blobs;
     private final Journal journal;
     private final TrainingOutbox outbox;
 
@@ -38,13 +38,13 @@ public class RunStates {
             RunRows runs,
             Transitions transitions,
             SweepRounds sweeps,
-            CheckpointBlobs checkpoints,
+            RunBlobs blobs,
             Journal journal,
             TrainingOutbox outbox) {
         this.runs = runs;
         this.transitions = transitions;
         this.sweeps = sweeps;
-        this.checkpoints = checkpoints;
+        this.blobs = blobs;
         this.journal = journal;
         this.outbox = outbox;
     }
@@ -80,25 +80,42 @@ public class RunStates {
         return underLease(lease, run -> {
             if (run.accept(heartbeat)) {
                 journal.append(run.id(), heartbeat);
+                runs.require(run.rootId()).stopWaiting();
             }
         });
     }
 
-    /** A run that gets further between its interruptions is never given up. */
-    public boolean checkpoint(Lease lease, String hash, long step) {
-        boolean held = underLease(lease, run -> {
-            checkpoints.discard(run.replaceCheckpoint(hash, step));
+    /** A run that gets further between its interruptions is never given up. {@code store} runs only if the lease is held. */
+    public boolean checkpoint(Lease lease, String hash, long step, Runnable store) {
+        return underLease(lease, run -> {
+            store.run();
+            blobs.replaceCheckpoint(run, hash, step);
             queue().forgetAttempts(lease);
         });
-        if (!held) {
-            checkpoints.discard(hash);
-        }
-        return held;
+    }
+
+    public boolean upload(Lease lease, String bundle, Runnable store) {
+        return underLease(lease, run -> {
+            store.run();
+            blobs.add(run, bundle);
+        });
+    }
+
+    /** The run at the top shows it too, since that is the one that users follow. */
+    public void delay(Lease lease, String reason) {
+        underLease(lease, run -> {
+            if (run.waitFor(reason)) {
+                journal.log(run.id(), reason);
+                runs.require(run.rootId()).waitFor(reason);
+            }
+        });
     }
 
     public void interrupt(Lease lease, String reason) {
         underLease(lease, run -> {
-            journal.log(run.id(), reason + " The run waits in the queue.");
+            if (run.waitFor(reason) || run.state() == State.RUNNING) {
+                journal.log(run.id(), reason + " The run waits in the queue.");
+            }
             transitions.enter(run, State.QUEUED);
         });
     }
@@ -106,12 +123,16 @@ public class RunStates {
     public boolean succeed(Lease lease, Bundles bundles, Outcome outcome) {
         return underLease(lease, run -> {
             run.keep(bundles, outcome);
+            blobs.keepOnly(
+                    run,
+                    Stream.concat(Stream.of(bundles.model()), bundles.baselines().values().stream())
+                            .toList());
             transitions.enter(run, State.SUCCEEDED);
             if (run.trial() != null) {
                 sweeps.after(run);
                 return;
             }
-            checkpoints.discard(run.replaceCheckpoint(null, 0));
+            blobs.replaceCheckpoint(run, null, 0);
             RunEntity root = runs.require(run.rootId());
             List<RunEntity> children = runs.childrenOf(root.id());
             if (run.id() == root.id()) {
@@ -186,6 +207,10 @@ public class RunStates {
     }
 
     private boolean underLease(Lease lease, Consumer<RunEntity> change) {
+        if (queue().find(lease.token()).isEmpty()) {
+            // The run may have been deleted since.
+            return false;
+        }
         RunEntity run = runs.lockFamily(lease.jobId());
         boolean held = queue().renew(lease);
         if (held) {

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Transactional
 public class Runs {
+    private static final int MOST_QUEUED = 100_000;
+
     private final RunRows runs;
     private final Experiments experiments;
     private final Transitions transitions;
@@ -50,6 +52,10 @@ public class Runs {
     /** Queues a run; or a child for each of its folds, study points or trials, with the run itself to follow them. */
     public Run submit(RunRequest request, RunPlan plan, @Nullable String idempotencyKey) {
         return run(keys.once(idempotencyKey, Json.write(plan), () -> {
+            if (transitions.queue().size() >= MOST_QUEUED) {
+                throw new ProblemException(
+                        429, MOST_QUEUED + " runs are in the queue. Wait for some to end, or cancel them.");
+            }
             experiments.createIfAbsent(plan.experiment());
             RunEntity root = transitions.create(plan, RunEntity.Part.WHOLE);
             sql.update(

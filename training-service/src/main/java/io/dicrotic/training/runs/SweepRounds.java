@@ -18,13 +18,13 @@ class SweepRounds {
     private final RunRows runs;
     private final Transitions transitions;
     private final Journal journal;
-    private final CheckpointBlobs checkpoints;
+    private final RunBlobs blobs;
 
-    SweepRounds(RunRows runs, Transitions transitions, Journal journal, CheckpointBlobs checkpoints) {
+    SweepRounds(RunRows runs, Transitions transitions, Journal journal, RunBlobs blobs) {
         this.runs = runs;
         this.transitions = transitions;
         this.journal = journal;
-        this.checkpoints = checkpoints;
+        this.blobs = blobs;
     }
 
     /** A trial that failed or was cancelled only drops out. */
@@ -54,7 +54,7 @@ class SweepRounds {
                 .nextRound()
                 .ifPresentOrElse(
                         next -> promote(root, ranked, next), () -> crown(root, ranked.get(0), standings.scored()));
-        round.forEach(run -> checkpoints.discard(run.replaceCheckpoint(null, 0)));
+        round.forEach(run -> blobs.replaceCheckpoint(run, null, 0));
     }
 
     private void giveUp(RunEntity root, List<RunEntity> round) {

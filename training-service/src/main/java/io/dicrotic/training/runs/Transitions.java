@@ -7,6 +7,7 @@ import io.dicrotic.platform.queue.JobQueue;
 import io.dicrotic.training.TrainingOutbox;
 import io.dicrotic.training.journal.Journal;
 import jakarta.inject.Singleton;
+import java.util.List;
 import javax.sql.DataSource;
 
 /** One run's changes of state, with their effects on the queue, the log and the events. The caller holds the family's lock. */
@@ -14,18 +15,21 @@ import javax.sql.DataSource;
 class Transitions {
     private final RunRows runs;
     private final Journal journal;
+    private final RunBlobs blobs;
     private final TrainingOutbox outbox;
     private final JobQueue queue;
 
     Transitions(
             RunRows runs,
             Journal journal,
+            RunBlobs blobs,
             TrainingOutbox outbox,
             @io.quarkus.agroal.DataSource("training") DataSource dataSource) {
         this.runs = runs;
         this.journal = journal;
+        this.blobs = blobs;
         this.outbox = outbox;
-        this.queue = new JobQueue(dataSource, JobQueue.USUAL_LEASE);
+        this.queue = new JobQueue(dataSource, "job");
     }
 
     JobQueue queue() {
@@ -45,7 +49,7 @@ class Transitions {
     }
 
     void enqueue(RunEntity run) {
-        queue.add(run.id(), run.priority());
+        queue.add(run.id(), run.priority(), run.wantedDevice());
     }
 
     void enter(RunEntity run, State state) {
@@ -65,6 +69,7 @@ class Transitions {
                 run.explain(reason);
             }
             journal.log(run.id(), reason);
+            blobs.keepOnly(run, List.of());
             enter(run, state);
         }
     }

@@ -13,6 +13,7 @@ import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.platform.clients.DatasetClient;
 import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.queue.WorkerConfig;
 import io.dicrotic.signal.Recording;
 import io.dicrotic.statistics.splits.TimeSplit;
 import io.dicrotic.statistics.splits.Twins;
@@ -50,6 +51,10 @@ public class Assignments {
                 .filter(recording -> recordings.hasInputs(recording) != recordings.hasTargets(recording))
                 .toList();
         Dataset dataset = datasets.dataset(provenance.dataset());
+        if (!dataset.hash().equals(provenance.datasetHash())) {
+            throw ProblemException.conflict(
+                    "The dataset " + dataset.name() + " was deleted as this run was submitted.");
+        }
         // To a worker twins are one subject, so that its own folds do not part them. Rows of attributes are named by
         // their subjects.
         Twins twins =

@@ -1,36 +1,48 @@
 package io.dicrotic.training.workers;
 
-import io.dicrotic.api.workers.Assignment;
-import io.dicrotic.platform.queue.ChildProcessLauncher;
+import io.dicrotic.api.workers.WorkerProtocol;
 import io.dicrotic.platform.queue.Dispatcher;
+import io.dicrotic.platform.queue.JobQueue;
+import io.dicrotic.platform.queue.Launcher;
+import io.dicrotic.platform.queue.Launchers;
 import io.dicrotic.platform.queue.Lease;
+import io.dicrotic.platform.queue.WorkerConfig;
+import io.dicrotic.platform.queue.WorkerGate;
+import io.dicrotic.training.runs.Gpus;
 import io.dicrotic.training.runs.RunStates;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Starts a worker process for each run that leaves the queue. */
+/** Starts a worker for each run that leaves the queue. */
 @Singleton
-public class Workers implements Dispatcher.Jobs {
-    /** Passed on, so that a worker keeps its files and natives where the service does. */
-    private static final List<String> INHERITED_PROPERTIES =
-            List.of("java.io.tmpdir", "jna.tmpdir", "org.bytedeco.javacpp.cachedir");
-
+public class Workers implements Dispatcher.Jobs, WorkerGate {
     private final RunStates states;
-    private final String url;
+    private final Gpus gpus;
+    private final Launcher launcher;
     private final Dispatcher dispatcher;
+    private final Map<String, String> environment;
 
-    Workers(RunStates states, WorkerConfig config) {
+    Workers(RunStates states, Gpus gpus, WorkerConfig config, Launchers launchers) {
         this.states = states;
-        this.url = config.url();
-        this.dispatcher = new Dispatcher(
-                "training-dispatcher", states.queue(), new ChildProcessLauncher(command(config)), config.slots(), this);
+        this.gpus = gpus;
+        this.launcher = launchers.of("run");
+        this.dispatcher = new Dispatcher("training-dispatcher", states.queue(), launcher, config.slots(), this);
+        this.environment = Map.of(
+                WorkerProtocol.URL_VARIABLE,
+                config.url() + route(),
+                "TF_ENABLE_ONEDNN_OPTS",
+                "1",
+                "TF_CPP_MIN_LOG_LEVEL",
+                "2",
+                "TF_FORCE_GPU_ALLOW_GROWTH",
+                "true",
+                // With a GPU's shorter floats, a bundle would fail its probe on the CPU that serves it.
+                "NVIDIA_TF32_OVERRIDE",
+                "0");
     }
 
     /** Looks at the queue now, rather than within the next second. */
@@ -39,18 +51,23 @@ public class Workers implements Dispatcher.Jobs {
     }
 
     @Override
+    public String route() {
+        return WorkerProtocol.RUN_ROUTE;
+    }
+
+    @Override
+    public JobQueue queue() {
+        return states.queue();
+    }
+
+    @Override
     public Optional<Map<String, String>> begin(Lease lease) {
-        return states.begin(lease)
-                ? Optional.of(Map.of(
-                        Assignment.URL_VARIABLE,
-                        url,
-                        Assignment.LEASE_VARIABLE,
-                        lease.token(),
-                        "TF_ENABLE_ONEDNN_OPTS",
-                        "1",
-                        "TF_CPP_MIN_LOG_LEVEL",
-                        "2"))
-                : Optional.empty();
+        return Optional.of(environment).filter(unused -> states.begin(lease));
+    }
+
+    @Override
+    public void waiting(Lease lease, String reason) {
+        states.delay(lease, reason);
     }
 
     @Override
@@ -64,22 +81,13 @@ public class Workers implements Dispatcher.Jobs {
     }
 
     void start(@Observes StartupEvent event) {
+        if (launcher.gpus() > 0) {
+            gpus.offer();
+        }
         dispatcher.pump().start();
     }
 
     void stop(@Observes ShutdownEvent event) {
         dispatcher.stop();
-    }
-
-    private static List<String> command(WorkerConfig config) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + config.heap(),
-                "-XX:+UseSerialGC"));
-        INHERITED_PROPERTIES.stream()
-                .filter(name -> System.getProperty(name) != null)
-                .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
-        command.addAll(List.of("-jar", config.jar()));
-        return command;
     }
 }

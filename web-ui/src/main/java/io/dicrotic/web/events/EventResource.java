@@ -54,6 +54,9 @@ public class EventResource {
 
     @Incoming("web-events")
     void onEvent(ConsumerRecord<String, String> event) {
-        events.onNext(event);
+        // Anything else would end every browser's stream, or add lines of its own to it.
+        if (event.value() != null && event.value().matches("\\{[^\\r\\n]*}")) {
+            events.onNext(event);
+        }
     }
 }

@@ -2,8 +2,10 @@ package io.dicrotic.web.gateway;
 
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Problem;
+import io.dicrotic.platform.access.AccessSettings;
 import io.dicrotic.platform.errors.Problems;
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
@@ -18,16 +20,19 @@ import io.vertx.httpproxy.ProxyResponse;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
 
 /** Streams each API request to the service that owns it, so that clients need one port. */
 @Singleton
 public class Gateway {
     private static final int CONNECTIONS_A_SERVICE = 64;
 
-    void route(@Observes Router router, Vertx vertx, GatewayConfig config) {
+    void route(@Observes Router router, Vertx vertx, GatewayConfig config, Config all) {
         if (!config.enabled()) {
             return;
         }
+        Optional<String> serviceToken = AccessSettings.of(all).serviceToken();
         HttpClient client = vertx.createHttpClient(
                 new HttpClientOptions().setMaxHeaderSize(1 << 15),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_A_SERVICE));
@@ -35,19 +40,30 @@ public class Gateway {
             HttpProxy proxy = HttpProxy.reverseProxy(client)
                     .origin(service.getPort() < 0 ? 80 : service.getPort(), service.getHost())
                     .addInterceptor(new ExplainOutage(segment));
-            router.route("/api/v1/" + segment + "/*").handler(context -> proxy.handle(context.request()));
+            router.route("/api/v1/" + segment + "/*").handler(context -> {
+                // The user has been checked. A service sees only that the request comes from here.
+                MultiMap headers = context.request()
+                        .headers()
+                        .remove(HttpHeaders.AUTHORIZATION)
+                        .remove(HttpHeaders.COOKIE)
+                        .remove("Origin");
+                serviceToken.ifPresent(token -> headers.set(HttpHeaders.AUTHORIZATION, "Bearer " + token));
+                proxy.handle(context.request());
+            });
         });
     }
 
-    /** The proxy's own 502 has no body. */
+    /** The proxy's own 502 has no body, and does not say that it is worth trying again. */
     private record ExplainOutage(String segment) implements ProxyInterceptor {
         @Override
         public Future<Void> handleProxyResponse(ProxyContext context) {
             ProxyResponse response = context.response();
             if (response.getStatusCode() == 502) {
-                response.putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                response.setStatusCode(503)
+                        .putHeader(HttpHeaders.RETRY_AFTER, Problems.RETRY_SECONDS)
+                        .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
                         .setBody(Body.body(Buffer.buffer(Json.write(
-                                Problems.of(502, "The service behind /api/v1/" + segment + " did not answer.")))));
+                                Problems.of(503, "The service behind /api/v1/" + segment + " did not answer.")))));
             }
             return context.sendResponse();
         }

@@ -19,7 +19,7 @@ export default (place) => {
   );
   return async () => {
     /** @type {Simulation} */
-    const { state, request: asked, done, total, error, startedAt } = await request(path);
+    const { state, request: asked, done, total, waiting, error, startedAt } = await request(path);
     if (state === 'succeeded') {
       place.go(href(['datasets', asked.name]), true);
     }
@@ -33,7 +33,8 @@ export default (place) => {
           ${badge(state)} ${count(done)} of ${counted(total, 'subject')}
           <span class="muted">${state === 'running' ? pace.timeLeft(done / total, startedAt) : ''}</span>
         </div>
-        ${meter('Simulated', done / total, 'wide')} ${failure(error)} ${action.problem()}
+        ${meter('Simulated', done / total, 'wide')} ${waiting ? note(waiting) : ''} ${failure(error)}
+        ${action.problem()}
       </section>
       ${isUnderWay(state) ? note('The dataset opens here when it is ready. It goes on if you leave this page.') : ''}`;
     return { title, content, live: isUnderWay(state) };

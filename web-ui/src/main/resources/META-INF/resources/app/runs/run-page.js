@@ -55,7 +55,7 @@ function status(run, pace) {
   return html`<div class="row status">
       ${badge(run.state)}<span>${words[run.state]}</span>${run.sweep ? '' : run.children.map((child) => link(['runs', child.id], partName(child)))}
     </div>
-    ${run.state === 'running' ? meter('Progress', run.progress, 'wide') : ''}${failure(run.error)}`;
+    ${run.state === 'running' ? meter('Progress', run.progress, 'wide') : ''}${run.waiting ? note(run.waiting) : ''}${failure(run.error)}`;
 }
 
 /** @param {AccuracyReport | undefined} report */

@@ -1,6 +1,7 @@
 import { html, render } from '/vendor/lit-html/lit-html.js';
 import { Answers, ApiError } from '../api.js';
 import { button, emptyState, failure } from '../parts/blocks.js';
+import { loginPage } from './login-page.js';
 
 const LIVE_MILLIS = 1000;
 const RETRY_MILLIS = 5000;
@@ -83,7 +84,13 @@ export class OpenPage {
       throw new ApiError('The dashboard has no page at this address.', 404);
     }
     this.#load ??= (await this.#address.module()).default(this);
-    return this.#load();
+    return this.#load().catch((error) => {
+      if (error instanceof ApiError && error.status === 401) {
+        this.#load = loginPage(this);
+        return this.#load();
+      }
+      throw error;
+    });
   }
 
   async #show() {

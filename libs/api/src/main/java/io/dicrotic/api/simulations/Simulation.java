@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param done the subjects dealt with so far, of {@code total}
  * @param failed each subject who is not in the dataset, with the reason; given at the end
+ * @param waiting why the worker of one of its shards is not at work
  */
 public record Simulation(
         long id,
@@ -18,6 +19,7 @@ public record Simulation(
         int done,
         int total,
         Map<String, String> failed,
+        @Nullable String waiting,
         @Nullable String error,
         Instant createdAt,
         @Nullable Instant startedAt,

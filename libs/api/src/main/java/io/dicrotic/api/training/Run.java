@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param point of a study, such as {@code modes=5}
  * @param checkpointStep where it would go on if it were stopped now
  * @param device the one that it trained on, once it has
+ * @param waiting why its worker is not at work, such as a pod that cannot be scheduled
  */
 public record Run(
         long id,
@@ -30,6 +31,7 @@ public record Run(
         List<Child> children,
         @Nullable Sweep sweep,
         @Nullable String device,
+        @Nullable String waiting,
         @Nullable String error,
         Instant createdAt,
         @Nullable Instant startedAt,

@@ -18,17 +18,6 @@ public record Assignment(
         List<Item> inputsAlone,
         List<Item> targetsAlone,
         List<Item> validation) {
-    /** The route under which a worker reaches its own run, and nothing else. */
-    public static final String ROUTE = "/internal/v1/worker";
-
-    /** The header that carries the token of the worker's lease. */
-    public static final String LEASE_HEADER = "Dicrotic-Lease";
-
-    public static final String URL_VARIABLE = "DICROTIC_WORKER_URL";
-    public static final String LEASE_VARIABLE = "DICROTIC_WORKER_LEASE";
-
-    /** Set for a child process: its standard input ends when its parent does, and then so should it. */
-    public static final String CHILD_VARIABLE = "DICROTIC_WORKER_CHILD";
 
     /** A recording and its subject, with the attributes that the model reads. */
     public record Item(String recording, String subject, Map<String, Double> attributes) {}

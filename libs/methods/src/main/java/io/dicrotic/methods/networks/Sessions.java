@@ -1,9 +1,12 @@
 package io.dicrotic.methods.networks;
 
+import org.tensorflow.DeviceSpec;
 import org.tensorflow.Graph;
 import org.tensorflow.Operand;
 import org.tensorflow.Result;
 import org.tensorflow.Session;
+import org.tensorflow.exceptions.TensorFlowException;
+import org.tensorflow.op.Ops;
 import org.tensorflow.proto.ConfigProto;
 import org.tensorflow.proto.OptimizerOptions;
 import org.tensorflow.proto.RewriterConfig;
@@ -41,6 +44,25 @@ public final class Sessions {
             rewriting.setRemapping(RewriterConfig.Toggle.OFF);
         }
         return new Session(graph, config.build());
+    }
+
+    /** Whether an operation can be run on a GPU. If so, TensorFlow puts every network there by itself. */
+    public static boolean hasGpu() {
+        try (Graph graph = new Graph();
+                Session session = new Session(graph)) {
+            Ops onGpu = Ops.create(graph)
+                    .withDevice(DeviceSpec.newBuilder()
+                            .deviceType(DeviceSpec.DeviceType.GPU)
+                            .deviceIndex(0)
+                            .build());
+            session.runner()
+                    .fetch(onGpu.random.randomUniform(onGpu.array(1), TFloat32.class))
+                    .run()
+                    .close();
+            return true;
+        } catch (TensorFlowException e) {
+            return false;
+        }
     }
 
     /** Runs one operation at a time in any session. */

@@ -4,24 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 
-/** Bulk data, addressed by the SHA-256 of its content. */
+/** Bulk data, addressed by the SHA-256 of its content. Services write through their {@link BlobKeeper}. */
 public interface BlobStore {
     /** Writes a blob's content. */
     interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** A blob that has been written, but is in the store only once it is committed. Closing discards the rest. */
-    interface Staged extends AutoCloseable {
-        String hash();
-
-        void commit();
-
-        @Override
-        void close();
-    }
-
+    /** Writes to a local file, which is no part of the store yet. */
     Staged stage(Content content);
+
+    /** The blob appears whole and durable, or not at all. */
+    void commit(Staged blob);
 
     /** After so many of its bytes. */
     InputStream open(String hash, long offset);
@@ -30,15 +24,14 @@ public interface BlobStore {
         return open(hash, 0);
     }
 
-    boolean contains(String hash);
-
-    /** Equal contents are one blob, so this is only for content that nothing else can have. A missing blob is no error. */
+    /** A missing blob is no error. */
     void delete(String hash);
 
-    default String put(Content content) {
-        try (Staged staged = stage(content)) {
-            staged.commit();
-            return staged.hash();
+    /** Where a blob lies, below the store's root. */
+    static String keyOf(String hash) {
+        if (!hash.matches("[0-9a-f]{64}")) {
+            throw new IllegalArgumentException("Not a blob's hash: " + hash);
         }
+        return hash.substring(0, 2) + "/" + hash;
     }
 }

@@ -1,5 +1,7 @@
 package io.dicrotic.platform.errors;
 
+import io.dicrotic.signal.InputException;
+
 /** A request that cannot be met, with the HTTP status that says why. Bad input is an {@link InputException}. */
 public final class ProblemException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -8,6 +10,11 @@ public final class ProblemException extends RuntimeException {
 
     public ProblemException(int status, String detail) {
         super(detail);
+        this.status = status;
+    }
+
+    public ProblemException(int status, String detail, Throwable cause) {
+        super(detail, cause);
         this.status = status;
     }
 

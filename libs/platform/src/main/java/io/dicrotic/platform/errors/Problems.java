@@ -3,10 +3,13 @@ package io.dicrotic.platform.errors;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.dicrotic.api.Json;
 import io.dicrotic.api.Problem;
 import io.dicrotic.signal.InputException;
-import jakarta.ws.rs.ProcessingException;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.stream.Collectors;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers every error with RFC 9457 problem details. */
 public class Problems {
+    public static final String RETRY_SECONDS = "2";
     private static final Logger LOG = Logger.getLogger(Problems.class);
 
     public static Problem of(int status, @Nullable String detail) {
@@ -27,8 +31,47 @@ public class Problems {
     public static Response response(int status, @Nullable String detail) {
         return Response.status(status)
                 .type(Problem.MEDIA_TYPE)
+                .header(HttpHeaders.RETRY_AFTER, isPassing(status) ? RETRY_SECONDS : null)
                 .entity(of(status, detail))
                 .build();
+    }
+
+    /** Answers a request that reaches no resource. */
+    public static void refuse(RoutingContext context, ProblemException problem) {
+        HttpServerResponse response = context.response();
+        if (isPassing(problem.status())) {
+            response.putHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+        }
+        if (problem.status() == 401) {
+            response.putHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        }
+        response.setStatusCode(problem.status())
+                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                .end(Json.write(of(problem.status(), problem.getMessage())));
+        // The body is passed over, so that a client that is still sending gets to read the answer.
+        context.request().resume();
+    }
+
+    /** What a client is told of any failure. */
+    public static ProblemException explain(Throwable failure) {
+        if (failure instanceof ProblemException problem) {
+            return problem;
+        }
+        if (Faults.isFullDisk(failure)) {
+            LOG.errorf("A disk is full: %s", failure.toString());
+            return new ProblemException(
+                    507, "The platform's disk is full, so nothing was stored. Free some space, and try again.");
+        }
+        if (failure instanceof OutOfMemoryError || Faults.isOutage(failure)) {
+            LOG.warnf("A request could not be served: %s", failure.toString());
+            return new ProblemException(
+                    503,
+                    failure instanceof OutOfMemoryError
+                            ? "The platform is short of memory. Try again shortly, or with less at once."
+                            : "The database, or a service that this request needs, did not answer. Try again shortly.");
+        }
+        LOG.error("A request failed", failure);
+        return new ProblemException(500, "The platform failed: " + failure + ". Its log has the details.");
     }
 
     @ServerExceptionMapper
@@ -73,19 +116,19 @@ public class Problems {
         if (e.getCause() instanceof NumberFormatException number) {
             return response(400, "A parameter must be a number. " + number.getMessage());
         }
+        if (Faults.isFullDisk(e)) {
+            return unexpected(e);
+        }
         int status = e.getResponse().getStatus();
         return response(status, status == 404 ? "There is nothing at " + uri.getPath() + "." : e.getMessage());
     }
 
     @ServerExceptionMapper
-    public Response unreachable(ProcessingException e) {
-        LOG.warn("Another service did not answer", e);
-        return response(503, "A service that this request needs did not answer. Try again shortly.");
+    public Response unexpected(Throwable e) {
+        return problem(explain(e));
     }
 
-    @ServerExceptionMapper
-    public Response unexpected(Throwable e) {
-        LOG.error("A request failed", e);
-        return response(500, "The platform failed: " + e + ". Its log has the details.");
+    private static boolean isPassing(int status) {
+        return status == 429 || status == 502 || status == 503;
     }
 }

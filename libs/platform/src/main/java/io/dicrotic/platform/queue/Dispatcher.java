@@ -6,24 +6,33 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Keeps a number of slots filled with workers for a queue's jobs. All its work happens on one thread. */
+/**
+ * Keeps a number of slots filled with workers for a queue's jobs. Each round holds the launcher's workers against the
+ * queue's leases, so it finds its way after a restart, and beside other replicas, as it does at any other time.
+ */
 public final class Dispatcher {
     private final JobQueue queue;
     private final Launcher launcher;
     private final int slots;
     private final Jobs jobs;
     private final Pump pump;
-    private final Map<Lease, Launcher.Worker> running = new ConcurrentHashMap<>();
+    /** The leases whose workers are known to have existed, by the workers' names. */
+    private final Map<String, Lease> watched = new ConcurrentHashMap<>();
 
-    private final Map<Lease, Long> expiredSinceNanos = new HashMap<>();
+    private final Map<String, Long> expiredSinceNanos = new HashMap<>();
 
-    /** What the jobs mean to the service that owns them. */
+    /** What the jobs mean to the service that owns them. Each call does nothing if the lease has been lost. */
     public interface Jobs {
         /** Marks a job as begun and gives its worker's environment; nothing if it should not run after all. */
         Optional<Map<String, String>> begin(Lease lease);
 
-        /** The job waits in the queue again. */
+        /** Its worker has not started yet. This renews the lease, and is repeated in each round. */
+        void waiting(Lease lease, String reason);
+
+        /** The job is about to wait in the queue again. */
         void interrupted(Lease lease, String reason);
 
         /** The job is given up, and must be removed from the queue. */
@@ -42,74 +51,100 @@ public final class Dispatcher {
         return pump;
     }
 
-    /** Stops the workers and hands their jobs back, to be run after the next start. */
+    /** Workers that cannot go on without the service are ended, and their jobs handed back. */
     public void stop() {
         pump.stop();
-        running.forEach((lease, worker) -> {
-            worker.close();
-            jobs.interrupted(lease, "The platform was stopped.");
-            queue.handBack(lease);
-        });
+        if (!launcher.isShared()) {
+            watched.keySet().forEach(launcher::remove);
+            watched.values().forEach(lease -> {
+                jobs.interrupted(lease, "The platform was stopped.");
+                queue.handBack(lease);
+            });
+        }
     }
 
-    private boolean dispatch() {
-        running.forEach(this::supervise);
-        Optional<Lease> claimed = running.size() < slots ? queue.claim() : Optional.empty();
+    /** One round. It says whether a job was taken from the queue. */
+    boolean dispatch() {
+        // In this order: a worker's lease exists before it does, and its job leaves the queue before it exits.
+        Map<String, Standing> workers = launcher.survey();
+        Map<String, Lease> leases = queue.leases().stream().collect(Collectors.toMap(Launcher::nameOf, lease -> lease));
+        for (String name : Stream.concat(workers.keySet().stream(), watched.keySet().stream())
+                .distinct()
+                .toList()) {
+            Lease lease = leases.get(name);
+            Standing standing = workers.getOrDefault(name, new Standing(Standing.Kind.LOST, "The worker was deleted."));
+            if (lease == null || !goesOn(name, lease, standing)) {
+                launcher.remove(name);
+                watched.remove(name);
+                expiredSinceNanos.remove(name);
+            }
+        }
+        Optional<Lease> claimed =
+                watched.size() < slots ? queue.claim(launcher.hasFreeGpu(), watched.values()) : Optional.empty();
         claimed.ifPresent(this::launch);
         return claimed.isPresent();
     }
 
-    /** A worker whose job has left the queue has finished, or was cancelled or replaced: either way it is ended. */
-    private void supervise(Lease lease, Launcher.Worker worker) {
-        Optional<Launcher.Exit> exit = worker.exit();
-        if (queue.find(lease.token()).isPresent()) {
-            if (exit.isEmpty() && !isSilent(lease)) {
-                return;
+    private boolean goesOn(String name, Lease lease, Standing standing) {
+        watched.put(name, lease);
+        switch (standing.kind()) {
+            case WAITING -> {
+                jobs.waiting(lease, standing.cause());
+                return true;
             }
-            if (exit.isEmpty() || exit.get().wasKilled()) {
-                jobs.interrupted(
-                        lease,
-                        exit.map(end -> "The worker was killed (exit code " + end.code() + ").")
-                                .orElse("The worker stopped answering."));
-                queue.retry(lease);
-            } else {
-                jobs.failed(
-                        lease,
-                        "The worker ended with exit code " + exit.get().code() + ": "
-                                + exit.get().output());
+            case RUNNING -> {
+                if (!isSilent(name, lease)) {
+                    return true;
+                }
+                lose(lease, "The worker stopped answering.");
             }
+            case LOST -> lose(lease, standing.cause());
+            default -> jobs.failed(lease, standing.cause());
         }
-        running.remove(lease);
-        expiredSinceNanos.remove(lease);
-        worker.close();
+        return false;
+    }
+
+    private void lose(Lease lease, String cause) {
+        if (lease.attempt() >= JobQueue.MOST_ATTEMPTS) {
+            jobs.failed(lease, lostTooOften() + " The last time: " + cause);
+        } else {
+            jobs.interrupted(lease, cause);
+            queue.retry(lease);
+        }
     }
 
     /** Expired for a further lease of this process's own time: a laptop's sleep also expires a healthy worker's. */
-    private boolean isSilent(Lease lease) {
+    private boolean isSilent(String name, Lease lease) {
         if (!queue.hasExpired(lease)) {
-            expiredSinceNanos.remove(lease);
+            expiredSinceNanos.remove(name);
             return false;
         }
         long now = System.nanoTime();
-        return now - expiredSinceNanos.computeIfAbsent(lease, unused -> now)
+        return now - expiredSinceNanos.computeIfAbsent(name, unused -> now)
                 >= queue.lease().toNanos();
     }
 
     private void launch(Lease lease) {
         if (lease.attempt() > JobQueue.MOST_ATTEMPTS) {
-            jobs.failed(
-                    lease,
-                    "The worker was killed or lost " + JobQueue.MOST_ATTEMPTS
-                            + " times. The machine may be short of memory.");
+            jobs.failed(lease, lostTooOften() + " The last time, its service went down.");
             return;
         }
         try {
             Optional<Map<String, String>> environment = jobs.begin(lease);
             if (environment.isPresent()) {
-                running.put(lease, launcher.launch(environment.get()));
+                launcher.launch(lease, environment.get());
+                watched.put(Launcher.nameOf(lease), lease);
             }
         } catch (IOException e) {
             jobs.failed(lease, "The worker could not be started: " + e.getMessage());
+        } catch (RuntimeException e) {
+            jobs.interrupted(lease, "The worker could not be started yet: " + e.getMessage());
+            queue.handBack(lease);
+            throw e;
         }
+    }
+
+    private static String lostTooOften() {
+        return "The worker was killed or lost " + JobQueue.MOST_ATTEMPTS + " times.";
     }
 }

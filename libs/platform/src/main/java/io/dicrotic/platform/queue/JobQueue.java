@@ -1,48 +1,92 @@
 package io.dicrotic.platform.queue;
 
+import io.dicrotic.api.workers.Device;
 import io.dicrotic.platform.sql.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.eclipse.microprofile.config.ConfigProvider;
 
 /**
- * A queue that is the table {@code job} of a service. A job is claimed under a lease; if that is not renewed in time,
- * the job can be claimed again, and the old token is worth nothing. Time is the database's, so clocks need not agree.
+ * A queue that is a table of a service. A job is claimed under a lease; if that is not renewed in time, the job can be
+ * claimed again, and the old token is worth nothing. Time is the database's, so clocks need not agree.
  */
 public final class JobQueue {
-    public static final Duration USUAL_LEASE = Duration.ofSeconds(30);
     public static final int MOST_ATTEMPTS = 3;
 
+    private static final String LEASE = "id, lease_token, attempts, device";
+    private static final String EXTEND = "lease_expires_at = clock_timestamp() + make_interval(secs => ?)";
+
     private final Sql sql;
+    private final String table;
     private final double leaseSeconds;
 
-    public JobQueue(DataSource dataSource, Duration lease) {
+    public JobQueue(DataSource dataSource, String table, Duration lease) {
         this.sql = new Sql(dataSource);
+        this.table = table;
         this.leaseSeconds = lease.toMillis() / 1000.0;
     }
 
-    public void add(long jobId, int priority) {
-        sql.update("insert into job (id, priority) values (?, ?)", jobId, priority);
+    /** With the configured lease. */
+    public JobQueue(DataSource dataSource, String table) {
+        this(
+                dataSource,
+                table,
+                Duration.ofSeconds(ConfigProvider.getConfig().getValue("dicrotic.lease-seconds", Integer.class)));
     }
 
-    /** The waiting job of the highest priority, and of those the one with the lowest id. */
+    public void add(long jobId, int priority, Device device) {
+        sql.update("insert into " + table + " (id, priority, device) values (?, ?, ?)", jobId, priority, device.name());
+    }
+
+    public long size() {
+        return sql.query("select count(*) from " + table, row -> row.getLong(1)).get(0);
+    }
+
     public Optional<Lease> claim() {
-        return sql.query("""
-                update job set lease_token = ?, lease_expires_at = clock_timestamp() + make_interval(secs => ?), attempts = attempts + 1
-                where id = (select id from job where lease_token is null or lease_expires_at <= clock_timestamp()
+        return claim(false, List.of());
+    }
+
+    /**
+     * The waiting job of the highest priority, and of those the one with the lowest id.
+     *
+     * @param gpu whether it may be one that needs a GPU
+     * @param watched leases that the caller looks after, and so does not take over when they expire
+     */
+    public Optional<Lease> claim(boolean gpu, Collection<Lease> watched) {
+        return sql
+                .query(
+                        """
+                update %1$s set lease_token = ?, %2$s, attempts = attempts + 1
+                where id = (select id from %1$s
+                            where (lease_token is null or (lease_expires_at <= clock_timestamp() and lease_token <> all(?)))
+                              and (? or device <> 'GPU')
                             order by priority desc, id limit 1 for update skip locked)
-                returning id, lease_token, attempts""", JobQueue::lease, UUID.randomUUID().toString(), leaseSeconds).stream()
+                returning %3$s""".formatted(table, EXTEND, LEASE),
+                        JobQueue::lease,
+                        UUID.randomUUID().toString(),
+                        leaseSeconds,
+                        watched.stream().map(Lease::token).toArray(String[]::new),
+                        gpu)
+                .stream()
                 .findFirst();
     }
 
     public Optional<Lease> find(String token) {
         return sql
-                .query("select id, lease_token, attempts from job where lease_token = ?", JobQueue::lease, token)
+                .query("select " + LEASE + " from " + table + " where lease_token = ?", JobQueue::lease, token)
                 .stream()
                 .findFirst();
+    }
+
+    /** Those of every replica, expired or not. */
+    public List<Lease> leases() {
+        return sql.query("select " + LEASE + " from " + table + " where lease_token is not null", JobQueue::lease);
     }
 
     public Duration lease() {
@@ -50,17 +94,15 @@ public final class JobQueue {
     }
 
     public boolean hasExpired(Lease lease) {
-        return !sql.query(
-                        "select 1 from job where lease_token = ? and lease_expires_at <= clock_timestamp()",
-                        row -> 0,
-                        lease.token())
-                .isEmpty();
+        return sql.exists(
+                "select 1 from " + table + " where lease_token = ? and lease_expires_at <= clock_timestamp()",
+                lease.token());
     }
 
     /** False if the lease has been lost. In a transaction, it cannot be lost until that ends. */
     public boolean renew(Lease lease) {
         return !sql.query(
-                        "update job set lease_expires_at = clock_timestamp() + make_interval(secs => ?) where lease_token = ? returning id",
+                        "update " + table + " set " + EXTEND + " where lease_token = ? returning id",
                         row -> 0,
                         leaseSeconds,
                         lease.token())
@@ -69,25 +111,33 @@ public final class JobQueue {
 
     /** Hands a job back unfinished, as on a planned stop. That does not count as an attempt. */
     public void handBack(Lease lease) {
-        sql.update("update job set lease_token = null, attempts = attempts - 1 where lease_token = ?", lease.token());
+        change(lease, "lease_token = null, attempts = attempts - 1");
     }
 
     /** Counts the present attempt as the first, for a job that has kept some progress. */
     public void forgetAttempts(Lease lease) {
-        sql.update("update job set attempts = 1 where lease_token = ?", lease.token());
+        change(lease, "attempts = 1");
     }
 
     /** Lets a job be tried again at once, after an attempt that went wrong. */
     public void retry(Lease lease) {
-        sql.update("update job set lease_token = null where lease_token = ?", lease.token());
+        change(lease, "lease_token = null");
     }
 
     /** Takes a job out, finished or cancelled. Whoever holds its lease loses it. */
     public void remove(long jobId) {
-        sql.update("delete from job where id = ?", jobId);
+        sql.update("delete from " + table + " where id = ?", jobId);
+    }
+
+    private void change(Lease lease, String assignments) {
+        sql.update("update " + table + " set " + assignments + " where lease_token = ?", lease.token());
     }
 
     private static Lease lease(ResultSet row) throws SQLException {
-        return new Lease(row.getLong("id"), row.getString("lease_token"), row.getInt("attempts"));
+        return new Lease(
+                row.getLong("id"),
+                row.getString("lease_token"),
+                row.getInt("attempts"),
+                Device.valueOf(row.getString("device")));
     }
 }

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Plain SQL for the few tables that are not entities. Inside a transaction, it takes part in it. */
 public final class Sql {
@@ -21,11 +22,11 @@ public final class Sql {
         T read(ResultSet row) throws SQLException;
     }
 
-    public void update(String statement, Object... parameters) {
+    public void update(String statement, @Nullable Object... parameters) {
         query(statement, row -> 0, parameters);
     }
 
-    public <T> List<T> query(String statement, Row<T> reader, Object... parameters) {
+    public <T> List<T> query(String statement, Row<T> reader, @Nullable Object... parameters) {
         try (Connection connection = dataSource.getConnection();
                 PreparedStatement prepared = connection.prepareStatement(statement)) {
             for (int i = 0; i < parameters.length; i++) {
@@ -43,6 +44,11 @@ public final class Sql {
         } catch (SQLException e) {
             throw new IllegalStateException("The database refused: " + e.getMessage(), e);
         }
+    }
+
+    public boolean exists(String query, @Nullable Object... parameters) {
+        return query("select exists(" + query + ")", row -> row.getBoolean(1), parameters)
+                .get(0);
     }
 
     /** Waits for any other transaction that has locked this name, and holds the lock until this one ends. */

@@ -36,6 +36,11 @@ public record Cohort(Design design, Sensors sensors, long seed) {
 
     /** False if the listener stopped it. */
     public boolean run(int threads, Listener listener) throws InterruptedException {
+        return run(0, design.size(), threads, listener);
+    }
+
+    /** Only the subjects from one index up to another. They come out as they would among all. */
+    public boolean run(int from, int to, int threads, Listener listener) throws InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "simulation");
             thread.setDaemon(true);
@@ -44,8 +49,8 @@ public record Cohort(Design design, Sensors sensors, long seed) {
         try {
             // Only a few subjects are ahead of the listener, so memory does not grow with the cohort.
             Deque<Future<Consumer<Listener>>> ahead = new ArrayDeque<>();
-            for (int next = 0; next < design.size() || !ahead.isEmpty(); ) {
-                while (next < design.size() && ahead.size() < 2 * threads) {
+            for (int next = from; next < to || !ahead.isEmpty(); ) {
+                while (next < to && ahead.size() < 2 * threads) {
                     int index = next++;
                     ahead.addLast(pool.submit(() -> simulate(index)));
                 }

@@ -1,4 +1,4 @@
-package io.dicrotic.datasets.simulations;
+package io.dicrotic.simulation.requests;
 
 import io.dicrotic.formats.SourceFiles;
 import java.io.BufferedInputStream;
@@ -33,7 +33,7 @@ public record SimulationFiles(SourceFiles all) {
     }
 
     /** Equal files give equal bytes. */
-    void pack(OutputStream out) throws IOException {
+    public void pack(OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out));
         for (Map.Entry<String, Path> file : all.byName().entrySet()) {
             ZipEntry entry = new ZipEntry(file.getKey());

@@ -1,10 +1,9 @@
-package io.dicrotic.datasets.simulations;
+package io.dicrotic.simulation.requests;
 
 import io.dicrotic.api.simulations.SimulationRequest;
 import io.dicrotic.formats.Names;
 import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.formats.tables.BeatRows;
-import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.simulation.anatomy.Anatomy;
 import io.dicrotic.simulation.cohorts.AgeGrid;
@@ -14,12 +13,13 @@ import io.dicrotic.simulation.cohorts.RandomAdults;
 import io.dicrotic.simulation.pwdb.PwdbDesign;
 import io.dicrotic.simulation.subjects.Sensors;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** Turns a request into a cohort, reading and checking all its files. */
-final class Cohorts {
+public final class Cohorts {
     private static final long DEFAULT_SEED = 1;
 
     /** 8 GB as stored. */
@@ -27,9 +27,19 @@ final class Cohorts {
 
     private Cohorts() {}
 
-    static Cohort of(SimulationRequest request, SimulationFiles files) throws IOException {
+    /** With the files as they were packed for the queue. */
+    public static Cohort ofPacked(SimulationRequest request, InputStream packed) throws IOException {
+        SimulationFiles files = SimulationFiles.unpack(packed);
+        try {
+            return of(request, files);
+        } finally {
+            files.delete();
+        }
+    }
+
+    public static Cohort of(SimulationRequest request, SimulationFiles files) throws IOException {
         long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
-        Design design = switch (Require.present("the design", request.design())) {
+        Design design = switch (request.design()) {
             case "age-grid" ->
                 new AgeGrid(
                         anatomy(request, files), Objects.requireNonNullElse(request.count(), AgeGrid.FULL_SIZE), seed);
@@ -42,7 +52,7 @@ final class Cohorts {
                         + ". The designs are age-grid, random and pwdb.");
         };
         List<String> noise = Objects.requireNonNullElse(request.noise(), List.of());
-        noise.forEach(text -> Require.present("a noise level", text));
+
         Sensors sensors = Sensors.of(request.rate(), request.seconds(), request.variability(), noise, design.sites());
         if (3.0 * design.sites().size() * design.size() * Math.max(1, sensors.seconds()) * sensors.rateHz()
                 > MOST_SAMPLES) {

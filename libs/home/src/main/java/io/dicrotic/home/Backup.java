@@ -1,0 +1,161 @@
+package io.dicrotic.home;
+
+import io.dicrotic.signal.InputException;
+import java.io.BufferedOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/** A home's data as one zip file. The platform must be down meanwhile, so that the database, the events and the blobs agree. */
+public record Backup(Home home) {
+    private static final List<String> PARTS =
+            List.of(Home.FORMAT_FILE, "postgres.password", "postgres", "kafka", "blobs");
+    private static final Pattern LEFT_OUT =
+            Pattern.compile("postgres/(log|postmaster\\.(opts|pid)|epg-lock)(/.*)?|blobs/staging(/.*)?");
+
+    /** Refuses now what {@link #write} could not do, so that no platform is stopped in vain. */
+    public void requireWritable(Path file) {
+        if (!Files.isDirectory(home.postgres())) {
+            throw new InputException("The home " + home.root() + " holds nothing to back up.");
+        }
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                || !Files.isWritable(folderOf(file))
+                || !Files.isDirectory(folderOf(file))) {
+            throw new InputException(file + " must be a new file, in a folder that you may write to.");
+        }
+        if (PARTS.stream()
+                .anyMatch(part -> folderOf(file).startsWith(home.root().resolve(part)))) {
+            throw new InputException(file + " lies among the data that it would hold. Choose another folder.");
+        }
+    }
+
+    /** The file appears whole or not at all, and only its owner may read it. */
+    public void write(Path file) throws IOException {
+        home.requireReadable();
+        Path draft = Files.createTempFile(folderOf(file), ".backup", ".part");
+        try {
+            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                for (Path path : contents()) {
+                    boolean folder = Files.isDirectory(path);
+                    zip.setLevel(path.startsWith(home.postgres()) ? Deflater.DEFAULT_COMPRESSION : Deflater.BEST_SPEED);
+                    zip.putNextEntry(new ZipEntry(home.root().relativize(path) + (folder ? "/" : "")));
+                    if (!folder) {
+                        Files.copy(path, zip);
+                    }
+                }
+            }
+            Folders.flush(draft);
+            Files.move(draft, file);
+            Folders.flush(folderOf(file));
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Only into a home without data. If it fails, the home is left without. */
+    public void restore(Path file) throws IOException {
+        if (!Files.exists(home.restoring())
+                && PARTS.stream()
+                        .skip(1)
+                        .anyMatch(part -> Files.exists(home.root().resolve(part)))) {
+            throw new InputException("The home " + home.root()
+                    + " holds data, which stay as they are. Set DICROTIC_HOME to a new folder.");
+        }
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            ZipEntry format = zip.getEntry(Home.FORMAT_FILE);
+            if (format == null || zip.getEntry("postgres/PG_VERSION") == null) {
+                throw new ZipException("it holds no database");
+            }
+            Home.requireFormat(
+                    "The backup " + file,
+                    new String(zip.getInputStream(format).readNBytes(10), StandardCharsets.US_ASCII));
+            unpack(zip);
+        } catch (ZipException | EOFException e) {
+            throw new InputException(file + " is damaged, or is no backup of Dicrotic: " + e.getMessage() + ".", e);
+        }
+    }
+
+    private void unpack(ZipFile zip) throws IOException {
+        Folders.writePrivately(home.restoring(), "");
+        Folders.flush(home.root());
+        try {
+            clear();
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                unpack(zip, entry);
+            }
+            Files.setPosixFilePermissions(home.postgres(), PosixFilePermissions.fromString("rwx------"));
+            for (Path path : contents()) {
+                Folders.flush(path);
+            }
+            Folders.flush(home.root());
+        } catch (IOException | RuntimeException e) {
+            clear();
+            Files.delete(home.restoring());
+            throw e;
+        }
+        Files.delete(home.restoring());
+    }
+
+    private void unpack(ZipFile zip, ZipEntry entry) throws IOException {
+        Path target = home.root().resolve(entry.getName().replace('\0', '?')).normalize();
+        if (PARTS.stream().noneMatch(part -> target.startsWith(home.root().resolve(part)))) {
+            throw new ZipException("it holds a file that belongs in no home");
+        }
+        Files.createDirectories(entry.isDirectory() ? target : folderOf(target));
+        if (!entry.isDirectory()) {
+            try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                Files.copy(content, target);
+                if (content.getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException(entry.getName() + " fails its checksum");
+                }
+            }
+        }
+    }
+
+    /** A part may be a link to another disk. */
+    private List<Path> contents() throws IOException {
+        List<Path> paths = new ArrayList<>();
+        for (Path part :
+                PARTS.stream().map(home.root()::resolve).filter(Files::exists).toList()) {
+            try (Stream<Path> inside = Files.walk(part, FileVisitOption.FOLLOW_LINKS)) {
+                inside.filter(path -> !LEFT_OUT.matcher(
+                                        home.root().relativize(path).toString())
+                                .matches())
+                        .sorted()
+                        .forEach(paths::add);
+            }
+        }
+        return paths;
+    }
+
+    private void clear() throws IOException {
+        for (Path part : PARTS.stream().map(home.root()::resolve).toList()) {
+            if (Files.isDirectory(part)) {
+                Folders.empty(part);
+            }
+            Files.deleteIfExists(part);
+        }
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.toAbsolutePath().normalize().getParent(), file);
+    }
+}

@@ -1,0 +1,98 @@
+package io.dicrotic.simulation.cohorts;
+
+import io.dicrotic.formats.stored.StoredBatch;
+import io.dicrotic.signal.Recording;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What became of some of a cohort's subjects, written down so that it can be told again elsewhere. */
+public final class ShardFile {
+    private static final int END = 0;
+    private static final int SIMULATED = 1;
+    private static final int FAILED = 2;
+
+    private ShardFile() {}
+
+    /** False if the listener stopped it. */
+    public static boolean replay(InputStream shard, Cohort.Listener listener) throws IOException {
+        DataInputStream in = new DataInputStream(new BufferedInputStream(shard));
+        for (int entry = in.readByte(); entry != END; entry = in.readByte()) {
+            if (!listener.carryOn()) {
+                return false;
+            }
+            if (entry == FAILED) {
+                listener.failed(in.readUTF(), in.readUTF());
+            } else {
+                Map<String, Double> attributes = new LinkedHashMap<>();
+                for (int left = in.readInt(); left > 0; left--) {
+                    attributes.put(in.readUTF(), in.readDouble());
+                }
+                listener.simulated(StoredBatch.read(in.readNBytes(in.readInt())).get(0), attributes, in.readInt());
+            }
+        }
+        return true;
+    }
+
+    /** Writes each subject as it comes. */
+    public static final class Writer implements Cohort.Listener {
+        private final DataOutputStream out;
+        private final Runnable afterEach;
+
+        public Writer(OutputStream out, Runnable afterEach) {
+            this.out = new DataOutputStream(new BufferedOutputStream(out));
+            this.afterEach = afterEach;
+        }
+
+        @Override
+        public void simulated(Recording recording, Map<String, Double> attributes, int redrawn) {
+            try {
+                out.writeByte(SIMULATED);
+                out.writeInt(attributes.size());
+                for (Map.Entry<String, Double> attribute : attributes.entrySet()) {
+                    out.writeUTF(attribute.getKey());
+                    out.writeDouble(attribute.getValue());
+                }
+                ByteArrayOutputStream waves = new ByteArrayOutputStream();
+                StoredBatch.append(recording, waves);
+                out.writeInt(waves.size());
+                waves.writeTo(out);
+                out.writeInt(redrawn);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            afterEach.run();
+        }
+
+        @Override
+        public void failed(String subject, String reason) {
+            try {
+                out.writeByte(FAILED);
+                out.writeUTF(subject);
+                out.writeUTF(reason);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            afterEach.run();
+        }
+
+        @Override
+        public boolean carryOn() {
+            return true;
+        }
+
+        /** Without this, the file reads as cut short. */
+        public void finish() throws IOException {
+            out.writeByte(END);
+            out.flush();
+        }
+    }
+}
