@@ -2,15 +2,17 @@ package io.dicrotic.system;
 
 import static io.dicrotic.system.SharedPlatform.CLI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.dicrotic.testing.MadeUpSubject;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -18,12 +20,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SharedPlatform.class)
 class BadInputIT {
     private static List<Object> stored() throws IOException {
-        try (Stream<Path> blobs = Files.walk(CLI.home().resolve("blobs"))) {
-            return List.of(
-                    blobs.filter(Files::isRegularFile).sorted().toList(),
-                    CLI.http().get("/api/v1/datasets").findValuesAsText("name"),
-                    CLI.http().get("/api/v1/runs").findValuesAsText("id"));
-        }
+        return List.of(
+                CLI.blobs(),
+                CLI.http().get("/api/v1/datasets").findValuesAsText("name"),
+                CLI.http().get("/api/v1/runs").findValuesAsText("id"));
     }
 
     private static Path relabelled(String folder, String label, String newLabel) throws IOException {
@@ -130,5 +130,34 @@ class BadInputIT {
             assertThat(other.refusal("up")).contains("Port " + taken.getLocalPort(), "in use", "DICROTIC_PORT");
             assertThat(other.home().resolve("postgres")).doesNotExist();
         }
+    }
+
+    @Test
+    void anUploadThatBreaksOffLeavesNothing() throws IOException {
+        List<Object> before = stored();
+        Path uploads = CLI.home().resolve("platform-tmp/dicrotic-uploads");
+        Socket upload = CLI.http()
+                .raw(String.join(
+                        "\r\n",
+                        "POST /api/v1/datasets HTTP/1.1",
+                        "Host: localhost",
+                        "Content-Length: 9000000",
+                        "Content-Type: multipart/form-data; boundary=b",
+                        "",
+                        "--b",
+                        "Content-Disposition: form-data; name=\"name\"",
+                        "",
+                        "broken",
+                        "--b",
+                        "Content-Disposition: form-data; name=\"files\"; filename=\"a.csv\"",
+                        "",
+                        "ppg\n" + "1\n".repeat(50_000)));
+        try (upload) {
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(uploads).isNotEmptyDirectory());
+        }
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(uploads).isEmptyDirectory());
+        assertThat(stored()).isEqualTo(before);
     }
 }

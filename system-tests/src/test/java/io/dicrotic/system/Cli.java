@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.dicrotic.testing.MadeUpSubject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -22,8 +20,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The packaged command line, with a home and a port of its own. */
@@ -31,7 +31,7 @@ public final class Cli implements AutoCloseable {
     public static final Path ROOT = Path.of(System.getProperty("dicrotic.root"));
 
     /** A network that trains in seconds. */
-    static final List<String> TINY = List.of(
+    public static final List<String> TINY = List.of(
             "--method=cyclegan-resnet",
             "--set=epochs=2",
             "--set=steps-per-epoch=20",
@@ -69,14 +69,6 @@ public final class Cli implements AutoCloseable {
                 "2"));
     }
 
-    public static int freePort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     public Cli with(String variable, String value) {
         environment.put(variable, value);
         return this;
@@ -95,7 +87,7 @@ public final class Cli implements AutoCloseable {
     }
 
     public Http http() {
-        return new Http(url());
+        return new Http(url(), environment.getOrDefault("DICROTIC_TOKEN", environment.get("DICROTIC_ADMIN_TOKEN")));
     }
 
     /** Writes subjects as WFDB records of 90 s into a new folder. */
@@ -174,6 +166,18 @@ public final class Cli implements AutoCloseable {
         }
     }
 
+    /** The home's blobs, once those that were let go have been deleted. */
+    Set<Path> blobs() throws IOException {
+        await().atMost(Duration.ofMinutes(1))
+                .until(() ->
+                        sql("select hash from datasets.loose_blob where due_at <= now() union all select hash from training.loose_blob where due_at <= now() union all select hash from evaluation.loose_blob where due_at <= now()")
+                                .isEmpty());
+        try (Stream<Path> files = Files.walk(home().resolve("blobs"))) {
+            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith("lock"))
+                    .collect(Collectors.toSet());
+        }
+    }
+
     Connection database(String password) throws IOException, SQLException {
         return DriverManager.getConnection(
                 "jdbc:postgresql://127.0.0.1:"
@@ -188,7 +192,7 @@ public final class Cli implements AutoCloseable {
     }
 
     /** Queues a run that trains for hours, and waits for its first steps. */
-    long startLongRun(String model, String dataset) {
+    public long startLongRun(String model, String dataset) {
         long id = json(
                         "train",
                         model,
@@ -205,7 +209,7 @@ public final class Cli implements AutoCloseable {
         return id;
     }
 
-    void awaitRun(long id, Predicate<JsonNode> condition) {
+    public void awaitRun(long id, Predicate<JsonNode> condition) {
         await().atMost(Duration.ofMinutes(3))
                 .pollInterval(Duration.ofMillis(300))
                 .until(() -> http().get("/api/v1/runs/" + id), condition);

@@ -37,7 +37,8 @@ final class Dashboard implements AutoCloseable {
     private final Playwright playwright;
     private final String url;
 
-    Dashboard(String url) {
+    /** It may also go to the {@code others}. */
+    Dashboard(String url, String... others) {
         this.url = url;
         playwright = Playwright.create(new Playwright.CreateOptions()
                 .setEnv(chromium().isPresent() ? Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1") : Map.of()));
@@ -59,7 +60,7 @@ final class Dashboard implements AutoCloseable {
             }
         });
         page.onRequest(request -> {
-            if (!request.url().contains(url + "/")) {
+            if (!request.url().contains(url + "/") && Stream.of(others).noneMatch(request.url()::startsWith)) {
                 errors.add("It asked for " + request.url());
             }
         });

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import io.dicrotic.testing.MadeUpSubject;
+import io.dicrotic.testing.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 class DashboardIT {
     private static final String TAG = "<img src=x onerror=alert(1)> é;?#%41'";
     private static final String ODD_RECORDING = "</a><script>alert(2)</script>";
-    private static final Cli CLI = new Cli("dashboard", Cli.freePort());
+    private static final Cli CLI = new Cli("dashboard", Ports.free());
     private static final List<MadeUpSubject> PEOPLE = MadeUpSubject.cohort(14);
 
     private static Dashboard user;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dicrotic.testing.MadeUpSubject;
+import io.dicrotic.testing.Ports;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -60,7 +61,7 @@ class FormatsIT {
 
     @Test
     void inspectAndConvertNeedNoPlatform() throws IOException {
-        Cli alone = new Cli("alone", Cli.freePort());
+        Cli alone = new Cli("alone", Ports.free());
         Path samples = Cli.ROOT.resolve("libs/formats/src/test/resources/samples");
 
         assertThat(alone.ok(

@@ -79,13 +79,19 @@ class QueueIT {
     }
 
     @Test
-    void aRepeatedEventMakesNoSecondVersionOrReport() throws Exception {
+    void aRepeatedEventMakesNoSecondVersionOrReportAndAPoisonedOneBlocksNothing() throws Exception {
+        CLI.sql(
+                "insert into training.outbox (topic, key, payload) values ('run.succeeded', 'x', 'not JSON'), ('run.succeeded', 'x', '{}'), ('version.registered', 'x', 'null')");
         CLI.sql(
                 "insert into training.outbox (topic, key, payload) select 'run.succeeded', name, source from inference.model_version where run_id = 1");
         CLI.sql(
                 "insert into inference.outbox (topic, key, payload) values ('version.registered', 'ppg', '{\"model\":\"ppg\",\"version\":1,\"runId\":1,\"dataset\":\"people\"}')");
         // Each topic has one partition, so once a later run has its report, both repeats have been handled.
         CLI.ok("train", "later", "--dataset", "people", "--method", "mean");
+        assertThat(
+                        CLI.sql(
+                                "select convert_from(payload, 'UTF8') from (table inference.set_aside union all table evaluation.set_aside) aside"))
+                .containsExactlyInAnyOrder("not JSON", "{}", "null");
         assertThat(CLI.json("model", "versions", "ppg").path("items")).hasSize(1);
         assertThat(CLI.http().get("/api/v1/reports?model=ppg").path("items")).hasSize(1);
     }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dicrotic.testing.Ports;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -118,5 +120,30 @@ class RestIT {
         assertThatThrownBy(() -> CLI.database("guess")).hasMessageContaining("password authentication failed");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(CLI.home())))
                 .isEqualTo("rwx------");
+    }
+
+    @Test
+    void anotherSitesPageCannotDriveIt() throws IOException {
+        String own = URI.create(CLI.url()).getAuthority();
+        String ask = "GET /api/v1/datasets HTTP/1.1\r\nHost: ";
+        assertThat(List.of(http.statusOf(ask + own), http.statusOf(ask + "localhost")))
+                .containsOnly(200);
+        assertThat(List.of(http.statusOf(ask + "rebound.example"), http.statusOf(ask + "127.0.0.1.example")))
+                .containsOnly(403);
+
+        for (String origin : List.of("https://other.example", "http://127.0.0.1:1", "null", CLI.url())) {
+            assertThat(http.send("POST", "/api/v1/experiments", Map.of("name", "by a page"), "Origin", origin)
+                            .statusCode())
+                    .as(origin)
+                    .isEqualTo(origin.equals(CLI.url()) ? 201 : 403);
+        }
+    }
+
+    @Test
+    void anotherAddressWithoutAuthenticationStartsNothing() {
+        try (Cli exposed = new Cli("exposed", Ports.free()).with("DICROTIC_HOST", "0.0.0.0")) {
+            assertThat(exposed.refusal("up")).contains("needs authentication", "DICROTIC_ADMIN_TOKEN");
+            assertThat(exposed.home().resolve("postgres")).doesNotExist();
+        }
     }
 }

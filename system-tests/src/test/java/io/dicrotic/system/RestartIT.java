@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.dicrotic.testing.MadeUpSubject;
+import io.dicrotic.testing.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -23,7 +24,7 @@ class RestartIT {
 
     @Test
     void everythingIsStillThereAfterAStopAndAfterAKill() throws IOException {
-        try (Cli cli = new Cli("restart", Cli.freePort())) {
+        try (Cli cli = new Cli("restart", Ports.free())) {
             // As a first start that was cut short leaves it.
             Files.createFile(
                     Files.createDirectories(cli.home().resolve("postgres")).resolve("postgresql.conf"));

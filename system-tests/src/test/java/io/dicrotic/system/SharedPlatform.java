@@ -3,6 +3,7 @@ package io.dicrotic.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dicrotic.testing.MadeUpSubject;
+import io.dicrotic.testing.Ports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** One platform for the tests that do not stop it, with the dataset "people" and the model "ppg" trained on it. */
 final class SharedPlatform implements BeforeAllCallback {
-    static final Cli CLI = new Cli("shared", Cli.freePort());
+    static final Cli CLI = new Cli("shared", Ports.free());
     static final List<MadeUpSubject> PEOPLE = MadeUpSubject.cohort(12);
 
     private static Cli.Outcome added;

@@ -3,7 +3,6 @@ package io.dicrotic.system;
 import static io.dicrotic.system.SharedPlatform.CLI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,9 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -44,12 +41,6 @@ class SweepsIT {
         exported = CLI.file("aortas");
         CLI.ok("dataset", "export", "aortas", exported);
         swept = CLI.json("sweep", "aorta", TINY, WITH_AGE, "--grid=learning-rate=0.0000001,0.01", "--halving=2");
-    }
-
-    private static Set<Path> blobs() throws IOException {
-        try (Stream<Path> files = Files.walk(CLI.home().resolve("blobs"))) {
-            return files.filter(Files::isRegularFile).collect(Collectors.toSet());
-        }
     }
 
     @Test
@@ -109,7 +100,7 @@ class SweepsIT {
 
     @Test
     void aCancelledRunResumesFromItsCheckpointAndKeepsOnlyOne() throws IOException {
-        Set<Path> before = blobs();
+        Set<Path> before = CLI.blobs();
         long id = CLI.json("train", "resumed", TINY, "--set=epochs=100000", "--no-wait")
                 .path("id")
                 .asLong();
@@ -135,7 +126,7 @@ class SweepsIT {
                         .map(epoch -> 10 * epoch)
                         .boxed()
                         .toList());
-        await().untilAsserted(() -> assertThat(blobs()).hasSize(before.size() + 1));
+        assertThat(CLI.blobs()).hasSize(before.size() + 1);
         assertThat(CLI.refusal("run", "resume", swept.path("id"))).contains("nothing to resume");
     }
 
