@@ -178,6 +178,8 @@ services:
       KAFKA_LOG_DIRS: /var/lib/kafka/data/log
       # There is no second copy, so an event reaches the disk before it is acknowledged.
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: "1"
+      # Events wait for a service that is down for long.
+      KAFKA_LOG_RETENTION_MS: "-1"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: "0"
       KAFKA_HEAP_OPTS: -Xms256m -Xmx512m

@@ -73,6 +73,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Much of their time is spent waiting. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <dicrotic.root>${maven.multiModuleProjectDirectory}</dicrotic.root>
             <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>

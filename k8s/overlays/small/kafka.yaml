@@ -68,6 +68,9 @@ spec:
             # There is no second copy, so an event reaches the disk before it is acknowledged.
             - name: KAFKA_LOG_FLUSH_INTERVAL_MESSAGES
               value: "1"
+            # Events wait for a service that is down for long.
+            - name: KAFKA_LOG_RETENTION_MS
+              value: "-1"
             - name: KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR
               value: "1"
             - name: KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS

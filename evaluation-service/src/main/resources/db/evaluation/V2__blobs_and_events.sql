@@ -16,3 +16,6 @@ create table set_aside (
     attempts integer     not null default 1,
     due_at   timestamptz not null default now()
 );
+
+-- A late or repeated event must not give a deleted version a report.
+create table deleted_version (run_id bigint primary key);

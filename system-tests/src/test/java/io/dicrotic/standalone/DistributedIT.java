@@ -148,9 +148,24 @@ class DistributedIT {
                 .until(() -> CLUSTER.kubernetes().jobs().isEmpty());
     }
 
-    /** benchmarks/faults runs it at full size. */
+    /** Kubernetes would otherwise cut the workers off from their service. */
     @Test
     @Order(5)
+    void withoutKafkaTheApplicationsStayReady() throws Exception {
+        CLUSTER.kill(Cluster.KAFKA);
+        try {
+            CLUSTER.kill("training-service2");
+            CLUSTER.restart("training-service2");
+            Cluster.APPLICATIONS.forEach(CLUSTER::awaitReady);
+            assertThat(CLI.run("status").out()).contains("is ready");
+        } finally {
+            CLUSTER.restart(Cluster.KAFKA);
+        }
+    }
+
+    /** benchmarks/faults runs it at full size. */
+    @Test
+    @Order(6)
     void killsLoseNoRunAndLeaveNothingOver() throws Exception {
         List<Long> accepted = new FaultScript(CLUSTER, "people", new Random(Long.getLong("faults.seed", 1)))
                 .play(Integer.getInteger("faults.runs", 10), Integer.getInteger("faults.kills", 5));

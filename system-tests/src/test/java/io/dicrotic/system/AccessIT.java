@@ -7,6 +7,7 @@ import io.dicrotic.testing.Ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ class AccessIT {
         }
     }
 
-    /** Every route that OpenAPI lists, as in {@code GET /api/v1/runs/9}, and those that it does not. */
+    /** Every route that OpenAPI lists, as in {@code GET /api/v1/runs/9}, and those that it does not. The standard protocols' paths are guarded before they are served. */
     private static List<String> routes() {
         List<String> routes = new ArrayList<>(List.of(
                 "GET /q/openapi",
@@ -117,6 +118,8 @@ class AccessIT {
                 .containsExactlyInAnyOrder(
                         "POST /api/v1/session",
                         "POST /api/v1/previews",
+                        "POST /v2/models/9/infer",
+                        "POST /api/2.0/mlflow/runs/search",
                         "POST /api/v1/datasets/9/splits",
                         "POST /api/v1/datasets/9/waves",
                         "POST /api/v1/models/9/versions/9/predictions");
@@ -125,6 +128,16 @@ class AccessIT {
         assertThat(routes)
                 .allSatisfy(
                         route -> assertThat(status(CLI.http(), route)).as(route).isNotIn(401, 403, 500));
+    }
+
+    @Test
+    void aCommandWithoutTheSettingsCannotRestartItOpen() {
+        Cli forgetful = new Cli("forgetful", URI.create(CLI.url()).getPort())
+                .with("DICROTIC_HOME", CLI.home().toString());
+
+        assertThat(forgetful.refusal("backup", forgetful.file("backup.zip")))
+                .contains("has been run with authentication");
+        assertThat(forgetful.refusal("dataset", "list")).contains("needs a token");
     }
 
     @Test

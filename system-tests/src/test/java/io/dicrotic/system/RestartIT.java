@@ -24,7 +24,7 @@ class RestartIT {
 
     @Test
     void everythingIsStillThereAfterAStopAndAfterAKill() throws IOException {
-        try (Cli cli = new Cli("restart", Ports.free())) {
+        try (Cli cli = new Cli("restart", Ports.free()).with("DICROTIC_LEASE_SECONDS", "10")) {
             // As a first start that was cut short leaves it.
             Files.createFile(
                     Files.createDirectories(cli.home().resolve("postgres")).resolve("postgresql.conf"));

@@ -43,6 +43,7 @@ public final class LocalPlatform {
                         return awaitReady(starting.get());
                     }
                     home.requireReadable();
+                    home.keepGuarded();
                     Address address = freeAddress();
                     System.err.println("Starting the platform in " + home.root() + " ...");
                     if (Files.exists(home.log()) && Files.size(home.log()) > LARGEST_LOG_BYTES) {
@@ -65,6 +66,7 @@ public final class LocalPlatform {
                         + ". Stop it first with 'dicrotic down'.");
             });
             home.requireReadable();
+            home.keepGuarded();
             Address address = freeAddress();
             Process started = process(List.of()).inheritIO().start();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> Processes.stop(started.toHandle(), STOP_PATIENCE)));
@@ -94,7 +96,10 @@ public final class LocalPlatform {
         }
         try {
             alone(() -> {
-                running.ifPresent(unused -> System.err.println("Stopping the platform while it is copied ..."));
+                if (running.isPresent()) {
+                    home.keepGuarded();
+                    System.err.println("Stopping the platform while it is copied ...");
+                }
                 halt();
                 backup.write(file);
                 return file;

@@ -112,7 +112,7 @@ public class Simulator {
             Thread.currentThread().interrupt();
         } catch (IOException | RuntimeException e) {
             if (pump.isStopping() || (Faults.isOutage(e) && !Faults.isFullDisk(e))) {
-                simulations.handBack(lease);
+                simulations.queue().postpone(lease);
                 throw new IllegalStateException(e);
             }
             LOG.errorf(e, "Simulation %d failed", lease.jobId());

@@ -43,6 +43,8 @@ public class ReportDeletion {
     }
 
     public void deleteOfRun(long runId) {
+        sql.lock("report of run " + runId);
+        sql.update("insert into deleted_version values (?) on conflict do nothing", runId);
         deleteWhere("run_id", runId);
     }
 

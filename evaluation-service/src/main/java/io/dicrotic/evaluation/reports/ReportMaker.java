@@ -45,14 +45,12 @@ public class ReportMaker {
     }
 
     private void queueFirstReport(VersionRegistered version) {
-        reports.request(
-                new ReportPlanner.Wanted(
-                        version.model(),
-                        version.version(),
-                        version.runId(),
-                        version.dataset(),
-                        Objects.requireNonNullElse(version.protocol(), Protocol.CALIBRATION_FREE.label())),
-                false);
+        reports.requestFirst(new ReportPlanner.Wanted(
+                version.model(),
+                version.version(),
+                version.runId(),
+                version.dataset(),
+                Objects.requireNonNullElse(version.protocol(), Protocol.CALIBRATION_FREE.label())));
         pump.wake();
     }
 
@@ -97,8 +95,8 @@ public class ReportMaker {
             reports.fail(lease, e.getMessage());
         } catch (RuntimeException e) {
             if (pump.isStopping() || Faults.isOutage(e)) {
-                // No fault of this report's: it waits for what is away, and the pump pauses before the next try.
-                reports.queue().handBack(lease);
+                // No fault of this report's: it waits for what is away, and holds up no other meanwhile.
+                reports.queue().postpone(lease);
                 throw e;
             }
             LOG.errorf(e, "Report %d failed, on attempt %d", report.id(), lease.attempt());

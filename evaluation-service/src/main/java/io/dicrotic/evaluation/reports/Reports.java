@@ -89,6 +89,14 @@ public class Reports {
         return queue;
     }
 
+    /** A new version's own, unless the version has been deleted meanwhile. */
+    void requestFirst(ReportPlanner.Wanted wanted) {
+        sql.lock("report of run " + wanted.runId());
+        if (!sql.exists("select 1 from deleted_version where run_id = ?", wanted.runId())) {
+            request(wanted, false);
+        }
+    }
+
     /** Queues a report unless it exists; or with {@code again}, unless it exists and has not failed. */
     Report request(ReportPlanner.Wanted wanted, boolean again) {
         sql.lock("report of run " + wanted.runId());

@@ -18,13 +18,17 @@ public record Address(String host, int port) {
         }
         Address address =
                 new Address(variable("DICROTIC_HOST").isEmpty() ? Home.LOOPBACK : variable("DICROTIC_HOST"), port);
-        if (!address.resolved().isLoopbackAddress()
-                && (variable("DICROTIC_ADMIN_TOKEN") + variable("DICROTIC_OIDC_ISSUER")).isEmpty()) {
+        if (!address.resolved().isLoopbackAddress() && !authenticates()) {
             throw new InputException(
                     "Listening on " + address.host
                             + " needs authentication. Set DICROTIC_ADMIN_TOKEN or DICROTIC_OIDC_ISSUER, or leave out DICROTIC_HOST.");
         }
         return address;
+    }
+
+    /** Whether a platform that is started from here would ask who its users are. */
+    static boolean authenticates() {
+        return !(variable("DICROTIC_ADMIN_TOKEN") + variable("DICROTIC_OIDC_ISSUER")).isEmpty();
     }
 
     public InetAddress resolved() {

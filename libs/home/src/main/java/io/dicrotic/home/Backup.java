@@ -27,7 +27,7 @@ import java.util.zip.ZipOutputStream;
 /** A home's data as one zip file. The platform must be down meanwhile, so that the database, the events and the blobs agree. */
 public record Backup(Home home) {
     private static final List<String> PARTS =
-            List.of(Home.FORMAT_FILE, "postgres.password", "postgres", "kafka", "blobs");
+            List.of(Home.FORMAT_FILE, Home.GUARD_FILE, "postgres.password", "postgres", "kafka", "blobs");
     private static final Pattern LEFT_OUT =
             Pattern.compile("postgres/(log|postmaster\\.(opts|pid)|epg-lock)(/.*)?|blobs/staging(/.*)?");
 
@@ -73,8 +73,7 @@ public record Backup(Home home) {
     /** Only into a home without data. If it fails, the home is left without. */
     public void restore(Path file) throws IOException {
         if (!Files.exists(home.restoring())
-                && PARTS.stream()
-                        .skip(1)
+                && Stream.of("postgres", "kafka", "blobs")
                         .anyMatch(part -> Files.exists(home.root().resolve(part)))) {
             throw new InputException("The home " + home.root()
                     + " holds data, which stay as they are. Set DICROTIC_HOME to a new folder.");

@@ -22,6 +22,8 @@ public record Home(Path root) {
 
     static final String FORMAT_FILE = "format";
 
+    static final String GUARD_FILE = "needs-authentication";
+
     private static final int STICKY_BIT = 1 << 9;
 
     /** The platform that runs in a home. */
@@ -89,6 +91,18 @@ public record Home(Path root) {
             requireFormat("The home " + root, Files.readString(format));
         } else {
             Folders.writePrivately(format, FORMAT + "\n");
+        }
+    }
+
+    /** Once a home has had authentication, a command that lacks the variables must not start it open to all. */
+    public void keepGuarded() throws IOException {
+        Path guard = root.resolve(GUARD_FILE);
+        if (Address.authenticates()) {
+            Folders.writePrivately(guard, "");
+        } else if (Files.exists(guard)) {
+            throw new InputException(
+                    "This home has been run with authentication. Set DICROTIC_ADMIN_TOKEN or DICROTIC_OIDC_ISSUER to start it; or, to open it to every user of this machine, remove "
+                            + guard + ".");
         }
     }
 

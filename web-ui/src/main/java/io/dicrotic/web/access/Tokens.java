@@ -84,7 +84,7 @@ public class Tokens {
         }
     }
 
-    Optional<Caller> ownerOf(String hash) {
+    public Optional<Caller> ownerOf(String hash) {
         return firstHash.filter(known -> Secrets.match(hash, known)).isPresent()
                 ? Optional.of(new Caller(FIRST_NAME, Role.ADMIN))
                 : sql

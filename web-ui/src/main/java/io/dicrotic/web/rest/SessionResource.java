@@ -3,12 +3,13 @@ package io.dicrotic.web.rest;
 import io.dicrotic.api.access.Session;
 import io.dicrotic.platform.access.AccessSettings;
 import io.dicrotic.platform.access.Caller;
-import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.signal.Hashes;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Secrets;
 import io.dicrotic.web.access.Directory;
 import io.dicrotic.web.access.IdentityProvider;
 import io.dicrotic.web.access.Logins;
+import io.dicrotic.web.access.Tokens;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DELETE;
@@ -42,12 +43,14 @@ public class SessionResource {
 
     private final AccessSettings settings;
     private final Directory directory;
+    private final Tokens tokens;
     private final Logins logins;
     private final IdentityProvider provider;
 
-    SessionResource(Config config, Directory directory, Logins logins, IdentityProvider provider) {
+    SessionResource(Config config, Directory directory, Tokens tokens, Logins logins, IdentityProvider provider) {
         this.settings = AccessSettings.of(config);
         this.directory = directory;
+        this.tokens = tokens;
         this.logins = logins;
         this.provider = provider;
     }
@@ -70,8 +73,8 @@ public class SessionResource {
     public Response logIn(@Context HttpServerRequest request) {
         String token =
                 AccessSettings.bearerOf(request).orElseThrow(() -> new InputException("Logging in needs a token."));
-        Caller caller =
-                directory.identify(request).orElseThrow(() -> new ProblemException(401, "This token is unknown."));
+        Caller caller = tokens.ownerOf(Hashes.sha256(token))
+                .orElseThrow(() -> new InputException("Only an API token can be exchanged for a login."));
         return Response.noContent().cookie(login(caller, token, request)).build();
     }
 

@@ -19,13 +19,11 @@ record BrowserGuard(Optional<URI> publicUrl, boolean authenticates) {
                 .toLowerCase(Locale.ROOT);
         // A site can point its own name at this machine. It gets no token or cookie that way, so this matters only
         // without them.
-        if (!authenticates
-                && !LOOPBACK.matcher(host).matches()
-                && publicUrl.filter(url -> host.equals(url.getAuthority())).isEmpty()) {
+        if (!authenticates && !LOOPBACK.matcher(host).matches()) {
             throw new ProblemException(
                     403,
                     "This platform does not answer to the name " + Names.quoted(host)
-                            + ". Use 127.0.0.1, or set DICROTIC_PUBLIC_URL.");
+                            + ". Use 127.0.0.1, or turn authentication on.");
         }
         String origin = request.getHeader("Origin");
         if (origin != null

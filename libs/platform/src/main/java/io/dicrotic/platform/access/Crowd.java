@@ -1,8 +1,10 @@
 package io.dicrotic.platform.access;
 
 import io.dicrotic.platform.errors.ProblemException;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -19,12 +21,7 @@ final class Crowd {
     }
 
     void admit(RoutingContext context) {
-        String length = String.valueOf(context.request().getHeader(HttpHeaders.CONTENT_LENGTH));
-        long bytes = String.valueOf(context.request().getHeader(HttpHeaders.CONTENT_TYPE))
-                                .contains("json")
-                        && length.matches("\\d{1,15}")
-                ? Long.parseLong(length)
-                : 0;
+        long bytes = jsonBytesOf(context.request());
         if (lacksRoomFor(bytes)) {
             // A later handler may have replaced the one below.
             jsonBytes
@@ -37,6 +34,19 @@ final class Crowd {
         }
         jsonBytes.put(context, bytes);
         context.addEndHandler(ended -> jsonBytes.remove(context));
+    }
+
+    /** One that comes in chunks is taken to be fairly large. */
+    private static long jsonBytesOf(HttpServerRequest request) {
+        if (!String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE))
+                .toLowerCase(Locale.ROOT)
+                .contains("json")) {
+            return 0;
+        }
+        String length = String.valueOf(request.getHeader(HttpHeaders.CONTENT_LENGTH));
+        return length.matches("\\d{1,15}")
+                ? Long.parseLong(length)
+                : request.getHeader("Transfer-Encoding") == null ? 0 : MOST_JSON_BYTES / 8;
     }
 
     /** One large body always has room, and so have small ones beside it. */

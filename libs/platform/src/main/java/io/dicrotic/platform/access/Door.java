@@ -15,6 +15,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.net.InetAddress;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Optional;
@@ -55,8 +56,11 @@ public class Door {
 
     void install(@Observes Filters filters, Config config) throws UnknownHostException {
         String host = config.getValue("quarkus.http.host", String.class);
-        if (!authenticates && !InetAddress.getByName(host).isLoopbackAddress()) {
-            throw new InputException("Listening on " + host + " needs authentication. Set "
+        if (!authenticates
+                && (!InetAddress.getByName(host).isLoopbackAddress()
+                        || settings.publicUrl().isPresent())) {
+            throw new InputException("Serving "
+                    + settings.publicUrl().map(URI::toString).orElse(host) + " needs authentication. Set "
                     + (users.isEmpty() ? "DICROTIC_SERVICE_TOKEN." : "DICROTIC_ADMIN_TOKEN or DICROTIC_OIDC_ISSUER."));
         }
         filters.register(

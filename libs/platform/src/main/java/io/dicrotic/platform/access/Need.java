@@ -23,7 +23,8 @@ enum Need {
             Pattern.compile("(" + WorkerProtocol.RUN_ROUTE + "|" + WorkerProtocol.SHARD_ROUTE + ")/.*");
     private static final Pattern OF_ADMINS = Pattern.compile("/api/v1/(tokens|audit).*");
     private static final Pattern STORING_NOTHING = Pattern.compile(
-            "/api/v1/(session|previews|datasets/[^/]+/(splits|waves)|models/[^/]+/versions/[^/]+/predictions)");
+            "/api/v1/(session|previews|datasets/[^/]+/(splits|waves)|models/[^/]+/versions/[^/]+/predictions)"
+                    + "|/v2/models/.+/infer|/api/2\\.0/mlflow/[a-z-]+/search");
     private static final Pattern ALIAS = Pattern.compile("/api/v1/models/[^/]+/aliases/[^/]+");
 
     final @Nullable Role role;

@@ -126,6 +126,7 @@ public final class S3BlobStore implements BlobStore {
     /** Closing would otherwise fetch the rest, which for a few seconds of a day's recording is nearly all of it. */
     private static final class Answer extends ProxyInputStream {
         private final ResponseInputStream<GetObjectResponse> body;
+        private boolean closed;
 
         Answer(ResponseInputStream<GetObjectResponse> body) {
             super(body);
@@ -134,6 +135,10 @@ public final class S3BlobStore implements BlobStore {
 
         @Override
         public void close() throws IOException {
+            if (closed) {
+                return;
+            }
+            closed = true;
             if (body.read() >= 0) {
                 body.abort();
             } else {

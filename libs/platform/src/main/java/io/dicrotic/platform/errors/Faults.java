@@ -7,6 +7,7 @@ import java.net.SocketException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,22 +18,27 @@ public final class Faults {
 
     private static final String DISK_FULL_STATE = "53100";
 
+    static final String SHORT_OF_MEMORY = "The platform is short of memory. Try again shortly, or with less at once.";
+
     private Faults() {}
 
-    /** The database, the blob store or another service is away or overloaded. */
+    /** The database, the blob store or another service is away or overloaded. Work that took too long or too much memory may well do so again. */
     public static boolean isOutage(Throwable failure) {
         return causes(failure)
-                .anyMatch(cause -> cause instanceof SocketException
-                        || cause instanceof ProcessingException
-                        || cause instanceof RollbackException
-                        || (cause instanceof ProblemException problem
-                                && Set.of(429, 502, 503).contains(problem.status()))
-                        // The pool's own failures, such as having no free connection, have no state.
-                        || (cause instanceof SQLException sql
-                                && (sql.getSQLState() == null
-                                        || PASSING_STATE
-                                                .matcher(sql.getSQLState())
-                                                .matches())));
+                        .noneMatch(cause ->
+                                cause instanceof TimeoutException || SHORT_OF_MEMORY.equals(cause.getMessage()))
+                && causes(failure)
+                        .anyMatch(cause -> cause instanceof SocketException
+                                || cause instanceof ProcessingException
+                                || cause instanceof RollbackException
+                                || (cause instanceof ProblemException problem
+                                        && Set.of(429, 502, 503).contains(problem.status()))
+                                // The pool's own failures, such as having no free connection, have no state.
+                                || (cause instanceof SQLException sql
+                                        && (sql.getSQLState() == null
+                                                || PASSING_STATE
+                                                        .matcher(sql.getSQLState())
+                                                        .matches())));
     }
 
     public static boolean isFullDisk(Throwable failure) {

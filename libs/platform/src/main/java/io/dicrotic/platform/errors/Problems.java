@@ -67,7 +67,7 @@ public class Problems {
             return new ProblemException(
                     503,
                     failure instanceof OutOfMemoryError
-                            ? "The platform is short of memory. Try again shortly, or with less at once."
+                            ? Faults.SHORT_OF_MEMORY
                             : "The database, or a service that this request needs, did not answer. Try again shortly.");
         }
         LOG.error("A request failed", failure);

@@ -11,6 +11,7 @@ import io.fabric8.kubernetes.api.model.PodCondition;
 import io.fabric8.kubernetes.api.model.PodStatus;
 import io.fabric8.kubernetes.api.model.batch.v1.Job;
 import io.fabric8.kubernetes.api.model.batch.v1.JobStatus;
+import io.fabric8.kubernetes.api.model.batch.v1.UncountedTerminatedPods;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -38,11 +39,19 @@ record Diagnosis(ClusterConfig config) {
 
     private static Standing withoutPod(Job job) {
         JobStatus status = job.getStatus();
-        return status != null && (status.getFailed() != null || status.getSucceeded() != null)
+        return status != null
+                        && (status.getFailed() != null
+                                || status.getSucceeded() != null
+                                || isUncounted(status.getUncountedTerminatedPods()))
                 ? new Standing(Kind.LOST, "The worker's pod was deleted, as when its node is drained or lost.")
                 : new Standing(
                         Kind.WAITING,
                         "Waiting for Kubernetes to make the worker's pod. If this lasts, see the Job's events.");
+    }
+
+    private static boolean isUncounted(@Nullable UncountedTerminatedPods pods) {
+        return pods != null
+                && !(pods.getFailed().isEmpty() && pods.getSucceeded().isEmpty());
     }
 
     private Standing ofPod(PodStatus pod, Duration age) {

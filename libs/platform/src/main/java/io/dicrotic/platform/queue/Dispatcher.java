@@ -1,8 +1,10 @@
 package io.dicrotic.platform.queue;
 
+import io.dicrotic.api.workers.Device;
 import io.dicrotic.platform.background.Pump;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -81,8 +83,25 @@ public final class Dispatcher {
         }
         Optional<Lease> claimed =
                 watched.size() < slots ? queue.claim(launcher.hasFreeGpu(), watched.values()) : Optional.empty();
+        if (launcher.isShared() && claimed.filter(this::overbooks).isPresent()) {
+            queue.handBack(claimed.get());
+            return false;
+        }
         claimed.ifPresent(this::launch);
         return claimed.isPresent();
+    }
+
+    /** Another replica may have claimed since the survey. Of two that cross, at least one sees the other's lease here. */
+    private boolean overbooks(Lease claimed) {
+        List<Lease> held = queue.leases().stream()
+                .filter(lease -> watched.containsKey(Launcher.nameOf(lease)) || !queue.hasExpired(lease))
+                .toList();
+        return held.size() > slots
+                || (claimed.device() == Device.GPU
+                        && held.stream()
+                                        .filter(lease -> lease.device() == Device.GPU)
+                                        .count()
+                                > launcher.gpus());
     }
 
     private boolean goesOn(String name, Lease lease, Standing standing) {

@@ -114,6 +114,11 @@ public final class JobQueue {
         change(lease, "lease_token = null, attempts = attempts - 1");
     }
 
+    /** The same, but the jobs behind it get their turn first: its lease runs out in ten seconds. */
+    public void postpone(Lease lease) {
+        change(lease, "lease_expires_at = clock_timestamp() + interval '10 seconds', attempts = attempts - 1");
+    }
+
     /** Counts the present attempt as the first, for a job that has kept some progress. */
     public void forgetAttempts(Lease lease) {
         change(lease, "attempts = 1");

@@ -1,9 +1,12 @@
 package io.dicrotic.platform.requests;
 
 import io.dicrotic.platform.errors.Problems;
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -14,13 +17,18 @@ public class RequestLimits {
     private static final long LARGEST_JSON_BYTES = 512L << 20;
 
     @ServerRequestFilter(preMatching = true)
-    public Optional<Response> check(ContainerRequestContext request) {
+    public Optional<Response> check(ContainerRequestContext request, RoutingContext routing) {
         if (request.getUriInfo().getRequestUri().toString().contains("%00")) {
             return Optional.of(Problems.response(400, "The address holds a NUL character."));
         }
         String length = Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_LENGTH), "0");
         String type = Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
-        if (type.contains("json") && Long.parseLong(length) > LARGEST_JSON_BYTES) {
+        boolean json = type.toLowerCase(Locale.ROOT).contains("json");
+        if (json) {
+            // For a body that comes in chunks, without a length.
+            routing.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, LARGEST_JSON_BYTES);
+        }
+        if (json && Long.parseLong(length) > LARGEST_JSON_BYTES) {
             return Optional.of(
                     Problems.response(413, "A JSON body may have at most 512 MB. Upload larger recordings as files."));
         }

@@ -52,7 +52,10 @@ abstract class BlobStoreContract {
 
     private byte[] read(String hash, long offset) throws IOException {
         try (InputStream in = store.open(hash, offset)) {
-            return in.readAllBytes();
+            byte[] bytes = in.readAllBytes();
+            // As a parser does before its caller.
+            in.close();
+            return bytes;
         }
     }
 

@@ -58,4 +58,14 @@ class JobQueueTest extends QueueFixture {
         assertThat(lease.attempt()).isEqualTo(1);
         assertThat(queue.renew(lease)).isFalse();
     }
+
+    @Test
+    void aPostponedJobLetsTheNextOnePass() {
+        queue.add(1, 0, Device.CPU);
+        queue.add(2, 0, Device.CPU);
+        queue.postpone(queue.claim().orElseThrow());
+
+        assertThat(queue.claim().orElseThrow().jobId()).isEqualTo(2);
+        assertThat(queue.leases()).extracting(Lease::attempt).containsExactlyInAnyOrder(0, 1);
+    }
 }

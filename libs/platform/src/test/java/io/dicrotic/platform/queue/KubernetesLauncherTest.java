@@ -130,6 +130,17 @@ class KubernetesLauncherTest extends QueueFixture {
     }
 
     @Test
+    void aGpuThatAnotherReplicaHasJustClaimedIsNotGivenTwice() {
+        queue.add(1, 0, Device.GPU);
+        queue.add(2, 0, Device.GPU);
+        Lease ofTheOther = queue.claim(true, List.of()).orElseThrow();
+        dispatcher(30);
+
+        assertThat(jobs()).isEmpty();
+        assertThat(queue.leases()).containsExactly(ofTheOther);
+    }
+
+    @Test
     void theTokenIsInASecretThatGoesWithTheJob() {
         queue.add(1, 0, Device.CPU);
         dispatcher(30);
