@@ -32,6 +32,17 @@ components:
         version:
           type: integer
           format: int32
+    ApiToken:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+        createdAt:
+          $ref: "#/components/schemas/Instant"
+        secret:
+          type: string
     AttributeEstimator:
       type: object
       properties:
@@ -113,6 +124,25 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AttributeEstimator"
+    AuditEntry:
+      type: object
+      properties:
+        id:
+          type: integer
+          format: int64
+        time:
+          $ref: "#/components/schemas/Instant"
+        caller:
+          type: string
+        method:
+          type: string
+        path:
+          type: string
+        status:
+          type: integer
+          format: int32
+        created:
+          type: string
     Averaging:
       type: object
       properties:
@@ -963,6 +993,15 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Curve"
+    PageApiToken:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ApiToken"
+        nextPageToken:
+          type: string
     PageAttributeSpread:
       type: object
       properties:
@@ -970,6 +1009,15 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AttributeSpread"
+        nextPageToken:
+          type: string
+    PageAuditEntry:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEntry"
         nextPageToken:
           type: string
     PageDataset:
@@ -1433,6 +1481,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AttributeScores"
+    Role:
+      type: string
+      enum:
+      - viewer
+      - editor
+      - admin
     Round:
       type: object
       properties:
@@ -1487,6 +1541,8 @@ components:
         sweep:
           $ref: "#/components/schemas/Sweep"
         device:
+          type: string
+        waiting:
           type: string
         error:
           type: string
@@ -1618,6 +1674,17 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/WindowPair"
+    Session:
+      type: object
+      properties:
+        authentication:
+          type: boolean
+        oidc:
+          type: boolean
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
     SettingInfo:
       type: object
       properties:
@@ -1673,6 +1740,8 @@ components:
           type: object
           additionalProperties:
             type: string
+        waiting:
+          type: string
         error:
           type: string
         createdAt:
@@ -1882,6 +1951,13 @@ components:
         adjustedP:
           type: number
           format: double
+    TokenRequest:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
     Trace:
       type: object
       properties:
@@ -2075,12 +2151,40 @@ components:
         estimate:
           $ref: "#/components/schemas/Pressures"
 tags:
+- name: Access
 - name: Datasets
 - name: Events
 - name: Models
 - name: Reports
 - name: Training
 paths:
+  /api/v1/audit:
+    get:
+      summary: "Who changed what, newest first"
+      tags:
+      - Access
+      parameters:
+      - name: caller
+        in: query
+        schema:
+          type: string
+          default: ""
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageAuditEntry"
   /api/v1/datasets:
     get:
       tags:
@@ -2173,6 +2277,19 @@ paths:
               schema:
                 $ref: "#/components/schemas/Dataset"
   /api/v1/datasets/{name}:
+    delete:
+      summary: Delete a dataset that no run or report uses
+      tags:
+      - Datasets
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
     get:
       tags:
       - Datasets
@@ -2690,6 +2807,25 @@ paths:
               schema:
                 $ref: "#/components/schemas/ModelVersion"
       summary: Version
+    delete:
+      summary: "Delete a version that has no alias and that no run started from, with\
+        \ its reports"
+      tags:
+      - Models
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
   /api/v1/models/{name}/versions/{version}/bundle:
     get:
       tags:
@@ -2958,6 +3094,20 @@ paths:
                 $ref: "#/components/schemas/Report"
             text/html: {}
             text/csv: {}
+    delete:
+      summary: Delete a report other than its version's own
+      tags:
+      - Reports
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "204":
+          description: No Content
   /api/v1/reports/{id}/against/{other}:
     get:
       summary: "Compare two versions, on the cases that both their reports have"
@@ -3109,6 +3259,20 @@ paths:
               schema:
                 $ref: "#/components/schemas/Run"
       summary: Run
+    delete:
+      summary: "Delete a run that has ended and has no version, with its children"
+      tags:
+      - Training
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: integer
+          format: int64
+      responses:
+        "204":
+          description: No Content
   /api/v1/runs/{id}/cancel:
     post:
       summary: "Cancel a run, with its parent and its children; or one trial of a\
@@ -3302,6 +3466,55 @@ paths:
               schema:
                 $ref: "#/components/schemas/SubjectSplit"
             text/csv: {}
+  /api/v1/session:
+    get:
+      summary: Who the caller is
+      tags:
+      - Access
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Session"
+    delete:
+      tags:
+      - Access
+      responses:
+        "204": {}
+      summary: Log Out
+    post:
+      summary: Exchange the request's API token for a cookie
+      tags:
+      - Access
+      responses:
+        "204": {}
+  /api/v1/session/oidc:
+    get:
+      summary: Send a browser to the identity provider
+      tags:
+      - Access
+      responses:
+        "303": {}
+  /api/v1/session/oidc/callback:
+    get:
+      summary: Where the identity provider sends it back
+      tags:
+      - Access
+      parameters:
+      - name: code
+        in: query
+        schema:
+          type: string
+          default: ""
+      - name: state
+        in: query
+        schema:
+          type: string
+          default: ""
+      responses:
+        "303": {}
   /api/v1/simulations:
     post:
       summary: "Queue a simulation: as JSON, or as a form if it has files"
@@ -3450,6 +3663,60 @@ paths:
                 $ref: "#/components/schemas/Run"
         "400":
           description: Bad Request
+  /api/v1/tokens:
+    get:
+      tags:
+      - Access
+      parameters:
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageApiToken"
+      summary: Tokens
+    post:
+      summary: Make an API token. Its secret is shown only here
+      tags:
+      - Access
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TokenRequest"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApiToken"
+        "400":
+          description: Bad Request
+  /api/v1/tokens/{name}:
+    delete:
+      summary: "Revoke a token, and end the logins that were made with it"
+      tags:
+      - Access
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
 info:
   title: Dicrotic
   version: v1

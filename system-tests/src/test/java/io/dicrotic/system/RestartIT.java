@@ -24,13 +24,20 @@ class RestartIT {
 
     @Test
     void everythingIsStillThereAfterAStopAndAfterAKill() throws IOException {
-        try (Cli cli = new Cli("restart", Ports.free()).with("DICROTIC_LEASE_SECONDS", "10")) {
+        try (Cli cli = new Cli("restart", Ports.free())
+                .with("DICROTIC_LEASE_SECONDS", "10")
+                .with("DICROTIC_WORKER_GPUS", "0")) {
             // As a first start that was cut short leaves it.
             Files.createFile(
                     Files.createDirectories(cli.home().resolve("postgres")).resolve("postgresql.conf"));
             Files.createFile(cli.home().resolve("postgres.creating"));
             cli.ok("dataset", "add", "people", cli.records("people", MadeUpSubject.cohort(5)));
             cli.ok("train", "ppg", "--dataset", "people", Cli.TINY);
+            // The platform has been told of a GPU, which this build of TensorFlow can never find.
+            assertThat(cli.json("run", "show", 1).path("device").asText()).isEqualTo("cpu");
+            assertThat(cli.run("train", "ppg", "--dataset=people", Cli.TINY, "--device=gpu")
+                            .err())
+                    .contains("asked for a GPU, but TensorFlow finds no GPU");
             cli.ok("model", "alias", "ppg:1", "best");
             List<String> before = everything(cli);
             long unfinished = cli.startLongRun("unfinished", "people");

@@ -5,6 +5,7 @@ import org.tensorflow.Graph;
 import org.tensorflow.Operand;
 import org.tensorflow.Result;
 import org.tensorflow.Session;
+import org.tensorflow.exceptions.TFInvalidArgumentException;
 import org.tensorflow.exceptions.TensorFlowException;
 import org.tensorflow.op.Ops;
 import org.tensorflow.proto.ConfigProto;
@@ -60,7 +61,7 @@ public final class Sessions {
                     .run()
                     .close();
             return true;
-        } catch (TensorFlowException e) {
+        } catch (TFInvalidArgumentException | TensorFlowException e) {
             return false;
         }
     }
