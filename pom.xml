@@ -9,6 +9,13 @@
   <packaging>pom</packaging>
   <description>Central blood pressure, vessel area and arterial stiffness from a peripheral pulse.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>libs/testing</module>
     <module>libs/signal</module>
@@ -18,6 +25,7 @@
     <module>libs/scoring</module>
     <module>libs/reporting</module>
     <module>libs/methods</module>
+    <module>libs/serving</module>
     <module>libs/simulation</module>
     <module>libs/platform</module>
     <module>libs/home</module>
@@ -48,6 +56,7 @@
     <tensorflow.platform>linux-x86_64</tensorflow.platform>
     <!-- The launcher needs only the standalone application, so it skips packaging the five separate ones. -->
     <dicrotic.services.skip>false</dicrotic.services.skip>
+    <dicrotic.archive.skip>false</dicrotic.archive.skip>
     <!-- Appended to the version in provenance. The launcher sets it to the commit. -->
     <dicrotic.revision/>
   </properties>
@@ -106,6 +115,11 @@
       <dependency>
         <groupId>io.dicrotic</groupId>
         <artifactId>dicrotic-methods</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dicrotic</groupId>
+        <artifactId>dicrotic-serving</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -475,6 +489,32 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+        <tensorflow.platform>linux-arm64</tensorflow.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+        <tensorflow.platform>macosx-arm64</tensorflow.platform>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

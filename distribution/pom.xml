@@ -65,6 +65,24 @@
               </descriptors>
             </configuration>
           </execution>
+          <!-- Nearly all of it is jars, so compressing it would gain little. -->
+          <execution>
+            <id>release</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${dicrotic.archive.skip}</skipAssembly>
+              <finalName>dicrotic-${project.version}-${tensorflow.platform}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>src/release.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

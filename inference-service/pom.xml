@@ -46,6 +46,18 @@
       <artifactId>tensorflow-core-native</artifactId>
       <classifier>${tensorflow.platform}</classifier>
     </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-serving</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-reporting</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-websockets-next</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -42,6 +42,10 @@
       <groupId>io.dicrotic</groupId>
       <artifactId>dicrotic-simulation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-serving</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -66,5 +66,9 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.dicrotic</groupId>
+      <artifactId>dicrotic-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -71,6 +71,7 @@ interface Provenance {
   trials?: number;
   from?: { model: string; version: number };
   productVersion: string;
+  imported?: boolean;
 }
 
 interface Trial {

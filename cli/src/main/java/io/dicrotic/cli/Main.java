@@ -5,9 +5,11 @@ import io.dicrotic.cli.client.Failure;
 import io.dicrotic.cli.commands.AuditCommand;
 import io.dicrotic.cli.commands.BackupCommand;
 import io.dicrotic.cli.commands.CompareCommand;
+import io.dicrotic.cli.commands.CompletionCommand;
 import io.dicrotic.cli.commands.ConvertCommand;
 import io.dicrotic.cli.commands.DatasetCommands;
 import io.dicrotic.cli.commands.DemoCommand;
+import io.dicrotic.cli.commands.DoctorCommand;
 import io.dicrotic.cli.commands.DownCommand;
 import io.dicrotic.cli.commands.EvaluateCommand;
 import io.dicrotic.cli.commands.ExperimentCommands;
@@ -61,7 +63,9 @@ import picocli.CommandLine.Command;
             TokenCommands.class,
             AuditCommand.class,
             BackupCommand.class,
-            RestoreCommand.class
+            RestoreCommand.class,
+            DoctorCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     private static final int FAILED = 1;

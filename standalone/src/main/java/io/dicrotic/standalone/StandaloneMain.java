@@ -49,9 +49,7 @@ public final class StandaloneMain {
         Folders.empty(temporary);
 
         System.setProperty("dicrotic.blob-folder", blobs.toString());
-        System.setProperty(
-                "org.bytedeco.javacpp.cachedir",
-                home.root().resolve("cache/javacpp").toString());
+        System.setProperty("org.bytedeco.javacpp.cachedir", home.natives().toString());
         System.setProperty("jna.tmpdir", temporary.toString());
         System.setProperty("quarkus.http.host", address.host());
         System.setProperty("dicrotic.self-url", address.url());

@@ -12,6 +12,8 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -63,6 +65,19 @@ public final class Api {
                     connection.setDoOutput(true);
                     try (OutputStream out = connection.getOutputStream()) {
                         Json.MAPPER.writeValue(out, body);
+                    }
+                }),
+                type);
+    }
+
+    public <T> T post(String route, String contentType, Path file, Class<T> type) {
+        return read(
+                exchange("POST", route, JSON, connection -> {
+                    connection.setRequestProperty("Content-Type", contentType);
+                    connection.setDoOutput(true);
+                    connection.setFixedLengthStreamingMode(Files.size(file));
+                    try (OutputStream out = connection.getOutputStream()) {
+                        Files.copy(file, out);
                     }
                 }),
                 type);

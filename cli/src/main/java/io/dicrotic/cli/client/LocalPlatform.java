@@ -139,15 +139,15 @@ public final class LocalPlatform {
     }
 
     private ProcessBuilder process(List<String> prefix) {
-        Path installation = Path.of(System.getProperty("dicrotic.installation", "."));
+
         List<String> command = new ArrayList<>(prefix);
         command.addAll(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Installation.java(),
                 home.marker(),
-                "@" + installation.resolve("bin/platform.options"),
-                "-Ddicrotic.worker.jar=" + installation.resolve("worker/worker.jar"),
+                "@" + Installation.resolve("bin/platform.options"),
+                "-Ddicrotic.worker.jar=" + Installation.resolve("worker/worker.jar"),
                 "-jar",
-                installation.resolve("platform/quarkus-run.jar").toString()));
+                Installation.resolve("platform/quarkus-run.jar").toString()));
         ProcessBuilder process =
                 new ProcessBuilder(command).directory(home.root().toFile());
         process.environment().put("DICROTIC_HOME", home.root().toString());
@@ -166,7 +166,7 @@ public final class LocalPlatform {
                 "sh");
     }
 
-    private static Address freeAddress() {
+    public static Address freeAddress() {
         Address address = Address.fromEnvironment();
         try (ServerSocket probe = new ServerSocket(address.port(), 1, address.resolved())) {
             return new Address(address.host(), probe.getLocalPort());

@@ -29,6 +29,10 @@ final class CuffOptions {
                     "The same for each recording: a table of recording,sbp,dbp or subject,sbp,dbp, perhaps with time_s.")
     private @Nullable Path file;
 
+    List<String> typed() {
+        return cuffs;
+    }
+
     Stream<Path> table() {
         return Stream.ofNullable(file);
     }

@@ -1,7 +1,9 @@
 package io.dicrotic.cli.commands;
 
+import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Multipart;
 import io.dicrotic.formats.LocalFiles;
+import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.SourceFiles;
 import io.dicrotic.formats.TextOptions;
 import io.dicrotic.formats.tables.TableFile;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -51,6 +54,23 @@ final class FileOptions {
         attach(form, "attributes", attributes);
         files.byName().forEach((name, file) -> form.addFile("files", name, file));
         return form;
+    }
+
+    ReadOptions readOptions() {
+        return reading.parse();
+    }
+
+    /** The options that a stream takes, as its query. */
+    String streamQuery() {
+        if (attributes != null
+                || cuffs.table().findAny().isPresent()
+                || reading.parse().beats()) {
+            throw new InputException("--follow takes no --attributes, --cuff-file or --beats.");
+        }
+        return "polarity=" + reading.parse().polarity()
+                + cuffs.typed().stream()
+                        .map(cuff -> "&cuff=" + Api.encode(cuff))
+                        .collect(Collectors.joining());
     }
 
     /** Adds the file that an option names, if it was given. */

@@ -3,6 +3,7 @@ package io.dicrotic.cli.commands;
 import io.dicrotic.api.models.AliasRequest;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.RegisteredModel;
+import io.dicrotic.api.training.Run;
 import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
@@ -10,6 +11,9 @@ import io.dicrotic.cli.console.ResourceText;
 import io.dicrotic.reporting.Text;
 import io.dicrotic.signal.InputException;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -90,5 +94,39 @@ public final class ModelCommands {
         api.delete(Api.route("models", version.name(), "versions", version.version()));
         System.out.println(version.name() + ":" + version.version() + " is deleted. Run " + version.runId()
                 + " keeps its weights until that is deleted too.");
+    }
+
+    @Command(description = "Write a version as one file, with its model card. 'predict' and 'model import' read it.")
+    void export(
+            @Parameters(paramLabel = "MODEL", description = ModelName.HELP) String model,
+            @Parameters(
+                            arity = "0..1",
+                            paramLabel = "FILE",
+                            description = "Default: NAME-VERSION.zip, or the one after -o.")
+                    @Nullable
+                    Path file,
+            @Mixin Printer printer)
+            throws IOException {
+        Api api = Platform.connect();
+        ModelVersion version = ModelName.parse(model).find(api);
+        Path target = printer.orInto(
+                Objects.requireNonNullElse(file, Path.of(version.name() + "-" + version.version() + ".zip")));
+        printer.copy(api.open(
+                        Api.route("models", version.name(), "versions", version.version(), "export"), "application/zip")
+                .getInputStream());
+        System.err.println("Wrote " + target + ".");
+    }
+
+    @Command(name = "import", description = "Register an exported model as the next version of a name. For admins.")
+    void importBundle(
+            @Parameters(paramLabel = "NAME") String name,
+            @Parameters(paramLabel = "FILE") Path file,
+            @Mixin Printer printer)
+            throws IOException {
+        Path bundle = FileOptions.readable(file);
+        Api api = Platform.connect();
+        ModelVersion version = new RunWatcher(api)
+                .awaitVersion(api.post(Api.route("models", name, "versions"), "application/zip", bundle, Run.class));
+        printer.print(version, () -> ResourceText.of(version));
     }
 }

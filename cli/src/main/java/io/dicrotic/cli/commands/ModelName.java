@@ -9,12 +9,19 @@ import java.util.Arrays;
 record ModelName(String name, String version) {
     static final String HELP = "NAME for the newest version, NAME:NUMBER or NAME:ALIAS.";
 
+    private static final int LONGEST = 64;
+
     static ModelName parse(String text) {
         String[] parts = text.split(":", -1);
         if (parts.length > 2 || Arrays.stream(parts).anyMatch(String::isBlank)) {
             throw new InputException("'" + text + "' does not name a model. Write " + HELP);
         }
         return new ModelName(parts[0], parts.length == 1 ? "latest" : parts[1]);
+    }
+
+    /** Shortened if need be, to stay a valid name. */
+    static String suffixed(String name, String suffix) {
+        return name.substring(0, Math.min(name.length(), LONGEST - suffix.length())) + suffix;
     }
 
     String route() {

@@ -1,17 +1,27 @@
 package io.dicrotic.cli.commands;
 
+import io.dicrotic.api.Json;
+import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.cli.client.Api;
+import io.dicrotic.cli.client.Installation;
 import io.dicrotic.cli.client.Multipart;
 import io.dicrotic.cli.client.Platform;
 import io.dicrotic.cli.console.Printer;
 import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.signal.Channel;
+import io.dicrotic.signal.InputException;
+import io.dicrotic.signal.Kind;
 import java.io.IOException;
+import java.io.PushbackInputStream;
 import java.net.HttpURLConnection;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +36,14 @@ import picocli.CommandLine.Parameters;
         description =
                 "Estimate from recordings or an attribute table. The answer is a wave table or an attribute table.")
 public final class PredictCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "MODEL", description = ModelName.HELP)
+    @Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = ModelName.HELP + " Or a bundle's file, which needs no platform.")
     private String model;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Files or folders.")
-    private List<Path> paths;
+    @Parameters(index = "1..*", arity = "0..*", paramLabel = "PATH", description = "Files or folders.")
+    private List<Path> paths = new ArrayList<>();
 
     @Mixin
     private FileOptions fileOptions;
@@ -50,15 +63,35 @@ public final class PredictCommand implements Callable<Integer> {
     @Option(names = "--intervals", description = "Add the ends of a 90 %% interval, as NAME.low and NAME.high.")
     private boolean intervals;
 
+    @Option(
+            names = "--follow",
+            description = "Read samples from standard input as they come, and answer at a fixed delay.")
+    private boolean follow;
+
     @Mixin
     private Printer printer;
 
     @Override
     public Integer call() throws IOException {
-        ModelName name = ModelName.parse(model);
+        boolean isFile = model.contains("/") || (model.endsWith(".zip") && Files.exists(Path.of(model)));
+        if ((isFile || follow) && (fold != null || baseline != null)) {
+            throw new InputException("--fold and --baseline go with neither a bundle's file nor --follow.");
+        }
+        if (follow) {
+            return follow(isFile);
+        }
+        if (paths.isEmpty()) {
+            throw new InputException("Name at least one PATH: a file or a folder to read.");
+        }
         SourceFiles files = fileOptions.collect(paths);
         printer.requireNotAmong(files.byName().values());
         Multipart form = fileOptions.form(files, "Estimating ...");
+        return isFile
+                ? fromBundle(FileOptions.readable(Path.of(model)), form)
+                : fromPlatform(ModelName.parse(model), form);
+    }
+
+    private int fromPlatform(ModelName name, Multipart form) throws IOException {
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         if (fold != null) {
             query.add("fold=" + fold);
@@ -81,6 +114,53 @@ public final class PredictCommand implements Callable<Integer> {
             }
         }
         printer.copy(answer.getInputStream());
+        return 0;
+    }
+
+    private int fromBundle(Path bundle, Multipart form) throws IOException {
+        printer.requireNotAmong(List.of(bundle));
+        Process engine = Installation.startEngine("io.dicrotic.worker.BundlePrediction");
+        Json.MAPPER.writeValue(
+                engine.getOutputStream(),
+                Map.of(
+                        "bundle",
+                        bundle.toAbsolutePath(),
+                        "parts",
+                        form.values(),
+                        "intervals",
+                        intervals,
+                        "json",
+                        printer.wantsJson()));
+        // A refusal writes nothing, and must leave the output file alone.
+        PushbackInputStream answer = new PushbackInputStream(engine.getInputStream());
+        int first = answer.read();
+        if (first >= 0) {
+            answer.unread(first);
+            printer.copy(answer);
+        }
+        int code = engine.onExit().join().exitValue();
+        return code <= 2 ? code : 1;
+    }
+
+    private int follow(boolean isFile) throws IOException {
+        if (isFile || !(paths.isEmpty() || paths.equals(List.of(Path.of("-"))))) {
+            throw new InputException("--follow reads standard input, with a registered model. Leave out the files.");
+        }
+        String query = "/stream?intervals=" + intervals + "&" + fileOptions.streamQuery();
+        Api api = Platform.connect();
+        ModelVersion version = ModelName.parse(model).find(api);
+        if (Kind.parse(version.provenance().kind()) != Kind.CONTINUOUS) {
+            throw new InputException("--follow needs a continuous method, such as unet, and "
+                    + version.provenance().method() + " is none.");
+        }
+        printer.write(out -> new Following(out, printer.wantsJson())
+                .run(
+                        api,
+                        Api.route("models", version.name(), "versions", version.version()) + query,
+                        version.provenance().input().stream()
+                                .map(Channel::parse)
+                                .toList(),
+                        fileOptions.readOptions()));
         return 0;
     }
 }

@@ -25,7 +25,6 @@ import picocli.CommandLine.Option;
 /** Which of a version's reports is meant. */
 final class ReportChoice {
     private static final String STUDY_SUFFIX = ".per-subject";
-    private static final int LONGEST_NAME = 64;
 
     @Option(
             names = "--dataset",
@@ -46,7 +45,8 @@ final class ReportChoice {
         String on = datasetOf(version);
         String under = Objects.requireNonNullElse(
                 protocol, Protocol.ownOf(version.provenance()).label());
-        boolean own = on.equals(version.provenance().dataset())
+        boolean own = !version.provenance().wasImported()
+                && on.equals(version.provenance().dataset())
                 && under.equals(Protocol.ownOf(version.provenance()).label());
         if (!own && watcher.reports(version.runId(), on, under).isEmpty()) {
             throw new InputException(version.name() + ":" + version.version() + " has no report on " + on + " under "
@@ -134,8 +134,7 @@ final class ReportChoice {
     }
 
     private static String studyName(ModelVersion version) {
-        return version.name().substring(0, Math.min(version.name().length(), LONGEST_NAME - STUDY_SUFFIX.length()))
-                + STUDY_SUFFIX;
+        return ModelName.suffixed(version.name(), STUDY_SUFFIX);
     }
 
     private String datasetOf(ModelVersion version) {

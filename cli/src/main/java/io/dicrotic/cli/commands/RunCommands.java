@@ -19,7 +19,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code dicrotic run}. */
-@Command(name = "run", description = "Follow, stop and resume training runs.")
+@Command(
+        name = "run",
+        description = "Follow, stop, resume and reproduce training runs.",
+        subcommands = ReproduceCommand.class)
 public final class RunCommands {
     @Command(description = "List the runs, newest first.")
     void list(

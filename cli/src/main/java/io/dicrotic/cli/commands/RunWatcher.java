@@ -1,6 +1,8 @@
 package io.dicrotic.cli.commands;
 
 import io.dicrotic.api.State;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.RegisteredModel;
 import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.training.Provenance;
@@ -18,6 +20,7 @@ import io.dicrotic.reporting.Text;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** Follows a run to its end, and then its report. */
 final class RunWatcher {
@@ -52,7 +55,7 @@ final class RunWatcher {
             printer.print(run, () -> "");
             return 1;
         }
-        if (run.parentId() != null) {
+        if (run.parentId() != null || run.provenance().wasImported()) {
             printer.print(run, () -> ResourceText.of(run));
             return 0;
         }
@@ -101,6 +104,28 @@ final class RunWatcher {
             told = true;
             Platform.pause(POLL_MILLIS);
         }
+    }
+
+    /** That of a top-level run that has succeeded. */
+    ModelVersion awaitVersion(Run run) {
+        for (long deadline = System.nanoTime() + REPORT_PATIENCE.toNanos();
+                System.nanoTime() - deadline < 0;
+                Platform.pause(POLL_MILLIS)) {
+            Optional<ModelVersion> version = versionOf(run);
+            if (version.isPresent()) {
+                return version.get();
+            }
+        }
+        throw new Failure("Run " + run.id()
+                + " has succeeded, but its version has not been registered. Check 'dicrotic status'.");
+    }
+
+    Optional<ModelVersion> versionOf(Run run) {
+        return api.list("/models", RegisteredModel.class).stream()
+                .filter(model -> model.name().equals(run.model()))
+                .flatMap(model -> api.list(Api.route("models", model.name(), "versions"), ModelVersion.class).stream())
+                .filter(version -> version.runId() == run.id())
+                .findFirst();
     }
 
     /** One at most. */

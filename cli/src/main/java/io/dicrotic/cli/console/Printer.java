@@ -1,5 +1,7 @@
 package io.dicrotic.cli.console;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.reporting.Text;
@@ -46,6 +48,14 @@ public final class Printer {
                     given + " cannot be written: it must be a file in a folder that exists and that you may write to.");
         }
         file = given;
+    }
+
+    /** For a result that is no text: this file, unless {@code -o} named another. */
+    public Path orInto(Path usual) {
+        if (file == null) {
+            setFile(usual);
+        }
+        return requireNonNull(file);
     }
 
     /** That of the file to write, in lower case; empty if there is none. */

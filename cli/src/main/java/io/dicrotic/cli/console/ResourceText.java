@@ -145,7 +145,10 @@ public final class ResourceText {
                                                 + provenance.seed()
                                                 + (origin == null ? "" : ", started from " + origin.label())),
                                 Text.row("Settings", Text.pairs(provenance.settings())),
-                                Text.row("Dataset", provenance.dataset() + " (" + provenance.datasetHash() + ")"),
+                                Text.row(
+                                        "Dataset",
+                                        provenance.dataset() + " (" + provenance.datasetHash() + ")"
+                                                + (provenance.wasImported() ? ", on another platform" : "")),
                                 Text.row(
                                         "Subjects",
                                         (split.folds() > 0 ? split.folds() + " folds, then a refit on " : "")

@@ -8,11 +8,12 @@ import io.dicrotic.formats.Names;
 import io.dicrotic.formats.Recordings;
 import io.dicrotic.formats.arrays.ArrayLayouts;
 import io.dicrotic.formats.export.ExportFormat;
+import io.dicrotic.formats.requests.Require;
+import io.dicrotic.formats.requests.Upload;
 import io.dicrotic.formats.tables.AttributeFiles;
 import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.formats.tables.SubjectTables;
-import io.dicrotic.platform.recordings.Upload;
-import io.dicrotic.platform.requests.Require;
+import io.dicrotic.platform.recordings.Uploads;
 import io.dicrotic.signal.InputException;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -44,7 +45,7 @@ public class Ingestion {
         if (idempotencyKey == null) {
             catalogue.requireFree(name);
         }
-        try (Upload upload = Upload.of(form)) {
+        try (Upload upload = Uploads.open(form)) {
             return form.files.isEmpty() || AttributeFiles.areAll(upload.files(), upload.options())
                     ? catalogue.register(tablesAlone(name, form, upload), () -> {}, Map::of, idempotencyKey)
                     : withRecordings(name, form, upload, idempotencyKey);
@@ -53,8 +54,9 @@ public class Ingestion {
 
     private Dataset withRecordings(String name, DatasetForm form, Upload upload, @Nullable String idempotencyKey)
             throws IOException {
-        Map<String, String> subjects =
-                form.subjects == null ? Map.of() : SubjectTables.readSubjects(upload.table(form.subjects));
+        Map<String, String> subjects = form.subjects == null
+                ? Map.of()
+                : SubjectTables.readSubjects(upload.table(Uploads.part(form.subjects)));
         AttributeTable table = upload.attributes();
         Cuffs cuffs = upload.cuffs();
         try (Registration registration =

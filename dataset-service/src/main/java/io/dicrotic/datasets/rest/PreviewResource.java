@@ -1,8 +1,9 @@
 package io.dicrotic.datasets.rest;
 
 import io.dicrotic.datasets.views.Preview;
+import io.dicrotic.formats.requests.Upload;
 import io.dicrotic.platform.recordings.RecordingsForm;
-import io.dicrotic.platform.recordings.Upload;
+import io.dicrotic.platform.recordings.Uploads;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -22,7 +23,7 @@ public class PreviewResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "What uploaded files hold, and how they would be read; stores nothing")
     public Preview preview(@BeanParam RecordingsForm form) throws IOException {
-        try (Upload upload = Upload.of(form)) {
+        try (Upload upload = Uploads.open(form)) {
             return Preview.of(upload);
         }
     }

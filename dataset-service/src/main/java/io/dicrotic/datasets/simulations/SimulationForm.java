@@ -2,8 +2,8 @@ package io.dicrotic.datasets.simulations;
 
 import io.dicrotic.api.simulations.SimulationRequest;
 import io.dicrotic.formats.SourceFiles;
+import io.dicrotic.formats.requests.Require;
 import io.dicrotic.platform.recordings.Uploads;
-import io.dicrotic.platform.requests.Require;
 import io.dicrotic.simulation.requests.SimulationFiles;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package io.dicrotic.datasets.splits;
 import io.dicrotic.api.datasets.SplitRequest;
 import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.SubjectSplit;
-import io.dicrotic.platform.requests.Require;
+import io.dicrotic.formats.requests.Require;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.statistics.splits.Condition;
 import io.dicrotic.statistics.splits.Shares;

@@ -2,7 +2,7 @@ package io.dicrotic.datasets.views;
 
 import io.dicrotic.api.datasets.WaveSummary;
 import io.dicrotic.formats.Inspection;
-import io.dicrotic.platform.recordings.Upload;
+import io.dicrotic.formats.requests.Upload;
 import io.dicrotic.signal.Span;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,7 +2,6 @@ package io.dicrotic.evaluation.reports;
 
 import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
-import io.dicrotic.api.training.Provenance;
 import io.dicrotic.evaluation.EvaluationBlobs;
 import io.dicrotic.platform.clients.InferenceClient;
 import io.dicrotic.platform.errors.ProblemException;
@@ -57,11 +56,11 @@ public class ReportDeletion {
 
     private boolean isOwn(Report report) {
         try {
-            Provenance run = inference
-                    .version(report.model(), String.valueOf(report.version()))
-                    .provenance();
-            return run.dataset().equals(report.dataset())
-                    && Protocol.ownOf(run).label().equals(report.protocol());
+            return Protocol.isOwn(
+                    report,
+                    inference
+                            .version(report.model(), String.valueOf(report.version()))
+                            .provenance());
         } catch (ProblemException e) {
             if (e.status() != 404) {
                 throw e;

@@ -45,6 +45,9 @@ public class ReportMaker {
     }
 
     private void queueFirstReport(VersionRegistered version) {
+        if (Boolean.TRUE.equals(version.imported())) {
+            return;
+        }
         reports.requestFirst(new ReportPlanner.Wanted(
                 version.model(),
                 version.version(),

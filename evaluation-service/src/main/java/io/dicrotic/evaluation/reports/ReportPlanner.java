@@ -6,9 +6,10 @@ import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.ReportRequest;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.formats.Names;
+import io.dicrotic.formats.requests.Require;
 import io.dicrotic.platform.clients.DatasetClient;
 import io.dicrotic.platform.clients.InferenceClient;
-import io.dicrotic.platform.requests.Require;
+import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
@@ -38,11 +39,17 @@ public class ReportPlanner {
         Protocol protocol = Protocol.labelled(label)
                 .orElseThrow(() -> new InputException("There is no protocol " + Names.quoted(label)
                         + ". The protocols are calibration-free, calibrated, per-subject and reference-scaled."));
-        ModelVersion version = Require.found(() -> inference.version(
+        ModelVersion version = ProblemException.found(() -> inference.version(
                 Require.name("model", request.model()),
                 Require.name("version", Objects.requireNonNullElse(request.version(), "latest"))));
-        Dataset dataset = Require.found(() -> datasets.dataset(Require.datasetName(Objects.requireNonNullElse(
+        Dataset dataset = ProblemException.found(() -> datasets.dataset(Require.datasetName(Objects.requireNonNullElse(
                 request.dataset(), version.provenance().dataset()))));
+        if (version.provenance().wasImported()
+                && dataset.hash().equals(version.provenance().datasetHash())) {
+            throw new InputException(
+                    version.name()
+                            + " was trained on these data elsewhere, and its split is not known here. Evaluate it on another dataset.");
+        }
         requireTask(version, dataset);
         requireProtocol(version, dataset, protocol);
         return new Wanted(version.name(), version.version(), version.runId(), dataset.name(), protocol.label());

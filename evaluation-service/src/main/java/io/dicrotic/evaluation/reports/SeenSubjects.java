@@ -12,6 +12,7 @@ import io.dicrotic.platform.clients.InferenceClient;
 import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.platform.clients.TrainingClient;
 import io.dicrotic.scoring.Overlap;
+import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Recording;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,17 @@ record SeenSubjects(DatasetClient datasets, TrainingClient training, InferenceCl
 
     private Set<String> seenBy(ModelVersion version, List<String> candidates, List<String> warnings) {
         Provenance run = version.provenance();
+        if (run.wasImported() && run.datasetHash().equals(feed.dataset().hash())) {
+            throw new InputException(
+                    version.name() + ":" + version.version()
+                            + ", which this model started from, was trained on these data elsewhere, and its split is not known here. Use another dataset.");
+        }
+        if (run.wasImported()) {
+            warnings.add(
+                    version.name() + ":" + version.version()
+                            + " was trained elsewhere, so nothing shows whether it has learnt from these subjects. If it has, these figures flatter it.");
+            return Set.of();
+        }
         Dataset source = datasets.dataset(run.dataset());
         SubjectSplit split = training.split(version.runId());
         List<String> learnt = Stream.concat(split.train().stream(), split.validation().stream())

@@ -7,10 +7,10 @@ import io.dicrotic.api.events.VersionRegistered;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.RegisteredModel;
 import io.dicrotic.api.reports.Protocol;
+import io.dicrotic.formats.requests.Require;
 import io.dicrotic.inference.InferenceOutbox;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.requests.PageQuery;
-import io.dicrotic.platform.requests.Require;
 import io.dicrotic.platform.sql.Sql;
 import io.dicrotic.signal.InputException;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
@@ -72,7 +72,8 @@ public class Registry {
                             number,
                             run.runId(),
                             run.provenance().dataset(),
-                            Protocol.ownOf(run.provenance()).label()));
+                            Protocol.ownOf(run.provenance()).label(),
+                            run.provenance().imported()));
         }
     }
 

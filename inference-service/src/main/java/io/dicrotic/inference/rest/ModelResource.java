@@ -4,25 +4,37 @@ import io.dicrotic.api.Page;
 import io.dicrotic.api.models.AliasRequest;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.RegisteredModel;
+import io.dicrotic.api.training.Run;
+import io.dicrotic.formats.requests.Require;
+import io.dicrotic.inference.registry.Portability;
 import io.dicrotic.inference.registry.Registry;
 import io.dicrotic.inference.registry.VersionDeletion;
 import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
-import io.dicrotic.platform.requests.Require;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** The registry. A version is a number, an alias or {@code latest}. */
 @Path("/api/v1/models")
@@ -31,9 +43,11 @@ import org.jboss.resteasy.reactive.RestResponse;
 public class ModelResource {
     private final Registry registry;
     private final BlobStore blobs;
+    private final Portability portability;
     private final VersionDeletion deletion;
 
-    ModelResource(Registry registry, BlobStore blobs, VersionDeletion deletion) {
+    ModelResource(Registry registry, BlobStore blobs, VersionDeletion deletion, Portability portability) {
+        this.portability = portability;
         this.deletion = deletion;
         this.registry = registry;
         this.blobs = blobs;
@@ -75,9 +89,32 @@ public class ModelResource {
     public RestResponse<InputStream> bundle(@RestPath String name, @RestPath String version) {
         ModelVersion found = registry.version(name, version);
         return RestResponse.ResponseBuilder.ok(blobs.open(found.bundles().model()))
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        "attachment; filename=\"" + found.name() + "-" + found.version() + ".zip\"")
+                .header(HttpHeaders.CONTENT_DISPOSITION, attachment(found))
+                .build();
+    }
+
+    @GET
+    @Path("/{name}/versions/{version}/export")
+    @Produces("application/zip")
+    @Operation(summary = "The bundle with a model card")
+    public RestResponse<InputStream> exportVersion(@RestPath String name, @RestPath String version) throws IOException {
+        ModelVersion found = registry.version(name, version);
+        return RestResponse.ResponseBuilder.<InputStream>ok(new ByteArrayInputStream(portability.export(found)))
+                .header(HttpHeaders.CONTENT_DISPOSITION, attachment(found))
+                .build();
+    }
+
+    @POST
+    @Path("/{name}/versions")
+    @Consumes("application/zip")
+    @Operation(summary = "Import a bundle as the next version. The answer is the run that holds it")
+    @APIResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = Run.class)))
+    public Response importVersion(
+            @RestPath String name, @RestHeader(IdempotencyKeys.HEADER) @Nullable String key, InputStream bundle)
+            throws IOException {
+        Run run = portability.take(name, bundle, key);
+        return Response.accepted(run)
+                .header(HttpHeaders.LOCATION, "/api/v1/runs/" + run.id())
                 .build();
     }
 
@@ -92,5 +129,9 @@ public class ModelResource {
     @Path("/{name}/aliases/{alias}")
     public void removeAlias(@RestPath String name, @RestPath String alias) {
         registry.removeAlias(name, alias);
+    }
+
+    private static String attachment(ModelVersion version) {
+        return "attachment; filename=\"" + version.name() + "-" + version.version() + ".zip\"";
     }
 }

@@ -3,16 +3,17 @@ package io.dicrotic.inference.rest;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.api.models.PredictionRequest;
-import io.dicrotic.formats.Cuffs;
+import io.dicrotic.formats.requests.Require;
+import io.dicrotic.formats.requests.Upload;
 import io.dicrotic.inference.registry.Registry;
-import io.dicrotic.inference.serving.Answer;
 import io.dicrotic.inference.serving.Predictions;
+import io.dicrotic.methods.safeguards.GuardedModel;
 import io.dicrotic.methods.safeguards.Intervals;
 import io.dicrotic.platform.recordings.RecordingsForm;
-import io.dicrotic.platform.recordings.Upload;
+import io.dicrotic.platform.recordings.Uploads;
 import io.dicrotic.platform.requests.Accept;
-import io.dicrotic.platform.requests.Require;
-import io.dicrotic.signal.calibration.Cuff;
+import io.dicrotic.serving.Answer;
+import io.dicrotic.serving.Estimation;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -27,7 +28,6 @@ import java.io.OutputStreamWriter;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -71,8 +71,8 @@ public class PredictionResource {
             @RestQuery @Nullable String point,
             @RestQuery @Nullable Boolean screen,
             @RestQuery @Nullable String intervals) {
-        Predictions.Manner manner() {
-            return new Predictions.Manner(!Boolean.FALSE.equals(screen), Intervals.parse(intervals));
+        Estimation.Manner manner() {
+            return new Estimation.Manner(!Boolean.FALSE.equals(screen), Intervals.parse(intervals));
         }
     }
 
@@ -86,10 +86,8 @@ public class PredictionResource {
     @Operation(summary = "Estimate from samples or from uploaded files")
     public Response fromSamples(@BeanParam Choice choice, PredictionRequest request, HttpHeaders headers) {
         Require.present("a body", request);
-        Cuffs cuffs = new Cuffs(Objects.requireNonNullElse(request.cuff(), List.<String>of()).stream()
-                .map(reading -> Cuff.parse(Require.present("a cuff reading", reading)))
-                .toList());
-        return respond(choice, headers, bundle -> predictions.fromSamples(bundle, request, cuffs, choice.manner()));
+
+        return respond(choice, headers, model -> Estimation.fromSamples(model, request, choice.manner()));
     }
 
     @POST
@@ -97,19 +95,20 @@ public class PredictionResource {
     @Operation(summary = "Estimate from samples or from uploaded files")
     public Response fromFiles(@BeanParam Choice choice, @BeanParam RecordingsForm form, HttpHeaders headers)
             throws IOException {
-        try (Upload upload = Upload.of(form)) {
-            return respond(choice, headers, bundle -> predictions.fromFiles(bundle, upload, choice.manner()));
+        try (Upload upload = Uploads.open(form)) {
+            return respond(choice, headers, model -> Estimation.fromFiles(model, upload, choice.manner()));
         }
     }
 
-    private Response respond(Choice choice, HttpHeaders headers, Function<String, Answer> predict) {
+    private Response respond(Choice choice, HttpHeaders headers, Function<GuardedModel, Answer> predict) {
         ModelVersion version = registry.version(choice.name(), choice.version());
-        Answer answer = predict.apply(
-                Predictions.bundleOf(version, choice.fold(), choice.subject(), choice.baseline(), choice.point()));
+        Answer answer = predictions.with(
+                Predictions.bundleOf(version, choice.fold(), choice.subject(), choice.baseline(), choice.point()),
+                predict);
         List<String> notices = answer.notices();
         if (!Accept.prefers(headers, Accept.CSV)) {
             try (answer) {
-                return Response.ok(answer.toResource(version), MediaType.APPLICATION_JSON)
+                return Response.ok(answer.toResource(version.name(), version.version()), MediaType.APPLICATION_JSON)
                         .build();
             }
         }

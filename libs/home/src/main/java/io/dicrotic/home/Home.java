@@ -72,6 +72,11 @@ public record Home(Path root) {
         return root.resolve("postgres");
     }
 
+    /** Where TensorFlow is unpacked. */
+    public Path natives() {
+        return root.resolve("cache/javacpp");
+    }
+
     public Path log() {
         return root.resolve("platform.log");
     }

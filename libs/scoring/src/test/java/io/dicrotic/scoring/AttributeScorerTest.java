@@ -34,7 +34,8 @@ class AttributeScorerTest {
                 List.of(),
                 null,
                 null,
-                ""));
+                "",
+                null));
     }
 
     /** Answers with one of its inputs. */

@@ -34,6 +34,6 @@ public class ExperimentEntity {
     }
 
     Experiment toResource() {
-        return new Experiment(name, description, createdAt);
+        return new Experiment(id, name, description, createdAt);
     }
 }

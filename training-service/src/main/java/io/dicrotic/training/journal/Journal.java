@@ -18,6 +18,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 
 /** The runs' metrics, sample estimates and logs, in the order of their arrival. */
@@ -84,6 +86,34 @@ public class Journal {
                         .list(),
                 row -> row.toResource().sequence(),
                 MetricEntity::toResource);
+    }
+
+    public Page<MetricPoint> history(long runId, String name, PageQuery query) {
+        return query.page(
+                last -> metrics.find("name = ?3 and " + AFTER, runId, query.keyOr(0), name)
+                        .range(0, last)
+                        .list(),
+                row -> row.toResource().sequence(),
+                MetricEntity::toResource);
+    }
+
+    /** By run, the last point of each metric. */
+    public Map<Long, List<MetricPoint>> latest(List<Long> runIds) {
+        return sql
+                .query(
+                        "select run_id, id, name, step, value, time from metric where id in (select max(id) from metric where run_id = any(?) group by run_id, name)",
+                        row -> Map.entry(
+                                row.getLong(1),
+                                new MetricPoint(
+                                        row.getLong(2),
+                                        row.getString(3),
+                                        row.getLong(4),
+                                        row.getDouble(5),
+                                        row.getTimestamp(6).toInstant())),
+                        (Object) runIds.toArray(Long[]::new))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
     /** Each metric in about so many points at most, in the order in which they first came. */

@@ -32,6 +32,12 @@ record Ancestor(ModelVersion version, SubjectSplit split) {
     }
 
     void requireUnseen(Dataset dataset, SubjectSplit planned) {
+        if (version.provenance().wasImported()
+                && dataset.hash().equals(version.provenance().datasetHash())) {
+            throw new InputException(
+                    origin().label()
+                            + " was trained on these data elsewhere, and its split is not known here, so nothing could be tested. Use another dataset.");
+        }
         List<String> tested = Stream.concat(Stream.of(planned), planned.folds().values().stream())
                 .flatMap(part -> part.test().stream())
                 .toList();

@@ -60,7 +60,10 @@ public class RunDeletion {
     }
 
     public List<String> onDataset(String name) {
-        return sql.query(NAMES + "provenance ->> 'dataset' = ? order by id", row -> row.getString(1), name);
+        return sql.query(
+                NAMES + "provenance ->> 'imported' is null and provenance ->> 'dataset' = ? order by id",
+                row -> row.getString(1),
+                name);
     }
 
     public List<String> fromVersion(String name, int number) {

@@ -8,6 +8,7 @@ import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.RunRequest;
 import io.dicrotic.api.training.StudyPoint;
 import io.dicrotic.api.workers.Device;
+import io.dicrotic.formats.requests.Require;
 import io.dicrotic.methods.Declaration;
 import io.dicrotic.methods.Method;
 import io.dicrotic.methods.Methods;
@@ -16,7 +17,7 @@ import io.dicrotic.methods.settings.Settings;
 import io.dicrotic.platform.clients.DatasetClient;
 import io.dicrotic.platform.clients.InferenceClient;
 import io.dicrotic.platform.clients.TaskRecordings;
-import io.dicrotic.platform.requests.Require;
+import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.attributes.Attributes;
@@ -64,7 +65,7 @@ public class RunPlanner {
 
     private RunPlan plan(RunRequest request, boolean sweep) {
         String model = Require.name("model", request.model());
-        Dataset dataset = Require.found(() -> datasets.dataset(Require.datasetName(request.dataset())));
+        Dataset dataset = ProblemException.found(() -> datasets.dataset(Require.datasetName(request.dataset())));
         Optional<Ancestor> ancestor = Optional.ofNullable(request.from()).map(this::ancestor);
         Method method = methodOf(request, dataset, ancestor);
         Declaration declaration = method.declaration();
@@ -85,7 +86,8 @@ public class RunPlanner {
         TaskCheck.requireIn(dataset, declaration, task);
 
         long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
-        SubjectSplit split = Require.found(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
+        SubjectSplit split =
+                ProblemException.found(() -> datasets.split(dataset.name(), SplitFiles.request(request, seed)));
         ancestor.ifPresent(earlier -> earlier.requireUnseen(dataset, split));
         Provenance provenance = new Provenance(
                 dataset.name(),
@@ -101,7 +103,8 @@ public class RunPlanner {
                 studies(request),
                 null,
                 ancestor.map(Ancestor::origin).orElse(null),
-                Product.VERSION);
+                Product.VERSION,
+                null);
         RunPlan.Search search = sweep ? SweepPlanner.plan(request, method, provenance, check) : null;
         List<RunPlan.Point> points = points(provenance, dataset, split, ancestor);
         return new RunPlan(
@@ -119,7 +122,7 @@ public class RunPlanner {
 
     private Ancestor ancestor(String name) {
         String[] parts = name.split(":", 2);
-        ModelVersion version = Require.found(() -> inference.version(
+        ModelVersion version = ProblemException.found(() -> inference.version(
                 Require.name("model", parts[0]), parts.length == 1 ? "latest" : Require.name("version", parts[1])));
         return new Ancestor(version, runs.split(version.runId()));
     }

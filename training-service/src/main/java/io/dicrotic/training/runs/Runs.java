@@ -120,6 +120,16 @@ public class Runs {
                 page.nextPageToken());
     }
 
+    /** With their children. */
+    public List<Run> allOf(String experiment) {
+        List<RunEntity> all = runs.list("experiment = ?1 order by id", experiment);
+        Map<Long, List<RunEntity>> children =
+                all.stream().filter(run -> run.id() != run.rootId()).collect(Collectors.groupingBy(RunEntity::rootId));
+        return all.stream()
+                .map(run -> run.toResource(children.getOrDefault(run.id(), List.of())))
+                .toList();
+    }
+
     /** A child's is its parent's. */
     public RunRequest request(long id) {
         return sql

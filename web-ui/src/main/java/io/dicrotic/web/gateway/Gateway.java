@@ -1,8 +1,8 @@
 package io.dicrotic.web.gateway;
 
 import io.dicrotic.api.Json;
-import io.dicrotic.api.Problem;
 import io.dicrotic.platform.access.AccessSettings;
+import io.dicrotic.platform.errors.ErrorForm;
 import io.dicrotic.platform.errors.Problems;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -37,10 +37,11 @@ public class Gateway {
                 new HttpClientOptions().setMaxHeaderSize(1 << 15),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_A_SERVICE));
         config.routes().forEach((segment, service) -> {
+            String root = segment.equals("v2") ? "/v2" : "/api/v1/" + segment;
             HttpProxy proxy = HttpProxy.reverseProxy(client)
                     .origin(service.getPort() < 0 ? 80 : service.getPort(), service.getHost())
-                    .addInterceptor(new ExplainOutage(segment));
-            router.route("/api/v1/" + segment + "/*").handler(context -> {
+                    .addInterceptor(new ExplainOutage(root));
+            router.route(root + "/*").handler(context -> {
                 // The user has been checked. A service sees only that the request comes from here.
                 MultiMap headers = context.request()
                         .headers()
@@ -54,16 +55,17 @@ public class Gateway {
     }
 
     /** The proxy's own 502 has no body, and does not say that it is worth trying again. */
-    private record ExplainOutage(String segment) implements ProxyInterceptor {
+    private record ExplainOutage(String root) implements ProxyInterceptor {
         @Override
         public Future<Void> handleProxyResponse(ProxyContext context) {
             ProxyResponse response = context.response();
             if (response.getStatusCode() == 502) {
+                ErrorForm form =
+                        ErrorForm.of(root, Problems.of(503, "The service behind " + root + " did not answer."));
                 response.setStatusCode(503)
                         .putHeader(HttpHeaders.RETRY_AFTER, Problems.RETRY_SECONDS)
-                        .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                        .setBody(Body.body(Buffer.buffer(Json.write(
-                                Problems.of(503, "The service behind /api/v1/" + segment + " did not answer.")))));
+                        .putHeader(HttpHeaders.CONTENT_TYPE, form.mediaType())
+                        .setBody(Body.body(Buffer.buffer(Json.write(form.body()))));
             }
             return context.sendResponse();
         }

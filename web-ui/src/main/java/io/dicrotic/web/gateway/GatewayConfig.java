@@ -12,6 +12,6 @@ public interface GatewayConfig {
     @WithDefault("true")
     boolean enabled();
 
-    /** For each first segment under {@code /api/v1}, the service that answers it. */
+    /** For each first segment under {@code /api/v1}, and for {@code v2}, the service that answers it. */
     Map<String, URI> routes();
 }

@@ -124,11 +124,12 @@ export default (place) => {
     const version = await place.settled.keep('version', () => versionOf(place));
     const attempt = await place.settled.keep('attempt', async () => new Attempt(place, version));
     const title = `${version.name}:${version.version}`;
-    const { dataset, input, target } = version.provenance;
+    const { dataset, input, target, imported } = version.provenance;
     /** @type {AttributeSpread[]} */
-    const spreads = [...input, ...target].every(isChannel)
-      ? []
-      : await place.settled.list(route`/datasets/${dataset}/attributes`);
+    const spreads =
+      imported || [...input, ...target].every(isChannel)
+        ? []
+        : await place.settled.list(route`/datasets/${dataset}/attributes`);
     const units = new Map(spreads.map(({ name, unit }) => [name, unit]));
 
     const download = async () => {
@@ -154,9 +155,13 @@ export default (place) => {
         ${attempt.isTooLargeToShow ? note('These files are too large to plot here, so the estimate comes as a table.') : ''}
         <div class="row">
           ${action.submit('Estimate', 'Estimating')}
-          <button type="button" @click=${action.on(() => attempt.takeExample().then(estimate))}>
-            Take an example from ${dataset}
-          </button>
+          ${
+            imported
+              ? ''
+              : html`<button type="button" @click=${action.on(() => attempt.takeExample().then(estimate))}>
+                  Take an example from ${dataset}
+                </button>`
+          }
           ${result ? html`<button type="button" @click=${action.on(download)}>Download as CSV</button>` : ''}
         </div>
         ${action.problem()}${attempt.isTooLargeToShow ? bullets(downloadNotices, 'warning') : ''}

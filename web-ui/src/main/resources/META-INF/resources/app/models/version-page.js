@@ -25,7 +25,9 @@ function lineage({ name, version, runId, provenance }) {
       ...ancestor,
       [
         'Dataset',
-        html`${link(['datasets', provenance.dataset])}<small>hash ${provenance.datasetHash.slice(0, 12)}</small>`,
+        html`${provenance.imported ? `${provenance.dataset}, on another platform` : link(['datasets', provenance.dataset])}<small
+            >hash ${provenance.datasetHash.slice(0, 12)}</small
+          >`,
       ],
       ['Split by subject', splitOf(provenance)],
       [
@@ -82,7 +84,7 @@ function evaluation(place, { name, version, provenance }, datasets, form, action
   const fitting = datasets.filter(({ channels, attributes }) =>
     needed.every((one) => Object.hasOwn(channels, one) || attributes.includes(one)),
   );
-  const dataset = form.get('dataset') || provenance.dataset;
+  const dataset = form.get('dataset') || (provenance.imported && fitting[0]?.name) || provenance.dataset;
   const protocol = form.get('protocol') || 'calibration-free';
   const protocols = [...PROTOCOLS.keys()].filter((one, i) =>
     one === 'per-subject' ? provenance.studies.includes(one) : i === 0 || provenance.kind === 'continuous',
@@ -133,14 +135,18 @@ export default (place) => {
         trail: [MODELS],
         about: `${taskOf(shown.provenance)}. Registered ${time(shown.createdAt)}.`,
         actions: [
-          button('Download', `${API}${pathOf(shown)}/bundle`),
+          button('Download', `${API}${pathOf(shown)}/export`),
           button('Try it', href(['models', name, shown.version, 'try']), 'primary'),
         ],
       })}
       ${section(
         'Reports',
         own.length === 0
-          ? note('Its report is being queued.')
+          ? note(
+              shown.provenance.imported
+                ? 'It was imported. Its download holds its model card; evaluate it below on data of your own.'
+                : 'Its report is being queued.',
+            )
           : html`<ul class="results">
               ${own.map(
                 (report) =>

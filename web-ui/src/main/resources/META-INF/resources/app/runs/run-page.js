@@ -113,7 +113,7 @@ export default (place) => {
   return async () => {
     /** @type {Run} */
     const run = await request(path);
-    const reported = run.state === 'succeeded' && !run.parentId;
+    const reported = run.state === 'succeeded' && !run.parentId && !run.provenance.imported;
     const [news, report, logged, units, split] = await Promise.all([
       /** @type {Promise<LogLine[]>} */ (list(`${path}/logs?after=${log.at(-1)?.sequence ?? 0}`)),
       reported ? reportOf(place, run) : undefined,
@@ -144,7 +144,7 @@ export default (place) => {
         ),
     )}
     ${section('Log', log.length === 0 ? note('Nothing yet.') : html`<dicrotic-scroll class="log"><pre>${log.map((line) => `${new Date(line.time).toLocaleTimeString()}  ${line.message}`).join('\n')}</pre></dicrotic-scroll>`)}
-    ${section('Provenance', [provenanceFields(run.provenance), splitFigure(run.provenance.dataset, split)])}`;
+    ${section('Provenance', [provenanceFields(run.provenance), run.provenance.imported ? note('It was trained on another platform, and imported.') : splitFigure(run.provenance.dataset, split)])}`;
     return {
       title: `Run ${run.id}`,
       content,

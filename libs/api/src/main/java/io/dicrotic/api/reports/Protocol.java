@@ -31,4 +31,11 @@ public enum Protocol {
     public static Protocol ownOf(Provenance run) {
         return run.studies().contains(StudyPoint.PER_SUBJECT) ? PER_SUBJECT : CALIBRATION_FREE;
     }
+
+    /** Whether a version got this report by itself. */
+    public static boolean isOwn(Report report, Provenance run) {
+        return !run.wasImported()
+                && run.dataset().equals(report.dataset())
+                && ownOf(run).label().equals(report.protocol());
+    }
 }

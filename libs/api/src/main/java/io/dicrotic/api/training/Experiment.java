@@ -5,4 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A named group of runs. In a request only the name is needed. */
 public record Experiment(
-        String name, @Nullable String description, @Nullable Instant createdAt) {}
+        @Nullable Long id,
+        String name,
+        @Nullable String description,
+        @Nullable Instant createdAt) {}

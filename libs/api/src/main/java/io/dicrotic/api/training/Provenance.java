@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind the method's: {@code continuous}, {@code one-beat} or {@code attributes}
  * @param trials the number that a sweep chose these settings among
  * @param from the version whose weights it started from
+ * @param imported true if it was trained elsewhere, so that its dataset and its split are not here
  */
 public record Provenance(
         String dataset,
@@ -26,7 +27,8 @@ public record Provenance(
         List<String> studies,
         @Nullable Integer trials,
         @Nullable Origin from,
-        String productVersion) {
+        String productVersion,
+        @Nullable Boolean imported) {
     /** A stored run of a continuous method may lack its kind and its studies. */
     public Provenance {
         kind = Objects.requireNonNullElse(kind, "continuous");
@@ -49,6 +51,10 @@ public record Provenance(
             int test,
             int folds,
             @Nullable String testWhere) {}
+
+    public boolean wasImported() {
+        return Boolean.TRUE.equals(imported);
+    }
 
     /** The input channels, then the target ones. */
     public List<String> channels() {
@@ -93,7 +99,8 @@ public record Provenance(
                 studies,
                 among,
                 from,
-                productVersion);
+                productVersion,
+                imported);
     }
 
     public Provenance ofChild(List<String> otherInput, Map<String, String> otherSettings, SplitSummary otherSplit) {
@@ -111,7 +118,8 @@ public record Provenance(
                 List.of(),
                 null,
                 from,
-                productVersion);
+                productVersion,
+                imported);
     }
 
     public Provenance trainedBy(String version) {
@@ -129,6 +137,7 @@ public record Provenance(
                 studies,
                 trials,
                 from,
-                version);
+                version,
+                imported);
     }
 }

@@ -129,6 +129,10 @@ public final class WaveTableWriter implements AutoCloseable {
                 .toList();
     }
 
+    public void flush() throws IOException {
+        csv.flush();
+    }
+
     @Override
     public void close() throws IOException {
         csv.close();

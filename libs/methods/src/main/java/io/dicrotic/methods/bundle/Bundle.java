@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,10 @@ public final class Bundle {
     private static final String MANIFEST = "manifest.json";
     private static final String PROBE = "probe.json";
     private static final String SAFEGUARDS = "safeguards.json";
+
+    private static final String CARD = "MODEL_CARD.md";
+    private static final int MOST_BYTES = 1 << 30;
+    private static final int MOST_ENTRIES = 1000;
 
     private final ModelFiles files;
 
@@ -50,8 +55,15 @@ public final class Bundle {
     public static Bundle read(InputStream stream) throws IOException {
         ModelFiles files = ModelFiles.EMPTY;
         ZipInputStream zip = new ZipInputStream(stream);
+        int room = MOST_BYTES;
+        int entries = 0;
         for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-            files = files.with(entry.getName(), zip.readAllBytes());
+            byte[] content = zip.readNBytes(room + 1);
+            room -= content.length;
+            if (room < 0 || ++entries > MOST_ENTRIES) {
+                throw new InputException("A model bundle may unpack to 1 GB, in " + MOST_ENTRIES + " files.");
+            }
+            files = files.with(entry.getName(), content);
         }
         int version = files.json(MANIFEST, JsonNode.class).path("formatVersion").asInt();
         if (version != FORMAT_VERSION) {
@@ -79,6 +91,14 @@ public final class Bundle {
 
     public Bundle with(Safeguards safeguards) {
         return new Bundle(files.withJson(SAFEGUARDS, safeguards));
+    }
+
+    public Bundle withCard(String markdown) {
+        return new Bundle(files.with(CARD, markdown.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public boolean hasCard() {
+        return files.byName().containsKey(CARD);
     }
 
     public Safeguards safeguards() {

@@ -30,6 +30,10 @@ public record AnsweredWindow(Span span, Levels estimated, PulseDescription pulse
                 .toList();
     }
 
+    public AnsweredWindow shifted(double seconds) {
+        return new AnsweredWindow(span.shifted(seconds), estimated, pulse);
+    }
+
     public static List<Span> spansOf(Waveform estimate) {
         List<Span> spans = new ArrayList<>();
         for (int i = 0; estimate.indexAt(i * Screening.WINDOW_SECONDS) < estimate.length(); i++) {

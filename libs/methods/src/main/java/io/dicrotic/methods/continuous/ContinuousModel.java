@@ -79,8 +79,18 @@ public abstract class ContinuousModel implements Model {
         return task;
     }
 
+    /** How far apart its network's windows lie, in samples at the working rate. */
+    protected int hopSamples() {
+        return 1;
+    }
+
     @Override
     public final Estimate predict(Recording recording) {
+        return predictPart(recording, 0);
+    }
+
+    /** Of the part of a longer input that begins after so many whole screening windows. Away from its ends, the estimate is the whole input's. */
+    public final Estimate predictPart(Recording recording, long windowsBefore) {
         if (recording.kind() == Kind.ONE_BEAT) {
             throw new InputException(
                     recording.name()
@@ -93,7 +103,10 @@ public abstract class ContinuousModel implements Model {
         List<Span> usable = screening.usable().stream()
                 .map(span -> new Span(Math.max(0, span.endSeconds() - Screening.WINDOW_SECONDS), span.endSeconds()))
                 .toList();
-        List<float[]> estimated = usable.isEmpty() ? List.of() : estimate(atWorkingRate(inputs), usable);
+        List<float[]> estimated = usable.isEmpty()
+                ? List.of()
+                : inStep(atWorkingRate(inputs), usable, (int)
+                        (windowsBefore * (long) (Screening.WINDOW_SECONDS * RATE_HZ) % hopSamples()));
         List<Verdict> refused = refusals(screening, input);
         List<Waveform> waves = new ArrayList<>();
         for (Channel target : task.targets()) {
@@ -121,8 +134,8 @@ public abstract class ContinuousModel implements Model {
         task.targets().forEach(target -> spools.put(target, scratch.spool()));
         List<Verdict> refused = new ArrayList<>();
         for (Stretch stretch : Stretch.covering(inputs.get(0))) {
-            Estimate part = predict(
-                    recording.with(inputs.stream().map(stretch::withMargins).toList()));
+            Estimate part = predictPart(
+                    recording.with(inputs.stream().map(stretch::withMargins).toList()), stretch.windowsBefore());
             spools.forEach(
                     (target, spool) -> spool.add(stretch.core(part.waves().waveform(target))));
             part.refused().forEach(refusal -> stretch.core(refusal).ifPresent(inside -> inside.appendTo(refused)));
@@ -133,6 +146,24 @@ public abstract class ContinuousModel implements Model {
                                 new Waveform(target.getKey(), inputs.get(0).rateHz(), target.getValue()))
                         .toList()),
                 refused);
+    }
+
+    /** Samples are put in front, so that the network's windows fall where they would in the whole input. */
+    private List<float[]> inStep(List<Waveform> inputs, List<Span> usable, int lead) {
+        if (lead == 0) {
+            return estimate(inputs, usable);
+        }
+        return estimate(
+                        inputs.stream()
+                                .map(input -> input.with(
+                                        ClockShift.later(Arrays.copyOf(input.samples(), input.length() + lead), lead)))
+                                .toList(),
+                        usable.stream()
+                                .map(span -> span.shifted(lead / RATE_HZ))
+                                .toList())
+                .stream()
+                .map(wave -> Arrays.copyOfRange(wave, lead, wave.length))
+                .toList();
     }
 
     private List<Waveform> inputsOf(Recording recording) {

@@ -14,6 +14,10 @@ public final class Stitcher {
 
     private Stitcher() {}
 
+    public static int hopOf(int window) {
+        return window / OVERLAPS;
+    }
+
     /** From one wave to one. */
     public static float[] apply(float[] wave, int window, UnaryOperator<float[][]> translate) {
         return apply(
@@ -34,9 +38,7 @@ public final class Stitcher {
             List<float[]> waves, int window, int outputs, Function<List<List<float[]>>, float[][]> translate) {
         int length = waves.get(0).length;
         List<Integer> starts = Stream.iterate(
-                        -window / 2,
-                        start -> start <= Math.max(0, length - window / 2),
-                        start -> start + window / OVERLAPS)
+                        -window / 2, start -> start <= Math.max(0, length - window / 2), start -> start + hopOf(window))
                 .toList();
         float[] fade = new float[window];
         for (int i = 0; i < window; i++) {

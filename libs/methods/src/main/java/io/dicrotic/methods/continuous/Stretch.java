@@ -2,6 +2,7 @@ package io.dicrotic.methods.continuous;
 
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.quality.Screening;
 import io.dicrotic.signal.quality.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.Optional;
  * @param end where the margin after it ends
  */
 record Stretch(Waveform input, int first, int from, int to, int end) {
-    /** A whole number of screening windows and of the stitcher's hops, so that both fall where they would without stretches. */
+    /** A whole number of screening windows, so that they fall where they would without stretches. */
     private static final double GRID_SECONDS = 320;
 
     private static final double AHEAD_SECONDS = 30;
@@ -34,6 +35,10 @@ record Stretch(Waveform input, int first, int from, int to, int end) {
             from = to;
         }
         return stretches;
+    }
+
+    long windowsBefore() {
+        return Math.round(first / input.rateHz() / Screening.WINDOW_SECONDS);
     }
 
     /** Of this input, or of one that was recorded with it. */

@@ -50,6 +50,11 @@ final class ResnetModel extends ContinuousModel {
         return List.of(preparation.toPressure(generated, input, usable));
     }
 
+    @Override
+    protected int hopSamples() {
+        return Stitcher.hopOf(preparation.window());
+    }
+
     /** Only the regression that gives the level is fitted again. The shape has seen these subjects. */
     @Override
     public boolean holdOutInTurn(TrainingData data, long seed, BiConsumer<Model, List<Example>> use) {

@@ -30,6 +30,7 @@ public final class DjlNetwork implements Network {
     private final Model model;
 
     public DjlNetwork(byte[] savedModel, WindowShape input) {
+        GraphCheck.requireArithmetic(savedModel);
         this.input = input;
         this.savedModel = savedModel;
         this.model = Model.newInstance("network", "TensorFlow");

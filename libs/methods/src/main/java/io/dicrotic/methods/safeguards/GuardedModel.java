@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A model as it is served: its answers are set to cuff readings, given intervals, and flagged where the input is unfamiliar. */
@@ -46,7 +47,13 @@ public record GuardedModel(Model model, Safeguards safeguards) {
         Optional<Margins> margins = margins(intervals);
         Estimate estimate = model.predict(recording, scratch);
         if (model instanceof ContinuousModel continuous) {
-            return ofWaves(continuous, recording.select(model.task().inputs()), estimate, readings, intervals);
+            return qualify(
+                    continuous,
+                    recording.select(model.task().inputs()),
+                    estimate,
+                    readings,
+                    intervals,
+                    UnaryOperator.identity());
         }
         Estimate.Novelty novelty = estimate.novelty();
         return new GuardedEstimate(
@@ -60,8 +67,14 @@ public record GuardedModel(Model model, Safeguards safeguards) {
                 List.of());
     }
 
-    private GuardedEstimate ofWaves(
-            ContinuousModel continuous, Recording inputs, Estimate free, List<Cuff> readings, Intervals intervals) {
+    /** For a continuous model's own estimate. {@code forCuff} gives the windows to calibrate by, from those that were answered. */
+    public GuardedEstimate qualify(
+            ContinuousModel continuous,
+            Recording inputs,
+            Estimate free,
+            List<Cuff> readings,
+            Intervals intervals,
+            UnaryOperator<List<AnsweredWindow>> forCuff) {
         List<Waveform> waves = new ArrayList<>(free.waves().waveforms());
         List<AnsweredWindow> windows = AnsweredWindow.allOf(inputs, waves.get(0));
         List<String> notices = new ArrayList<>();
@@ -70,7 +83,7 @@ public record GuardedModel(Model model, Safeguards safeguards) {
         margins.ifPresent(found ->
                 waves.forEach(wave -> widths.add(found.of(wave.channel().toString()))));
         if (!readings.isEmpty() && !windows.isEmpty()) {
-            CuffCalibration calibration = new CuffCalibration(continuous, inputs, windows, readings);
+            CuffCalibration calibration = new CuffCalibration(continuous, inputs, forCuff.apply(windows), readings);
             waves.set(0, calibration.apply(waves.get(0)));
             if (waves.stream().skip(1).anyMatch(wave -> wave.channel().quantity() == Quantity.PRESSURE)) {
                 notices.add("The cuff readings calibrate " + waves.get(0).channel() + " alone.");

@@ -9,6 +9,7 @@ import io.dicrotic.methods.continuous.AnsweredWindow;
 import io.dicrotic.methods.continuous.ClockShift;
 import io.dicrotic.methods.continuous.ContinuousModel;
 import io.dicrotic.methods.continuous.PulseDescription;
+import io.dicrotic.methods.continuous.Stitcher;
 import io.dicrotic.methods.networks.DjlNetwork;
 import io.dicrotic.methods.networks.Network;
 import io.dicrotic.methods.networks.StoredWeights;
@@ -82,6 +83,11 @@ final class UnetModel extends ContinuousModel {
                                                         .map(input -> input.slice(window))
                                                         .toList())))))
                 .toList();
+    }
+
+    @Override
+    protected int hopSamples() {
+        return Stitcher.hopOf(Windows.LENGTH);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package io.dicrotic.platform.access;
 
 import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.platform.requests.RequestLimits;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -38,9 +38,7 @@ final class Crowd {
 
     /** One that comes in chunks is taken to be fairly large. */
     private static long jsonBytesOf(HttpServerRequest request) {
-        if (!String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE))
-                .toLowerCase(Locale.ROOT)
-                .contains("json")) {
+        if (!RequestLimits.isHeldInMemory(request)) {
             return 0;
         }
         String length = String.valueOf(request.getHeader(HttpHeaders.CONTENT_LENGTH));

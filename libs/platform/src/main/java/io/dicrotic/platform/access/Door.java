@@ -1,6 +1,7 @@
 package io.dicrotic.platform.access;
 
 import io.dicrotic.api.workers.WorkerProtocol;
+import io.dicrotic.platform.errors.ErrorForm;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.platform.errors.Problems;
 import io.dicrotic.platform.queue.WorkerGate;
@@ -111,7 +112,7 @@ public class Door {
         gates.stream()
                 .filter(gate -> path.startsWith(gate.route() + "/"))
                 .findFirst()
-                .orElseThrow(() -> ProblemException.notFound("There is nothing at " + path + "."))
+                .orElseThrow(() -> ProblemException.notFound(ErrorForm.NO_ROUTE + path + "."))
                 .require(token);
     }
 

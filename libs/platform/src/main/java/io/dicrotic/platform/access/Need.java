@@ -22,9 +22,10 @@ enum Need {
     private static final Pattern OF_WORKERS =
             Pattern.compile("(" + WorkerProtocol.RUN_ROUTE + "|" + WorkerProtocol.SHARD_ROUTE + ")/.*");
     private static final Pattern OF_ADMINS = Pattern.compile("/api/v1/(tokens|audit).*");
+    private static final Pattern IMPORT = Pattern.compile("/api/v1/models/[^/]+/versions/?");
     private static final Pattern STORING_NOTHING = Pattern.compile(
             "/api/v1/(session|previews|datasets/[^/]+/(splits|waves)|models/[^/]+/versions/[^/]+/predictions)"
-                    + "|/v2/models/.+/infer|/api/2\\.0/mlflow/[a-z-]+/search");
+                    + "|/v2/models/.+/infer|/api/2\\.0/mlflow/[a-z-]+/(search|get-latest-versions)");
     private static final Pattern ALIAS = Pattern.compile("/api/v1/models/[^/]+/aliases/[^/]+");
 
     final @Nullable Role role;
@@ -43,6 +44,9 @@ enum Need {
         }
         if (reads(method)) {
             return OPEN.matcher(path).matches() ? NOTHING : VIEWER;
+        }
+        if (IMPORT.matcher(path).matches()) {
+            return ADMIN;
         }
         if (method.equals(HttpMethod.DELETE)) {
             return path.equals(SESSION) ? NOTHING : ALIAS.matcher(path).matches() ? EDITOR : ADMIN;

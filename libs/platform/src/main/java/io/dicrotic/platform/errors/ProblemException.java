@@ -1,6 +1,7 @@
 package io.dicrotic.platform.errors;
 
 import io.dicrotic.signal.InputException;
+import java.util.function.Supplier;
 
 /** A request that cannot be met, with the HTTP status that says why. Bad input is an {@link InputException}. */
 public final class ProblemException extends RuntimeException {
@@ -28,5 +29,14 @@ public final class ProblemException extends RuntimeException {
 
     public int status() {
         return status;
+    }
+
+    /** Another service's answer. What is missing there is a fault of this request's body, not of its address. */
+    public static <T> T found(Supplier<T> question) {
+        try {
+            return question.get();
+        } catch (ProblemException e) {
+            throw e.status() == 404 ? new InputException(String.valueOf(e.getMessage()), e) : e;
+        }
     }
 }

@@ -6,15 +6,20 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Problem;
 import io.dicrotic.signal.InputException;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.lang.annotation.Annotation;
 import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Answers every error with RFC 9457 problem details. */
@@ -39,6 +44,7 @@ public class Problems {
     /** Answers a request that reaches no resource. */
     public static void refuse(RoutingContext context, ProblemException problem) {
         HttpServerResponse response = context.response();
+        ErrorForm form = ErrorForm.of(context.request().path(), of(problem.status(), problem.getMessage()));
         if (isPassing(problem.status())) {
             response.putHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
         }
@@ -46,8 +52,8 @@ public class Problems {
             response.putHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }
         response.setStatusCode(problem.status())
-                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                .end(Json.write(of(problem.status(), problem.getMessage())));
+                .putHeader(HttpHeaders.CONTENT_TYPE, form.mediaType())
+                .end(Json.write(form.body()));
         // The body is passed over, so that a client that is still sending gets to read the answer.
         context.request().resume();
     }
@@ -56,6 +62,9 @@ public class Problems {
     public static ProblemException explain(Throwable failure) {
         if (failure instanceof ProblemException problem) {
             return problem;
+        }
+        if (failure instanceof InputException) {
+            return new ProblemException(400, String.valueOf(failure.getMessage()));
         }
         if (Faults.isFullDisk(failure)) {
             LOG.errorf("A disk is full: %s", failure.toString());
@@ -72,6 +81,14 @@ public class Problems {
         }
         LOG.error("A request failed", failure);
         return new ProblemException(500, "The platform failed: " + failure + ". Its log has the details.");
+    }
+
+    @ServerResponseFilter
+    public void inTheProtocolsForm(ContainerResponseContext response, HttpServerRequest request) {
+        if (response.getEntity() instanceof Problem problem) {
+            ErrorForm form = ErrorForm.of(request.path(), problem);
+            response.setEntity(form.body(), new Annotation[0], MediaType.valueOf(form.mediaType()));
+        }
     }
 
     @ServerExceptionMapper
@@ -120,7 +137,7 @@ public class Problems {
             return unexpected(e);
         }
         int status = e.getResponse().getStatus();
-        return response(status, status == 404 ? "There is nothing at " + uri.getPath() + "." : e.getMessage());
+        return response(status, status == 404 ? ErrorForm.NO_ROUTE + uri.getPath() + "." : e.getMessage());
     }
 
     @ServerExceptionMapper

@@ -1,8 +1,8 @@
 package io.dicrotic.platform.recordings;
 
-import io.dicrotic.formats.SourceFiles;
-import io.dicrotic.signal.InputException;
-import java.util.List;
+import io.dicrotic.formats.requests.Upload;
+import io.dicrotic.formats.requests.UploadParts;
+import java.io.IOException;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -16,14 +16,23 @@ public final class Uploads {
     @Schema(type = SchemaType.STRING, format = "binary")
     public static final class Binary {}
 
-    /** The files by the names that the client gave. Those names are only ever looked up, never opened. */
-    public static SourceFiles files(List<FileUpload> uploads) {
-        if (uploads.isEmpty()) {
-            throw new InputException("The request has no files. Send each as a part named 'files'.");
-        }
-        SourceFiles files = new SourceFiles();
-        uploads.forEach(upload -> files.add(nameOf(upload), upload.uploadedFile()));
-        return files;
+    public static Upload open(RecordingsForm form) throws IOException {
+        return Upload.of(new UploadParts(
+                form.files.stream().map(Uploads::part).toList(),
+                form.channel,
+                form.unit,
+                form.cuff,
+                form.polarity,
+                form.encoding,
+                form.decimal,
+                form.rate,
+                form.beats,
+                form.cuffFile == null ? null : part(form.cuffFile),
+                form.attributes == null ? null : part(form.attributes)));
+    }
+
+    public static UploadParts.Part part(FileUpload upload) {
+        return new UploadParts.Part(nameOf(upload), upload.uploadedFile());
     }
 
     /** The client's name for a file, with the escapes that browsers and curl apply to it undone. */

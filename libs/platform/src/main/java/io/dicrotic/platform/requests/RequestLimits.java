@@ -2,6 +2,7 @@ package io.dicrotic.platform.requests;
 
 import io.dicrotic.platform.errors.Problems;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -16,14 +17,22 @@ public class RequestLimits {
     /** A day of one channel at 250 Hz is about 220 MB of JSON. */
     private static final long LARGEST_JSON_BYTES = 512L << 20;
 
+    /** Any body but a form's or a worker's, which go to the disk. Clients do not always call their JSON that. */
+    public static boolean isHeldInMemory(HttpServerRequest request) {
+        String type =
+                String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE)).toLowerCase(Locale.ROOT);
+        return (!type.startsWith("multipart/") || request.path().contains("/v2/models/"))
+                && !(type.startsWith("application/octet-stream")
+                        && request.path().startsWith("/internal/"));
+    }
+
     @ServerRequestFilter(preMatching = true)
     public Optional<Response> check(ContainerRequestContext request, RoutingContext routing) {
         if (request.getUriInfo().getRequestUri().toString().contains("%00")) {
             return Optional.of(Problems.response(400, "The address holds a NUL character."));
         }
         String length = Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_LENGTH), "0");
-        String type = Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
-        boolean json = type.toLowerCase(Locale.ROOT).contains("json");
+        boolean json = isHeldInMemory(routing.request());
         if (json) {
             // For a body that comes in chunks, without a length.
             routing.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, LARGEST_JSON_BYTES);

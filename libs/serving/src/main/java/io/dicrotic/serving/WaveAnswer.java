@@ -1,13 +1,12 @@
-package io.dicrotic.inference.serving;
+package io.dicrotic.serving;
 
 import static java.util.Objects.requireNonNull;
 
-import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
+import io.dicrotic.formats.requests.WaveJson;
 import io.dicrotic.formats.tables.WaveTableWriter;
 import io.dicrotic.methods.Estimate;
 import io.dicrotic.methods.safeguards.GuardedEstimate;
-import io.dicrotic.platform.recordings.WaveJson;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Quantity;
 import io.dicrotic.signal.Recording;
@@ -32,7 +31,7 @@ import java.util.stream.Collectors;
  *
  * @param ofReading what was assumed or skipped in the input
  */
-record WaveAnswer(List<GuardedEstimate> answers, List<String> ofReading, Scratch scratch) implements Answer {
+public record WaveAnswer(List<GuardedEstimate> answers, List<String> ofReading, Scratch scratch) implements Answer {
     @Override
     public void close() {
         scratch.close();
@@ -107,7 +106,7 @@ record WaveAnswer(List<GuardedEstimate> answers, List<String> ofReading, Scratch
                 .filter(notice -> averaged > 0);
     }
 
-    private static Prediction.Estimated describe(GuardedEstimate answer) {
+    public static Prediction.Estimated describe(GuardedEstimate answer) {
         Estimate estimate = answer.estimate();
         Recording waves = estimate.waves();
         List<Prediction.Wall> walls = wallsOf(waves);
@@ -167,13 +166,9 @@ record WaveAnswer(List<GuardedEstimate> answers, List<String> ofReading, Scratch
     }
 
     @Override
-    public Prediction toResource(ModelVersion version) {
+    public Prediction toResource(String model, int version) {
         return new Prediction(
-                version.name(),
-                version.version(),
-                answers.stream().map(WaveAnswer::describe).toList(),
-                List.of(),
-                notices());
+                model, version, answers.stream().map(WaveAnswer::describe).toList(), List.of(), notices());
     }
 
     @Override

@@ -1,6 +1,5 @@
-package io.dicrotic.inference.serving;
+package io.dicrotic.serving;
 
-import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,7 +11,7 @@ public interface Answer extends AutoCloseable {
     /** What was refused, doubtful or skipped. */
     List<String> notices();
 
-    Prediction toResource(ModelVersion version);
+    Prediction toResource(String model, int version);
 
     /** Writes the wave table or the attribute table, and closes the writer. */
     void writeTable(Writer out) throws IOException;

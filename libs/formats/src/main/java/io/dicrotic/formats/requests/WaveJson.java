@@ -1,4 +1,4 @@
-package io.dicrotic.platform.recordings;
+package io.dicrotic.formats.requests;
 
 import io.dicrotic.api.datasets.Wave;
 import io.dicrotic.api.datasets.Waves;
@@ -6,7 +6,6 @@ import io.dicrotic.formats.Names;
 import io.dicrotic.formats.ReadOptions;
 import io.dicrotic.formats.channels.ChannelLabels;
 import io.dicrotic.formats.channels.LabelledSignal;
-import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;

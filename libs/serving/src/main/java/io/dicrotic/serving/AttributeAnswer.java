@@ -1,6 +1,5 @@
-package io.dicrotic.inference.serving;
+package io.dicrotic.serving;
 
-import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.formats.tables.EstimateTable;
 import io.dicrotic.methods.attributes.AttributeEstimate;
@@ -29,10 +28,10 @@ record AttributeAnswer(List<String> targets, List<AttributeEstimate> estimates, 
     }
 
     @Override
-    public Prediction toResource(ModelVersion version) {
+    public Prediction toResource(String model, int version) {
         return new Prediction(
-                version.name(),
-                version.version(),
+                model,
+                version,
                 List.of(),
                 estimates.stream()
                         .map(row -> new Prediction.EstimatedSubject(

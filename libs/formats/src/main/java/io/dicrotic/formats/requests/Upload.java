@@ -1,4 +1,4 @@
-package io.dicrotic.platform.recordings;
+package io.dicrotic.formats.requests;
 
 import io.dicrotic.formats.Cuffs;
 import io.dicrotic.formats.Names;
@@ -12,17 +12,17 @@ import io.dicrotic.formats.tables.AttributeFiles;
 import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.formats.tables.SubjectTables;
 import io.dicrotic.formats.tables.TableFile;
+import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Recording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link RecordingsForm} made ready to read: its options checked, its tables read, and its archives open until it is closed.
+ * {@link UploadParts} made ready to read: its options checked, its tables read, and its archives open until it is closed.
  *
  * @param notices what has been assumed so far; those who read on may add to them
  */
@@ -32,19 +32,23 @@ public record Upload(
         Cuffs cuffs,
         @Nullable AttributeTable attributes,
         List<String> notices) implements AutoCloseable {
-    public static Upload of(RecordingsForm form) throws IOException {
-        TextOptions text = TextOptions.parse(form.encoding, form.decimal);
-        ReadOptions options = ReadOptions.parse(form.channel, form.unit, form.rate, text)
-                .asBeats(Boolean.TRUE.equals(form.beats))
-                .with(Polarity.parse(form.polarity));
+    public static Upload of(UploadParts form) throws IOException {
+        TextOptions text = TextOptions.parse(form.encoding(), form.decimal());
+        ReadOptions options = ReadOptions.parse(form.channel(), form.unit(), form.rate(), text)
+                .asBeats(Boolean.TRUE.equals(form.beats()))
+                .with(Polarity.parse(form.polarity()));
         List<String> notices = new ArrayList<>();
-        Cuffs cuffs = (form.cuffFile == null
+        Cuffs cuffs = (form.cuffFile() == null
                         ? Cuffs.NONE
-                        : SubjectTables.readCuffs(table(form.cuffFile, text, notices)))
-                .andForAll(form.cuff);
+                        : SubjectTables.readCuffs(table(form.cuffFile(), text, notices)))
+                .andForAll(form.cuff());
         AttributeTable attributes =
-                form.attributes == null ? null : AttributeTable.read(table(form.attributes, text, notices));
-        SourceFiles files = form.files.isEmpty() && attributes != null ? new SourceFiles() : Uploads.files(form.files);
+                form.attributes() == null ? null : AttributeTable.read(table(form.attributes(), text, notices));
+        if (form.files().isEmpty() && attributes == null) {
+            throw new InputException("The request has no files. Send each as a part named 'files'.");
+        }
+        SourceFiles files = new SourceFiles();
+        form.files().forEach(part -> files.add(part.name(), part.file()));
         return new Upload(Unpacked.of(files), options.calibratedBy(cuffs), cuffs, attributes, notices);
     }
 
@@ -53,7 +57,7 @@ public record Upload(
     }
 
     /** Another table of the same form. */
-    public TableFile table(FileUpload part) throws IOException {
+    public TableFile table(UploadParts.Part part) throws IOException {
         return table(part, options.text(), notices);
     }
 
@@ -74,11 +78,11 @@ public record Upload(
         unpacked.close();
     }
 
-    private static TableFile table(FileUpload part, TextOptions text, List<String> notices) throws IOException {
-        String name = Uploads.nameOf(part);
+    private static TableFile table(UploadParts.Part part, TextOptions text, List<String> notices) throws IOException {
+        String name = part.name();
         return new TableFile(
                 name,
-                Files.newInputStream(part.uploadedFile()),
+                Files.newInputStream(part.file()),
                 text,
                 notice -> notices.add(Names.printable(name + ": " + notice)));
     }

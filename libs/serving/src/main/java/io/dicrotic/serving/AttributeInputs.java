@@ -1,4 +1,4 @@
-package io.dicrotic.inference.serving;
+package io.dicrotic.serving;
 
 import io.dicrotic.api.datasets.Subject;
 import io.dicrotic.api.datasets.Waves;
@@ -8,11 +8,11 @@ import io.dicrotic.formats.Names;
 import io.dicrotic.formats.Notices;
 import io.dicrotic.formats.Polarity;
 import io.dicrotic.formats.Recordings;
+import io.dicrotic.formats.requests.Require;
+import io.dicrotic.formats.requests.Upload;
 import io.dicrotic.formats.tables.AttributeFiles;
 import io.dicrotic.formats.tables.AttributeTable;
 import io.dicrotic.methods.attributes.AttributeModel;
-import io.dicrotic.platform.recordings.Upload;
-import io.dicrotic.platform.requests.Require;
 import io.dicrotic.signal.Channel;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Quantity;
@@ -56,7 +56,7 @@ public record AttributeInputs(AttributeModel model, Cuffs cuffs, boolean screene
         Map<String, String> faults = new HashMap<>();
         // Attributes that come with the files are known only at the end, so each recording waits as its one beat.
         Recordings.Rest rest = upload.read(recording -> {
-            Recording inputs = Predictions.forCalibration(recording, model.task());
+            Recording inputs = Estimation.forCalibration(recording, model.task());
             try {
 
                 beats.add(SingleBeat.of(
@@ -126,7 +126,7 @@ public record AttributeInputs(AttributeModel model, Cuffs cuffs, boolean screene
                     "This model reads recordings. Put each one's attributes in it, and leave out subjects.");
         }
         Notices turned = new Notices();
-        List<Recording> all = Predictions.recordingsOf(recordings).stream()
+        List<Recording> all = Estimation.recordingsOf(recordings).stream()
                 .map(recording -> Polarity.parse(request.polarity())
                         .apply(recording, notice -> turned.add(recording.name(), notice)))
                 .toList();
@@ -135,7 +135,7 @@ public record AttributeInputs(AttributeModel model, Cuffs cuffs, boolean screene
 
     private AttributeModel.Input withItsOwnAttributes(Recording recording) {
         try {
-            return read(cuffs.calibrate(Predictions.forCalibration(recording, model.task())), recording.attributes());
+            return read(cuffs.calibrate(Estimation.forCalibration(recording, model.task())), recording.attributes());
         } catch (InputException e) {
             return refused(recording, e.getMessage());
         }

@@ -1,9 +1,7 @@
-package io.dicrotic.platform.requests;
+package io.dicrotic.formats.requests;
 
 import io.dicrotic.formats.Names;
-import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.InputException;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +40,5 @@ public final class Require {
                             + " cannot name a dataset. Use 1 to 64 characters and no slash, with no dot or hyphen at the start and no space at either end.");
         }
         return name;
-    }
-
-    /** Another service's answer. What is missing there is a fault of this request's body, not of its address. */
-    public static <T> T found(Supplier<T> question) {
-        try {
-            return question.get();
-        } catch (ProblemException e) {
-            throw e.status() == 404 ? new InputException(String.valueOf(e.getMessage()), e) : e;
-        }
     }
 }

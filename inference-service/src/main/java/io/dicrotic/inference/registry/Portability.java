@@ -1,0 +1,73 @@
+package io.dicrotic.inference.registry;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.Page;
+import io.dicrotic.api.State;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.training.Run;
+import io.dicrotic.formats.requests.Require;
+import io.dicrotic.methods.bundle.Bundle;
+import io.dicrotic.platform.blobs.BlobStore;
+import io.dicrotic.platform.clients.EvaluationClient;
+import io.dicrotic.platform.clients.ImportClient;
+import io.dicrotic.platform.errors.ProblemException;
+import io.dicrotic.reporting.ModelCard;
+import io.dicrotic.serving.ForeignBundle;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
+
+/** Takes bundles out with their model cards, and others in. */
+@Singleton
+public class Portability {
+    private static final int LARGEST_BYTES = 512 << 20;
+
+    private final BlobStore blobs;
+    private final EvaluationClient evaluation;
+    private final ImportClient imports;
+
+    Portability(BlobStore blobs, @RestClient EvaluationClient evaluation, @RestClient ImportClient imports) {
+        this.blobs = blobs;
+        this.evaluation = evaluation;
+        this.imports = imports;
+    }
+
+    /** An imported version keeps the card that it came with. */
+    public byte[] export(ModelVersion version) throws IOException {
+        try (InputStream in = blobs.open(version.bundles().model())) {
+            Bundle bundle = Bundle.read(in);
+            return (bundle.hasCard()
+                            ? bundle
+                            : bundle.withCard(ModelCard.of(
+                                    version,
+                                    Page.all(token -> evaluation.reports(version.runId(), token)).stream()
+                                            .filter(report -> report.state() == State.SUCCEEDED)
+                                            .sorted(Comparator.comparingLong(Report::id))
+                                            .map(report -> evaluation.report(report.id()))
+                                            .toList())))
+                    .toBytes();
+        }
+    }
+
+    /** It is loaded first, so that a version that cannot serve never exists. */
+    public Run take(String name, InputStream content, @Nullable String idempotencyKey) throws IOException {
+        String model = Require.name("model", name);
+        byte[] bytes = content.readNBytes(LARGEST_BYTES);
+        if (content.read() >= 0) {
+            throw new ProblemException(413, "A bundle may have 512 MB.");
+        }
+        try (ForeignBundle foreign = ForeignBundle.open("The upload", new ByteArrayInputStream(bytes))) {
+            ByteArrayOutputStream body = new ByteArrayOutputStream();
+            body.writeBytes((Json.write(foreign.provenance()) + "\n").getBytes(StandardCharsets.UTF_8));
+            body.writeBytes(foreign.bundle().toBytes());
+            return imports.keep(model, idempotencyKey, body.toByteArray());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.dicrotic.platform.clients;
+
+import io.dicrotic.api.Page;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.RegisteredModel;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
+import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** Questions to the inference service's registry. */
+@RegisterRestClient(configKey = "inference")
+@RegisterProvider(Answers.class)
+@Path("/api/v1/models")
+public interface RegistryClient {
+    @GET
+    Page<RegisteredModel> models(@RestQuery String pageToken);
+
+    @GET
+    @Path("/{name}")
+    RegisteredModel model(@RestPath String name);
+
+    @GET
+    @Path("/{name}/versions")
+    Page<ModelVersion> versions(@RestPath String name, @RestQuery String pageToken);
+
+    @GET
+    @Path("/{name}/versions/{version}/export")
+    @Produces("application/zip")
+    byte[] export(@RestPath String name, @RestPath int version);
+}

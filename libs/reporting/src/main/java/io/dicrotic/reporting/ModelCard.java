@@ -1,0 +1,86 @@
+package io.dicrotic.reporting;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.reports.Report;
+import io.dicrotic.api.reports.Results;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.signal.Channel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What travels with an exported model: its task, its data, how well it did, and its limits. It names no subject. */
+public final class ModelCard {
+    private ModelCard() {}
+
+    /** As Markdown. The reports are those that succeeded, with their results. */
+    public static String of(ModelVersion version, List<Report> reports) {
+        Provenance run = version.provenance();
+        Provenance.SplitSummary split = run.split();
+        List<String> parts = new ArrayList<>(List.of(
+                "# Model card",
+                block(Text.fields(List.of(
+                        Text.row("Model", version.name() + ":" + version.version()),
+                        Text.row("Dicrotic", run.productVersion())))),
+                "## Task",
+                block(Text.fields(List.of(
+                        Text.row("Reads", withUnits(run.input())),
+                        Text.row("Estimates", withUnits(run.target())),
+                        Text.row("Kind", run.kind()),
+                        Text.row("Method", run.method() + ", preset " + run.preset() + ", seed " + run.seed()),
+                        Text.row("Settings", Text.pairs(run.settings()))))),
+                "## Data",
+                block(Text.fields(List.of(
+                        Text.row("Dataset", run.dataset() + " (" + run.datasetHash() + ")"),
+                        Text.row(
+                                "Subjects",
+                                (split.folds() > 0 ? split.folds() + " folds, then a refit on " : "") + split.train()
+                                        + " train, " + split.validation() + " validation, " + split.test() + " test"),
+                        Text.row(
+                                "Started from",
+                                run.from() == null ? "nothing" : run.from().label())))),
+                "## Accuracy, by dataset and protocol"));
+        reports.stream().map(ModelCard::accuracy).forEach(parts::add);
+        if (reports.isEmpty()) {
+            parts.add("It has no report, so nothing is known of its accuracy.");
+        }
+        parts.add("## Limits");
+        parts.add("""
+                - It is for research, and is no medical device.
+                - The figures hold for people, sensors and settings like those above. Errors on people are larger than on simulated data.
+                - The bundle holds features of training recordings, by which it tells unfamiliar input. Treat it as derived from those data.""");
+        return String.join("\n\n", parts) + "\n";
+    }
+
+    private static String accuracy(Report report) {
+        Results results = requireNonNull(report.results());
+        Outline outline = new Outline(report, results);
+        return block(Stream.of(
+                        Stream.of(outline.title() + "\n" + results.verdict() + "\n"
+                                + String.join("\n", outline.coverage()) + "\n"),
+                        Stream.of("It has " + results.warnings().size() + " warnings, which the full report gives.\n")
+                                .filter(unused -> !results.warnings().isEmpty()),
+                        outline.main().stream().map(Table::asText),
+                        results.notes().stream().map(note -> "- " + note))
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n")));
+    }
+
+    private static String withUnits(List<String> names) {
+        return names.stream()
+                .map(name -> name
+                        + Channel.tryParse(name)
+                                .map(channel -> " [" + channel.quantity().unit() + "]")
+                                .orElse("")
+                                .replace(" []", ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Indented, so that users' names stay text. */
+    private static String block(String text) {
+        return text.indent(4).replaceAll("(?m) +$", "").stripTrailing();
+    }
+}

@@ -1,0 +1,66 @@
+package io.dicrotic.serving;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dicrotic.api.Json;
+import io.dicrotic.api.training.Provenance;
+import io.dicrotic.formats.Names;
+import io.dicrotic.formats.requests.Require;
+import io.dicrotic.methods.Task;
+import io.dicrotic.methods.bundle.Bundle;
+import io.dicrotic.methods.safeguards.GuardedModel;
+import io.dicrotic.methods.safeguards.Safeguards;
+import io.dicrotic.signal.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** A bundle that a user has brought, and its loaded model. Whatever is wrong with it is bad input. */
+public record ForeignBundle(Bundle bundle, GuardedModel guarded) implements AutoCloseable {
+    public static ForeignBundle open(String name, InputStream content) {
+        try {
+            Bundle bundle = Bundle.read(content);
+            Safeguards safeguards = bundle.safeguards();
+            return new ForeignBundle(bundle, new GuardedModel(bundle.load(), safeguards));
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(
+                    name + " is no model bundle, or is damaged. " + Names.printable(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    /** What it says of its training. The task is taken from the model itself. */
+    public Provenance provenance() {
+        try {
+            Provenance told = Json.MAPPER.convertValue(bundle.manifest().provenance(), Provenance.class);
+            Task task = guarded.model().task();
+            return new Provenance(
+                    Require.datasetName(told.dataset()),
+                    requireNonNull(told.datasetHash()),
+                    bundle.manifest().method(),
+                    guarded.model().kind().label(),
+                    task.inputNames(),
+                    task.targetNames(),
+                    requireNonNull(told.preset()),
+                    new LinkedHashMap<>(told.settings()),
+                    told.seed(),
+                    requireNonNull(told.split()),
+                    List.of(),
+                    null,
+                    null,
+                    requireNonNull(told.productVersion()),
+                    true);
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new InputException("The bundle's manifest lacks its provenance.", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        guarded.model().close();
+    }
+}
