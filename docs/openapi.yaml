@@ -32,6 +32,8 @@ components:
         version:
           type: integer
           format: int32
+      examples:
+      - version: 1
     ApiToken:
       type: object
       properties:
@@ -508,6 +510,13 @@ components:
         heartRate:
           type: number
           format: float
+      examples:
+      - channel: pressure@arterial-line
+        startSeconds: 3.2
+        sbp: 121
+        dbp: 68
+        mean: 86
+        heartRate: 72
     EstimatedSubject:
       type: object
       properties:
@@ -558,22 +567,32 @@ components:
         reference:
           type: array
           items:
-            type: number
+            type:
+            - number
+            - "null"
             format: float
         estimate:
           type: array
           items:
-            type: number
+            type:
+            - number
+            - "null"
             format: float
     Experiment:
       type: object
       properties:
+        id:
+          type: integer
+          format: int64
         name:
           type: string
         description:
           type: string
         createdAt:
           $ref: "#/components/schemas/Instant"
+      examples:
+      - name: example
+        description: Does the ECG help?
     Feature:
       type: object
       properties:
@@ -619,6 +638,10 @@ components:
         high:
           type: number
           format: double
+      examples:
+      - value: 8.8
+        low: 7.1
+        high: 10.9
     Finding:
       type: object
       properties:
@@ -927,6 +950,12 @@ components:
           format: double
         time:
           $ref: "#/components/schemas/Instant"
+      examples:
+      - sequence: 12
+        name: validation_loss
+        step: 200
+        value: 0.31
+        time: 2026-01-05T10:15:30Z
     ModelVersion:
       type: object
       properties:
@@ -1227,6 +1256,17 @@ components:
             type: string
         polarity:
           type: string
+      examples:
+      - recordings:
+        - name: a
+          waves:
+          - channel: ppg@finger
+            rateHz: 125
+            samples:
+            - 0.51
+            - 0.53
+            - null
+            - 0.58
     Pressures:
       type: object
       properties:
@@ -1289,6 +1329,8 @@ components:
           $ref: "#/components/schemas/Origin"
         productVersion:
           type: string
+        imported:
+          type: boolean
     Quality:
       type: object
       properties:
@@ -1306,6 +1348,12 @@ components:
           additionalProperties:
             type: integer
             format: int32
+      examples:
+      - windows: 9
+        usable: 8
+        beats: 97
+        rejected:
+          flat: 1
     RecordingFacts:
       type: object
       properties:
@@ -1427,6 +1475,11 @@ components:
           type: string
         protocol:
           type: string
+      examples:
+      - model: ppg
+        version: "1"
+        dataset: people
+        protocol: calibration-free
     Results:
       type: object
       properties:
@@ -1616,6 +1669,14 @@ components:
         halving:
           type: integer
           format: int32
+      examples:
+      - model: example
+        dataset: people
+        method: mean
+        input:
+        - ppg@finger
+        split: 70/15/15
+        seed: 1
     SampleEstimate:
       type: object
       properties:
@@ -1778,6 +1839,13 @@ components:
         rate:
           type: number
           format: double
+      examples:
+      - name: example
+        design: random
+        count: 4
+        seed: 7
+        noise:
+        - "0.5"
     SplitRequest:
       type: object
       properties:
@@ -1800,6 +1868,9 @@ components:
             format: int32
         testWhere:
           type: string
+      examples:
+      - seed: 1
+        shares: 70/15/15
     SplitSummary:
       type: object
       properties:
@@ -1888,6 +1959,11 @@ components:
           additionalProperties:
             type: number
             format: double
+      examples:
+      - id: s01
+        attributes:
+          age: 61
+          sbp: 135
     SubjectSplit:
       type: object
       properties:
@@ -1958,6 +2034,9 @@ components:
           type: string
         role:
           type: string
+      examples:
+      - name: ann
+        role: editor
     Trace:
       type: object
       properties:
@@ -1974,12 +2053,16 @@ components:
         lowest:
           type: array
           items:
-            type: number
+            type:
+            - number
+            - "null"
             format: float
         highest:
           type: array
           items:
-            type: number
+            type:
+            - number
+            - "null"
             format: float
     Tracking:
       type: object
@@ -2089,7 +2172,9 @@ components:
         samples:
           type: array
           items:
-            type: number
+            type:
+            - number
+            - "null"
             format: float
     WaveError:
       type: object
@@ -2150,6 +2235,33 @@ components:
           $ref: "#/components/schemas/Pressures"
         estimate:
           $ref: "#/components/schemas/Pressures"
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+      examples:
+      - type: about:blank
+        title: Not Found
+        status: 404
+        detail: There is no run 9.
+  responses:
+    Problem:
+      description: RFC 9457 problem details
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
 tags:
 - name: Access
 - name: Datasets
@@ -2185,6 +2297,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageAuditEntry"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets:
     get:
       tags:
@@ -2206,6 +2320,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageDataset"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Datasets
     post:
       summary: Register uploaded files as a dataset
@@ -2276,6 +2392,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Dataset"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets/{name}:
     delete:
       summary: Delete a dataset that no run or report uses
@@ -2290,6 +2408,8 @@ paths:
       responses:
         "204":
           description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
     get:
       tags:
       - Datasets
@@ -2306,6 +2426,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Dataset"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Dataset
   /api/v1/datasets/{name}/attributes:
     get:
@@ -2325,6 +2447,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageAttributeSpread"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets/{name}/export:
     get:
       summary: "A zip file of dataset.json, attributes.csv and, if it has recordings,\
@@ -2342,6 +2466,8 @@ paths:
           description: OK
           content:
             application/zip: {}
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets/{name}/recordings:
     get:
       summary: "The recordings: all, those of a subject, or those whose name or subject\
@@ -2380,6 +2506,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageRecordingInfo"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets/{name}/recordings/{id}:
     get:
       tags:
@@ -2402,6 +2530,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/RecordingInfo"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Recording
   /api/v1/datasets/{name}/recordings/{id}/rejections:
     get:
@@ -2426,6 +2556,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageRejection"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets/{name}/recordings/{id}/summary:
     get:
       summary: "The lowest and highest sample in about so many bins, between two times\
@@ -2472,6 +2604,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/WaveSummary"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets/{name}/recordings/{id}/waves:
     get:
       summary: "A recording's samples: all its channels, or those named"
@@ -2503,6 +2637,8 @@ paths:
                 $ref: "#/components/schemas/Waves"
             text/csv: {}
             application/vnd.dicrotic.waves: {}
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets/{name}/splits:
     post:
       summary: Work out a seeded split or folds by subject; stores nothing
@@ -2529,6 +2665,8 @@ paths:
                 $ref: "#/components/schemas/SubjectSplit"
         "400":
           description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/datasets/{name}/subjects:
     get:
       tags:
@@ -2555,6 +2693,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageSubject"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Subjects
   /api/v1/datasets/{name}/subjects/{id}:
     get:
@@ -2578,6 +2718,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Subject"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Subject
   /api/v1/events:
     get:
@@ -2592,6 +2734,8 @@ paths:
             text/event-stream:
               schema:
                 type: string
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/experiments:
     get:
       tags:
@@ -2613,6 +2757,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageExperiment"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Experiments
     post:
       tags:
@@ -2629,14 +2775,15 @@ paths:
               $ref: "#/components/schemas/Experiment"
         required: true
       responses:
-        "200":
-          description: OK
+        "201":
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Experiment"
         "400":
           description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Create
   /api/v1/methods:
     get:
@@ -2649,6 +2796,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageMethodInfo"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Methods
   /api/v1/methods/{name}:
     get:
@@ -2667,6 +2816,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MethodInfo"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Method
   /api/v1/models:
     get:
@@ -2689,6 +2840,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageRegisteredModel"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Models
   /api/v1/models/{name}:
     get:
@@ -2707,6 +2860,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/RegisteredModel"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Model
   /api/v1/models/{name}/aliases/{alias}:
     put:
@@ -2738,6 +2893,8 @@ paths:
                 $ref: "#/components/schemas/ModelVersion"
         "400":
           description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Set Alias
     delete:
       tags:
@@ -2756,6 +2913,8 @@ paths:
       responses:
         "204":
           description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Remove Alias
   /api/v1/models/{name}/versions:
     get:
@@ -2783,7 +2942,39 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageModelVersion"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Versions
+    post:
+      summary: Import a bundle as the next version. The answer is the run that holds
+        it
+      tags:
+      - Models
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/zip:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/models/{name}/versions/{version}:
     get:
       tags:
@@ -2806,6 +2997,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ModelVersion"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Version
     delete:
       summary: "Delete a version that has no alias and that no run started from, with\
@@ -2826,6 +3019,8 @@ paths:
       responses:
         "204":
           description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/models/{name}/versions/{version}/bundle:
     get:
       tags:
@@ -2849,7 +3044,35 @@ paths:
               schema:
                 type: string
                 format: binary
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Bundle
+  /api/v1/models/{name}/versions/{version}/export:
+    get:
+      summary: The bundle with a model card
+      tags:
+      - Models
+      parameters:
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: version
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/models/{name}/versions/{version}/predictions:
     post:
       summary: Estimate from samples or from uploaded files
@@ -2946,6 +3169,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Prediction"
             text/csv: {}
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/previews:
     post:
       summary: "What uploaded files hold, and how they would be read; stores nothing"
@@ -3002,6 +3227,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Preview"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/reports:
     get:
       summary: "Reports without their full results, newest first"
@@ -3049,6 +3276,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageReport"
+        default:
+          $ref: "#/components/responses/Problem"
     post:
       summary: Evaluate a version on a dataset under a protocol; a repeat gives the
         same report
@@ -3068,6 +3297,8 @@ paths:
                 $ref: "#/components/schemas/Report"
         "400":
           description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/reports/{id}:
     get:
       summary: "A report as JSON, as one HTML file, or as CSV of its pairs: by Accept,\
@@ -3094,6 +3325,8 @@ paths:
                 $ref: "#/components/schemas/Report"
             text/html: {}
             text/csv: {}
+        default:
+          $ref: "#/components/responses/Problem"
     delete:
       summary: Delete a report other than its version's own
       tags:
@@ -3108,6 +3341,8 @@ paths:
       responses:
         "204":
           description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/reports/{id}/against/{other}:
     get:
       summary: "Compare two versions, on the cases that both their reports have"
@@ -3133,6 +3368,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/VersionComparison"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/reports/{id}/plots:
     get:
       summary: The names of a report's plots
@@ -3152,6 +3389,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageString"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/reports/{id}/plots/{name}:
     get:
       tags:
@@ -3173,6 +3412,8 @@ paths:
           description: OK
           content:
             image/svg+xml: {}
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Plot
   /api/v1/runs:
     post:
@@ -3198,6 +3439,8 @@ paths:
                 $ref: "#/components/schemas/Run"
         "400":
           description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
     get:
       summary: "Top-level runs, or the children of one, newest first"
       tags:
@@ -3240,6 +3483,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageRun"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/runs/{id}:
     get:
       tags:
@@ -3258,6 +3503,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Run"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Run
     delete:
       summary: "Delete a run that has ended and has no version, with its children"
@@ -3273,6 +3520,8 @@ paths:
       responses:
         "204":
           description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/runs/{id}/cancel:
     post:
       summary: "Cancel a run, with its parent and its children; or one trial of a\
@@ -3293,6 +3542,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Run"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/runs/{id}/curves:
     get:
       summary: "Each metric, thinned to about so many points"
@@ -3318,6 +3569,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageMetricCurve"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/runs/{id}/logs:
     get:
       tags:
@@ -3350,6 +3603,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageLogLine"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Logs
   /api/v1/runs/{id}/metrics:
     get:
@@ -3383,6 +3638,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageMetricPoint"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Metrics
   /api/v1/runs/{id}/request:
     get:
@@ -3403,6 +3660,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/RunRequest"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/runs/{id}/resume:
     post:
       summary: "Queue a cancelled or failed run again, from its last checkpoint"
@@ -3421,6 +3680,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Run"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/runs/{id}/samples:
     get:
       summary: "A network's estimates of one validation input as it trained, after\
@@ -3446,6 +3707,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageSampleEstimate"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/runs/{id}/split:
     get:
       summary: "The run's subjects by role, or its split file"
@@ -3466,6 +3729,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/SubjectSplit"
             text/csv: {}
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/session:
     get:
       summary: Who the caller is
@@ -3478,11 +3743,15 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Session"
+        default:
+          $ref: "#/components/responses/Problem"
     delete:
       tags:
       - Access
       responses:
         "204": {}
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Log Out
     post:
       summary: Exchange the request's API token for a cookie
@@ -3490,6 +3759,8 @@ paths:
       - Access
       responses:
         "204": {}
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/session/oidc:
     get:
       summary: Send a browser to the identity provider
@@ -3497,6 +3768,8 @@ paths:
       - Access
       responses:
         "303": {}
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/session/oidc/callback:
     get:
       summary: Where the identity provider sends it back
@@ -3515,6 +3788,8 @@ paths:
           default: ""
       responses:
         "303": {}
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/simulations:
     post:
       summary: "Queue a simulation: as JSON, or as a form if it has files"
@@ -3580,6 +3855,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Simulation"
+        default:
+          $ref: "#/components/responses/Problem"
     get:
       tags:
       - Datasets
@@ -3600,6 +3877,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageSimulation"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Simulations
   /api/v1/simulations/{id}:
     get:
@@ -3619,6 +3898,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Simulation"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Simulation
   /api/v1/simulations/{id}/cancel:
     post:
@@ -3639,6 +3920,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Simulation"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/sweeps:
     post:
       summary: "Queue a sweep, as a run with a child for each trial"
@@ -3663,6 +3946,8 @@ paths:
                 $ref: "#/components/schemas/Run"
         "400":
           description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/tokens:
     get:
       tags:
@@ -3684,6 +3969,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageApiToken"
+        default:
+          $ref: "#/components/responses/Problem"
       summary: Tokens
     post:
       summary: Make an API token. Its secret is shown only here
@@ -3703,6 +3990,8 @@ paths:
                 $ref: "#/components/schemas/ApiToken"
         "400":
           description: Bad Request
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/tokens/{name}:
     delete:
       summary: "Revoke a token, and end the logins that were made with it"
@@ -3717,6 +4006,11 @@ paths:
       responses:
         "204":
           description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
 info:
   title: Dicrotic
   version: v1
+security:
+- {}
+- token: []

@@ -3,7 +3,6 @@ package io.dicrotic.standalone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.dicrotic.system.Cli;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.api.model.HasMetadata;
@@ -89,6 +88,6 @@ class DeploymentFilesTest {
                         .results()
                         .map(target -> " AS " + target.group(1) + "\n"))
                 .hasSize(6)
-                .allMatch(Files.readString(Cli.ROOT.resolve("docker/Dockerfile"))::contains);
+                .allMatch(Files.readString(Manifests.ROOT.resolve("docker/Dockerfile"))::contains);
     }
 }

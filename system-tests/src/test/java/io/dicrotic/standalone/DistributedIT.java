@@ -45,6 +45,12 @@ class DistributedIT {
         assertThat(CLI.ok("train", "apart", "--dataset=people", "--method=mean"))
                 .contains("apart:1 on people");
         assertThat(CLI.ok("predict", "apart", CLI.file("people/s01.hea"))).hasLineCount(22_501);
+        assertThat(CLI.shell("./dicrotic convert people/s01.hea | ./dicrotic predict apart --follow"))
+                .hasLineCount(22_501);
+        assertThat(CLI.http().get("/v2/models/apart/ready").path("ready").asBoolean())
+                .isTrue();
+        assertThat(CLI.http().get("/api/2.0/mlflow/artifacts/list?run_id=1").findValuesAsText("path"))
+                .contains("model", "report");
         assertThat(CLI.refusal("dataset", "delete", "people")).contains("needed by run 1");
         assertThat(CLI.http()
                         .send("GET", "/api/v1/runs/1/../../../../internal/v1/lineage/training/dataset", null)

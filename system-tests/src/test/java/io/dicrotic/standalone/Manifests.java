@@ -3,7 +3,6 @@ package io.dicrotic.standalone;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dicrotic.system.Cli;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.EnvVar;
@@ -23,7 +22,8 @@ import java.util.stream.Stream;
 
 /** The Kubernetes files, read into fabric8's model of the API. */
 final class Manifests {
-    static final Path BASE = Cli.ROOT.resolve("k8s/base");
+    static final Path ROOT = Path.of(System.getProperty("dicrotic.root"));
+    static final Path BASE = ROOT.resolve("k8s/base");
 
     private Manifests() {}
 
@@ -65,7 +65,7 @@ final class Manifests {
 
     /** As the documented script makes them. */
     static Map<String, String> makeSecrets(Path file) throws IOException, InterruptedException {
-        output(Cli.ROOT.resolve("docker/make-secrets").toString(), file.toString());
+        output(ROOT.resolve("docker/make-secrets").toString(), file.toString());
         return Files.readAllLines(file).stream()
                 .map(line -> line.split("="))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
@@ -73,7 +73,7 @@ final class Manifests {
 
     static String output(String... command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command)
-                .directory(Cli.ROOT.toFile())
+                .directory(ROOT.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

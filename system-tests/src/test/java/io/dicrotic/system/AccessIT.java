@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AccessIT {
     private static final String ADMIN = "a".repeat(32);
     private static final int MOST_REQUESTS = 16;
-    private static final Cli CLI = new Cli("access", Ports.free()).with("DICROTIC_ADMIN_TOKEN", ADMIN);
+    private static final Cli CLI = new Cli("access", Ports.free()).warm().with("DICROTIC_ADMIN_TOKEN", ADMIN);
     private static final Http STRANGER = new Http(CLI.url());
 
     private static FakeProvider provider;
@@ -66,7 +66,7 @@ class AccessIT {
         }
     }
 
-    /** Every route that OpenAPI lists, as in {@code GET /api/v1/runs/9}, and those that it does not. The standard protocols' paths are guarded before they are served. */
+    /** Every route that OpenAPI lists, as in {@code GET /api/v1/runs/9}, and those that it does not.  */
     private static List<String> routes() {
         List<String> routes = new ArrayList<>(List.of(
                 "GET /q/openapi",
@@ -76,7 +76,9 @@ class AccessIT {
                 "GET /v2/health/ready",
                 "POST /v2/models/9/infer",
                 "POST /api/2.0/mlflow/runs/search",
-                "GET /api/2.0/mlflow/runs/get"));
+                "GET /api/2.0/mlflow/runs/get",
+                "GET /api/2.0/mlflow-artifacts/artifacts/9",
+                "GET /api/v1/models/9/versions/9/stream"));
         CLI.http()
                 .get("/q/openapi?format=json")
                 .path("paths")
@@ -109,7 +111,8 @@ class AccessIT {
                 "DELETE /api/v1/datasets/9",
                 "DELETE /api/v1/runs/9",
                 "DELETE /api/v1/models/9/versions/9",
-                "DELETE /api/v1/reports/9");
+                "DELETE /api/v1/reports/9",
+                "POST /api/v1/models/9/versions");
         assertThat(routes.stream().filter(route -> status(editor, route) == 403))
                 .containsExactlyInAnyOrderElementsOf(ofAdmins);
         assertThat(routes.stream().filter(route -> status(viewer, route) != 403))
@@ -151,8 +154,11 @@ class AccessIT {
         assertThat(STRANGER.send("GET", "/internal/v1/worker/assignment", null, "Dicrotic-Lease", ADMIN)
                         .statusCode())
                 .isEqualTo(410);
-        for (String route :
-                List.of("GET /internal/v1/lineage/training/dataset", "DELETE /internal/v1/lineage/evaluation")) {
+        for (String route : List.of(
+                "GET /internal/v1/lineage/training/dataset",
+                "DELETE /internal/v1/lineage/evaluation",
+                "GET /internal/v1/tracking/runs",
+                "POST /internal/v1/imports")) {
             assertThat(List.of(status(STRANGER, route), status(CLI.http(), route)))
                     .containsExactly(401, 403);
         }

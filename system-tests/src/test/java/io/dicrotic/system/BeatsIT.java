@@ -64,15 +64,7 @@ class BeatsIT {
     static void trainWithTheOldestHeldOut() throws IOException {
         dataset = CLI.json("dataset", "add", "beats", database("beats", person -> person));
         run = CLI.json(
-                "train",
-                "central",
-                "--dataset",
-                "beats",
-                "--test-where",
-                "age>65",
-                "--set=modes=8",
-                "--study",
-                "modes");
+                "train", "aortic", "--dataset", "beats", "--test-where", "age>65", "--set=modes=8", "--study", "modes");
     }
 
     @Test
@@ -95,15 +87,15 @@ class BeatsIT {
         assertThat(CLI.json("run", "split", run.path("id")).path("test"))
                 .hasSize(20)
                 .allMatch(subject -> subject.asInt() % 6 == 0);
-        assertThat(CLI.json("model", "versions", "central").path("items")).hasSize(1);
-        JsonNode scores = CLI.json("report", "central").at("/results/targets/0");
+        assertThat(CLI.json("model", "versions", "aortic").path("items")).hasSize(1);
+        JsonNode scores = CLI.json("report", "aortic").at("/results/targets/0");
         assertThat(scores.path("estimators").findValuesAsText("id"))
                 .containsExactly("model", "transfer-function", "mean-beat", "input");
         double rmse = scores.at("/estimators/0/wave/rmse").asDouble();
         assertThat(rmse).isBetween(0.001, scores.at("/estimators/1/wave/rmse").asDouble() / 2);
         assertThat(scores.at("/studies/0/points").findValuesAsText("value")).containsExactly("3", "5", "8");
         assertThat(scores.at("/studies/0/points/2/wave/rmse").asDouble()).isEqualTo(rmse);
-        assertThat(CLI.ok("report", "central"))
+        assertThat(CLI.ok("report", "aortic"))
                 .contains("tested where age>65", "Augmentation index", "Kruskal-Wallis", "Modes", "simulated");
     }
 
@@ -116,7 +108,7 @@ class BeatsIT {
                 database("raised-beats", person -> person.age() > 65 ? person.raisedBy(20) : person));
         CLI.ok("train", "raised-beats", "--dataset", "raised-beats", "--test-where", "age>65", "--set=modes=8");
         Path inputs = CLI.file("beats/PWs_Brachial_P.csv");
-        assertThat(CLI.ok("predict", "raised-beats", inputs)).isEqualTo(CLI.ok("predict", "central", inputs));
+        assertThat(CLI.ok("predict", "raised-beats", inputs)).isEqualTo(CLI.ok("predict", "aortic", inputs));
         assertThat(CLI.json("report", "raised-beats").at("/headline/sbpMae").asDouble())
                 .isCloseTo(20, within(0.3));
     }
@@ -126,17 +118,17 @@ class BeatsIT {
         assertIsTheAorta(
                 CLI.ok(
                         "predict",
-                        "central",
+                        "aortic",
                         table("kpa", "pressure@brachial [kPa]", UNSEEN.brachial(), 1 / 7.500616),
                         "--beats"),
                 0.3);
         Path volts = table("volts", "tonometer [V]", UNSEEN.brachial(99, 6000), 0.013);
 
         Cli.Outcome calibrated = CLI.run(
-                "predict", "central", volts, "--channel", "pressure@brachial=tonometer", "--cuff", cuffOf(UNSEEN));
+                "predict", "aortic", volts, "--channel", "pressure@brachial=tonometer", "--cuff", cuffOf(UNSEEN));
         assertThat(calibrated.err()).contains("Averaged 13 beats into one");
         assertIsTheAorta(calibrated.out(), 1);
-        assertThat(CLI.refusal("predict", "central", volts, "--channel", "pressure@brachial=tonometer"))
+        assertThat(CLI.refusal("predict", "aortic", volts, "--channel", "pressure@brachial=tonometer"))
                 .contains("in V", "--cuff");
     }
 
@@ -177,15 +169,12 @@ class BeatsIT {
         float[] flat = new float[5000];
         Arrays.fill(flat, 90);
         Path kilopascals = table("unstated", "pressure@brachial", UNSEEN.brachial(), 1 / 7.5);
-        assertThat(CLI.refusal("predict", "central", table("flat", "pressure@brachial", flat, 1)))
+        assertThat(CLI.refusal("predict", "aortic", table("flat", "pressure@brachial", flat, 1)))
                 .contains("no usable pulse");
         assertThat(CLI.refusal(
-                        "predict",
-                        "central",
-                        table("brief", "pressure@brachial", UNSEEN.brachial(0, 12), 1),
-                        "--beats"))
+                        "predict", "aortic", table("brief", "pressure@brachial", UNSEEN.brachial(0, 12), 1), "--beats"))
                 .contains("12 samples", "8 Fourier modes need 15");
-        assertThat(CLI.refusal("predict", "central", kilopascals)).contains("looks like kPa");
+        assertThat(CLI.refusal("predict", "aortic", kilopascals)).contains("looks like kPa");
         assertThat(CLI.refusal("dataset", "add", "bad", kilopascals, "--beats")).contains("looks like kPa");
         assertThat(CLI.refusal("dataset", "add", "bad", kilopascals)).contains("add --beats");
         Path fewer =

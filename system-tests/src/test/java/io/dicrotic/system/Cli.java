@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.dicrotic.testing.MadeUpSubject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -41,8 +42,11 @@ public final class Cli implements AutoCloseable {
             "--set=blocks=1",
             "--set=critic-filters=2");
 
-    private static final String LAUNCHER =
-            ROOT.resolve("distribution/target/dicrotic/bin/dicrotic").toString();
+    /** Platforms and workers here are too brief for the optimising compiler to pay for itself. */
+    private static final String BRIEF_JVM = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m";
+
+    /** The release archive, unpacked at first use in a folder with a space in its name. */
+    private static String launcher;
 
     private final Path scratch;
     private final int port;
@@ -66,12 +70,50 @@ public final class Cli implements AutoCloseable {
                 "DICROTIC_PORT",
                 String.valueOf(port),
                 "DICROTIC_WORKER_CHECKPOINT_SECONDS",
-                "2"));
+                "2",
+                "JAVA_TOOL_OPTIONS",
+                BRIEF_JVM));
+    }
+
+    private static synchronized String launcher() {
+        if (launcher != null) {
+            return launcher;
+        }
+        try (DirectoryStream<Path> archives =
+                Files.newDirectoryStream(ROOT.resolve("distribution/target"), "dicrotic-*.tar")) {
+            Path folder =
+                    Files.createTempDirectory(Files.createDirectories(ROOT.resolve("system-tests/target")), "release ");
+            assertThat(new ProcessBuilder(
+                                    "tar", "-xf", archives.iterator().next().toString(), "--strip-components=1")
+                            .directory(folder.toFile())
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue())
+                    .isZero();
+            launcher = folder.resolve("dicrotic").toString();
+            return launcher;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Cli with(String variable, String value) {
         environment.put(variable, value);
         return this;
+    }
+
+    /** With the binaries that an earlier home of this process unpacked, which saves ten seconds. */
+    Cli warm() {
+        try {
+            Files.createSymbolicLink(
+                    Files.createDirectories(home()).resolve("cache"),
+                    Files.createDirectories(ROOT.resolve("system-tests/target/cache-"
+                            + ProcessHandle.current().pid())));
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Path home() {
@@ -100,23 +142,26 @@ public final class Cli implements AutoCloseable {
 
     /** An argument that is a list stands for its elements. */
     public Outcome run(Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(LAUNCHER));
+        List<String> command = new ArrayList<>(List.of(launcher()));
         command.addAll(words(arguments));
         return execute(command);
     }
 
     /** Runs a line that must succeed, as a user would paste it: in a shell, with {@code ./dicrotic} for this command line. */
-    void shell(String line) {
-        Outcome outcome = execute(List.of("sh", "-c", line.replace("./dicrotic ", "\"$0\" "), LAUNCHER));
+    public String shell(String line) {
+        Outcome outcome = execute(List.of("sh", "-ec", line.replace("./dicrotic ", "\"$0\" "), launcher()));
         assertThat(outcome.code()).as("%s: %s", line, outcome.err()).isZero();
+        return outcome.out();
     }
 
     private Outcome execute(List<String> command) {
         try {
             Path out = Files.createTempFile(scratch, "out", "");
             Path err = Files.createTempFile(scratch, "err", "");
-            ProcessBuilder builder =
-                    new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(scratch.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("DICROTIC_"));
             builder.environment().putAll(environment);
             Process process = builder.start();
@@ -124,7 +169,10 @@ public final class Cli implements AutoCloseable {
                 process.destroyForcibly();
                 throw new AssertionError(command + " did not end: " + Files.readString(err));
             }
-            return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+            return new Outcome(
+                    process.exitValue(),
+                    Files.readString(out),
+                    Files.readString(err).replaceAll("Picked up JAVA_TOOL_OPTIONS.*\n", ""));
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }

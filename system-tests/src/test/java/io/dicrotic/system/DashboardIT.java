@@ -32,7 +32,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 class DashboardIT {
     private static final String TAG = "<img src=x onerror=alert(1)> é;?#%41'";
     private static final String ODD_RECORDING = "</a><script>alert(2)</script>";
-    private static final Cli CLI = new Cli("dashboard", Ports.free());
+    private static final Cli CLI = new Cli("dashboard", Ports.free()).warm();
     private static final List<MadeUpSubject> PEOPLE = MadeUpSubject.cohort(14);
 
     private static Dashboard user;

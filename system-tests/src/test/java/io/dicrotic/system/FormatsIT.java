@@ -112,20 +112,20 @@ class FormatsIT {
 
     @Test
     void aCopyInAnotherFormatAndAPatientsRecordingsStayOnOneSideOfEverySplit() throws IOException {
-        Path ward = CLI.records("ward", SharedPlatform.PEOPLE.subList(0, 6));
+        Path ward = CLI.records("clinic", SharedPlatform.PEOPLE.subList(0, 6));
         Files.writeString(
                 ward.resolve("again.csv"),
                 CLI.ok("convert", ward.resolve("s01")).replace("s01,", "again,"));
         Path subjects = Files.writeString(CLI.file("ward-subjects.csv"), "recording,subject\nagain,bea\ns02,bea\n");
 
-        JsonNode dataset = CLI.json("dataset", "add", "ward", zipped(ward), "--subjects", subjects);
+        JsonNode dataset = CLI.json("dataset", "add", "clinic", zipped(ward), "--subjects", subjects);
 
         assertThat(dataset.get("twins").toString()).isEqualTo("[[\"bea\",\"s01\"]]");
         assertThat(dataset.get("notices").toString()).contains("again = s01");
         Set<String> places = new HashSet<>();
         for (int seed = 0; seed < 20; seed++) {
             JsonNode split = Http.parse(CLI.http()
-                    .send("POST", "/api/v1/datasets/ward/splits", Map.of("seed", seed))
+                    .send("POST", "/api/v1/datasets/clinic/splits", Map.of("seed", seed))
                     .body());
             for (String role : List.of("train", "validation", "test")) {
                 String part = split.get(role).toString();
@@ -137,7 +137,7 @@ class FormatsIT {
         assertThat(CLI.refusal(
                         "train",
                         "bad",
-                        "--dataset=ward",
+                        "--dataset=clinic",
                         "--method=mean",
                         "--split-file",
                         Files.writeString(CLI.file("parting.csv"), "subject,role\nbea,train\ns01,test\n")))

@@ -40,7 +40,7 @@ public record Http(String url, String token) {
         return parse(response.body());
     }
 
-    /** A body that is not a string is sent as its JSON. Headers are names and values in turn. */
+    /** A body that is neither text nor bytes is sent as its JSON. Headers are names and values in turn. */
     public HttpResponse<String> send(String method, String route, Object body, String... headers) {
         HttpRequest.Builder request = request(route)
                 .header("Content-Type", "application/json")
@@ -48,10 +48,13 @@ public record Http(String url, String token) {
                         method,
                         body == null
                                 ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofString(
-                                        body instanceof String text
-                                                ? text
-                                                : MAPPER.valueToTree(body).toString()));
+                                : body instanceof byte[] bytes
+                                        ? HttpRequest.BodyPublishers.ofByteArray(bytes)
+                                        : HttpRequest.BodyPublishers.ofString(
+                                                body instanceof String text
+                                                        ? text
+                                                        : MAPPER.valueToTree(body)
+                                                                .toString()));
         for (int i = 0; i < headers.length; i += 2) {
             request.setHeader(headers[i], headers[i + 1]);
         }

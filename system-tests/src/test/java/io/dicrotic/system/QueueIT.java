@@ -93,6 +93,9 @@ class QueueIT {
                                 "select convert_from(payload, 'UTF8') from (table inference.set_aside union all table evaluation.set_aside) aside"))
                 .containsExactlyInAnyOrder("not JSON", "{}", "null");
         assertThat(CLI.json("model", "versions", "ppg").path("items")).hasSize(1);
-        assertThat(CLI.http().get("/api/v1/reports?model=ppg").path("items")).hasSize(1);
+        assertThat(CLI.http()
+                        .get("/api/v1/reports?model=ppg&dataset=people&protocol=calibration-free")
+                        .path("items"))
+                .hasSize(1);
     }
 }

@@ -25,6 +25,7 @@ class RestartIT {
     @Test
     void everythingIsStillThereAfterAStopAndAfterAKill() throws IOException {
         try (Cli cli = new Cli("restart", Ports.free())
+                .warm()
                 .with("DICROTIC_LEASE_SECONDS", "10")
                 .with("DICROTIC_WORKER_GPUS", "0")) {
             // As a first start that was cut short leaves it.

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** One platform for the tests that do not stop it, with the dataset "people" and the model "ppg" trained on it. */
 final class SharedPlatform implements BeforeAllCallback {
-    static final Cli CLI = new Cli("shared", Ports.free());
+    static final Cli CLI = new Cli("shared", Ports.free()).warm();
     static final List<MadeUpSubject> PEOPLE = MadeUpSubject.cohort(12);
 
     private static Cli.Outcome added;

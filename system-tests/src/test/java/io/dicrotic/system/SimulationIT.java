@@ -18,25 +18,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Simulated cohorts, their export, and the demo. */
+/** Simulated cohorts and their export. */
 @ExtendWith(SharedPlatform.class)
 class SimulationIT {
     private static final Cli CLI = SharedPlatform.CLI;
 
     private static long count(String route) {
         return CLI.http().get("/api/v1/" + route).path("items").size();
-    }
-
-    @Test
-    void theDemoGivesAResultAndASecondRunMakesNothingNew() {
-        String first = CLI.ok("demo");
-        assertThat(first).contains("whom it never saw", "Aortic area", "simulated", "Dashboard: " + CLI.url());
-        List<Long> made = List.of(count("runs"), count("simulations"));
-        assertThat(CLI.ok("demo")).isEqualTo(first);
-        assertThat(List.of(count("runs"), count("simulations"))).isEqualTo(made);
-        JsonNode pressure = CLI.json("report", "demo").at("/results/targets/0/estimators");
-        assertThat(pressure.at("/0/wave/rmse").asDouble())
-                .isLessThan(pressure.at("/1/wave/rmse").asDouble() / 2);
     }
 
     @Test

@@ -26,7 +26,9 @@ class StoredDataIT {
 
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(FIXTURES)) {
-            return folders.filter(Files::isDirectory).sorted().toList();
+            return folders.filter(folder -> Files.exists(folder.resolve("home.zip")))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -62,8 +64,8 @@ class StoredDataIT {
     @ParameterizedTest
     @MethodSource("releases")
     void aReleasesHomeOpensWholeAndSoDoesABackupOfIt(Path release) throws Exception {
-        try (Cli old = new Cli("old", Ports.free());
-                Cli copy = new Cli("copy", Ports.free())) {
+        try (Cli old = new Cli("old", Ports.free()).warm();
+                Cli copy = new Cli("copy", Ports.free()).warm()) {
             old.ok("restore", release.resolve("home.zip"));
             old.ok("up");
             assertAnswersAsThen(old, release);
