@@ -451,6 +451,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>-XX:+UseParallelGC</argLine>
             <environmentVariables>
               <TF_CPP_MIN_LOG_LEVEL>2</TF_CPP_MIN_LOG_LEVEL>
             </environmentVariables>

@@ -1,5 +1,6 @@
 package io.dicrotic.standalone;
 
+import io.dicrotic.system.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,16 +16,14 @@ final class Node implements AutoCloseable {
     Node(Path log, Map<String, String> variables, String... arguments) throws IOException {
         Path temporary = Files.createDirectories(log.resolveSibling("tmp-" + log.getFileName()));
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xms64m",
-                "-Djava.io.tmpdir=" + temporary));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Djava.io.tmpdir=" + temporary));
+
         command.addAll(List.of(arguments));
         builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().keySet().removeIf(name -> name.matches("(DICROTIC|KUBERNETES)_.*"));
+        builder.environment().put("_JAVA_OPTIONS", Cli.BRIEF_JVM);
         builder.environment().putAll(variables);
         start();
     }

@@ -27,7 +27,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AccessIT {
     private static final String ADMIN = "a".repeat(32);
     private static final int MOST_REQUESTS = 16;
-    private static final Cli CLI = new Cli("access", Ports.free()).warm().with("DICROTIC_ADMIN_TOKEN", ADMIN);
+    private static final Cli CLI = new Cli("access", Ports.free())
+            .warm()
+            .with("DICROTIC_ADMIN_TOKEN", ADMIN)
+            // This one runs with the product's own options for Java.
+            .with("_JAVA_OPTIONS", "");
     private static final Http STRANGER = new Http(CLI.url());
 
     private static FakeProvider provider;

@@ -42,8 +42,9 @@ public final class Cli implements AutoCloseable {
             "--set=blocks=1",
             "--set=critic-filters=2");
 
-    /** Platforms and workers here are too brief for the optimising compiler to pay for itself. */
-    private static final String BRIEF_JVM = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m";
+    /** Platforms and workers here are too brief for the optimising compiler, a concurrent collector or verifying each class to pay. */
+    public static final String BRIEF_JVM =
+            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:-UseG1GC -XX:+UseSerialGC -Xms384m -XX:-BytecodeVerificationRemote ";
 
     /** The release archive, unpacked at first use in a folder with a space in its name. */
     private static String launcher;
@@ -71,7 +72,7 @@ public final class Cli implements AutoCloseable {
                 String.valueOf(port),
                 "DICROTIC_WORKER_CHECKPOINT_SECONDS",
                 "2",
-                "JAVA_TOOL_OPTIONS",
+                "_JAVA_OPTIONS",
                 BRIEF_JVM));
     }
 
@@ -172,7 +173,8 @@ public final class Cli implements AutoCloseable {
             return new Outcome(
                     process.exitValue(),
                     Files.readString(out),
-                    Files.readString(err).replaceAll("Picked up JAVA_TOOL_OPTIONS.*\n", ""));
+                    Files.readString(err)
+                            .replaceAll("(Picked up _JAVA_OPTIONS|.*VM warning: Options -Xverify).*\n", ""));
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }

@@ -33,8 +33,8 @@ final class SharedPlatform implements BeforeAllCallback {
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
         if (added == null) {
-            // The root's store closes it after the last test.
-            context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).put(SharedPlatform.class, CLI);
+            // With several forks, JUnit's own stores end with each class.
+            Runtime.getRuntime().addShutdownHook(new Thread(CLI::close));
             added = CLI.run("dataset", "add", "people", CLI.records("people", PEOPLE), "--simulated");
             trained = CLI.run("train", "ppg", "--dataset", "people", Cli.TINY);
         }

@@ -28,7 +28,7 @@ function controls(run, action, report) {
     stopped
       ? html`<button @click=${resume}>Resume${run.checkpointStep ? ` from step ${run.checkpointStep}` : ''}</button>`
       : '',
-    button('Run again', href(['train'], { again: run.parentId ?? run.id })),
+    run.provenance.imported ? '' : button('Run again', href(['train'], { again: run.parentId ?? run.id })),
     report
       ? [
           button('Try the model', href(['models', report.model, report.version, 'try'])),
