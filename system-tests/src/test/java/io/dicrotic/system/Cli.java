@@ -44,7 +44,7 @@ public final class Cli implements AutoCloseable {
 
     /** Platforms and workers here are too brief for the optimising compiler, a concurrent collector or verifying each class to pay. */
     public static final String BRIEF_JVM =
-            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:-UseG1GC -XX:+UseSerialGC -Xms384m -XX:-BytecodeVerificationRemote ";
+            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:-UseG1GC -XX:+UseSerialGC -Xms384m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote ";
 
     /** The release archive, unpacked at first use in a folder with a space in its name. */
     private static String launcher;
