@@ -23,7 +23,7 @@ final class Node implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().keySet().removeIf(name -> name.matches("(DICROTIC|KUBERNETES)_.*"));
-        builder.environment().put("_JAVA_OPTIONS", Cli.BRIEF_JVM);
+        builder.environment().putAll(Map.of("_JAVA_OPTIONS", Cli.BRIEF_JVM, "TF_NUM_INTRAOP_THREADS", "1"));
         builder.environment().putAll(variables);
         start();
     }

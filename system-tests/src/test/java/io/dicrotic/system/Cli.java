@@ -73,7 +73,10 @@ public final class Cli implements AutoCloseable {
                 "DICROTIC_WORKER_CHECKPOINT_SECONDS",
                 "2",
                 "_JAVA_OPTIONS",
-                BRIEF_JVM));
+                BRIEF_JVM,
+                // Two tests run at once, and their networks are too small to share among threads.
+                "TF_NUM_INTRAOP_THREADS",
+                "1"));
     }
 
     private static synchronized String launcher() {

@@ -52,7 +52,9 @@ class RestartIT {
             assertThat(cli.home().resolve("postgres/postmaster.pid")).doesNotExist();
             cli.ok("up");
             await().atMost(Duration.ofMinutes(1))
-                    .untilAsserted(() -> assertThat(cli.ok("run", "logs", unfinished))
+                    .untilAsserted(() -> assertThat(cli.http()
+                                    .get("/api/v1/runs/" + unfinished + "/logs")
+                                    .toString())
                             .containsSubsequence(
                                     "The platform was stopped.", "Starting a worker.", "Resumed from the checkpoint"));
             assertThat(everything(cli)).isEqualTo(before);
@@ -66,8 +68,10 @@ class RestartIT {
                     .until(() -> cli.run("status").out().contains("stopped"));
             assertThat(everything(cli)).isEqualTo(before);
             await().atMost(Duration.ofMinutes(2))
-                    .untilAsserted(
-                            () -> assertThat(cli.ok("run", "logs", unfinished)).contains("attempt 2"));
+                    .untilAsserted(() -> assertThat(cli.http()
+                                    .get("/api/v1/runs/" + unfinished + "/logs")
+                                    .toString())
+                            .contains("attempt 2"));
             cli.ok("run", "cancel", unfinished);
             assertThat(cli.json("simulation", "wait", 1).path("subjects").asInt())
                     .isEqualTo(100);
