@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.Problem;
+import io.dicrotic.api.models.ModelVersion;
+import io.dicrotic.api.models.RegisteredModel;
 import io.dicrotic.signal.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The REST API. It uses HttpURLConnection, which starts a third of a second sooner than java.net.http. */
 public final class Api {
@@ -56,6 +59,13 @@ public final class Api {
         return Page.all(token -> Json.MAPPER.convertValue(
                 get(route + (route.contains("?") ? "&" : "?") + "pageToken=" + encode(token), JsonNode.class),
                 Json.MAPPER.getTypeFactory().constructParametricType(Page.class, type)));
+    }
+
+    /** None if there is no such model. */
+    public Stream<ModelVersion> versionsOf(String model) {
+        return list("/models", RegisteredModel.class).stream()
+                .filter(known -> known.name().equals(model))
+                .flatMap(known -> list(route("models", model, "versions"), ModelVersion.class).stream());
     }
 
     public <T> T send(String method, String route, Object body, Class<T> type) {
@@ -104,6 +114,13 @@ public final class Api {
         }
     }
 
+    /** Bad input, if that is what the platform found. */
+    static RuntimeException refusal(int status, String detail) {
+        return status < HttpURLConnection.HTTP_INTERNAL_ERROR && status != 429
+                ? new InputException(detail)
+                : new Failure(detail);
+    }
+
     private interface Body {
         void writeTo(HttpURLConnection connection) throws IOException;
     }
@@ -123,10 +140,7 @@ public final class Api {
             }
             int status = connection.getResponseCode();
             if (status >= HttpURLConnection.HTTP_BAD_REQUEST) {
-                String detail = detailOf(connection);
-                throw status < HttpURLConnection.HTTP_INTERNAL_ERROR && status != 429
-                        ? new InputException(detail)
-                        : new Failure(detail);
+                throw refusal(status, detailOf(connection));
             }
             return connection;
         } catch (IOException e) {

@@ -4,7 +4,6 @@ import io.dicrotic.api.Json;
 import io.dicrotic.api.Problem;
 import io.dicrotic.api.models.LiveAnswer;
 import io.dicrotic.api.models.LiveInput;
-import io.dicrotic.signal.InputException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
@@ -39,9 +38,7 @@ public final class LiveConnection implements WebSocket.Listener, AutoCloseable {
                     received.take().orElseThrow(() -> new Failure("The platform ended the stream.")), LiveAnswer.class);
             Problem error = answer.error();
             if (error != null) {
-                throw error.status() < 500 && error.status() != 429
-                        ? new InputException(error.detail())
-                        : new Failure(error.detail());
+                throw Api.refusal(error.status(), error.detail());
             }
             return answer;
         } catch (InterruptedException e) {

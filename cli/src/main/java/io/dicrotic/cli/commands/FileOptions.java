@@ -62,12 +62,11 @@ final class FileOptions {
 
     /** The options that a stream takes, as its query. */
     String streamQuery() {
-        if (attributes != null
-                || cuffs.table().findAny().isPresent()
-                || reading.parse().beats()) {
+        ReadOptions options = reading.parse();
+        if (attributes != null || cuffs.table().findAny().isPresent() || options.beats()) {
             throw new InputException("--follow takes no --attributes, --cuff-file or --beats.");
         }
-        return "polarity=" + reading.parse().polarity()
+        return "polarity=" + options.polarity()
                 + cuffs.typed().stream()
                         .map(cuff -> "&cuff=" + Api.encode(cuff))
                         .collect(Collectors.joining());

@@ -1,13 +1,13 @@
 package io.dicrotic.cli.commands;
 
 import io.dicrotic.api.Json;
-import io.dicrotic.api.datasets.Wave;
 import io.dicrotic.api.models.LiveAnswer;
 import io.dicrotic.api.models.LiveInput;
 import io.dicrotic.api.models.Prediction;
 import io.dicrotic.cli.client.Api;
 import io.dicrotic.cli.client.LiveConnection;
 import io.dicrotic.formats.ReadOptions;
+import io.dicrotic.formats.requests.WaveJson;
 import io.dicrotic.formats.tables.TableStream;
 import io.dicrotic.formats.tables.WaveTableWriter;
 import io.dicrotic.reporting.Text;
@@ -59,10 +59,7 @@ final class Following {
                 write(
                         rows.name(),
                         live.send(new LiveInput(
-                                more.stream()
-                                        .map(wave -> new Wave(wave.channel().toString(), wave.rateHz(), wave.samples()))
-                                        .toList(),
-                                ended)));
+                                more.stream().map(WaveJson::toWave).toList(), ended)));
             }
         }
     }

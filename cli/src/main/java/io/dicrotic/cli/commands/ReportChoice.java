@@ -2,7 +2,6 @@ package io.dicrotic.cli.commands;
 
 import io.dicrotic.api.State;
 import io.dicrotic.api.models.ModelVersion;
-import io.dicrotic.api.models.RegisteredModel;
 import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.reports.ReportRequest;
@@ -45,10 +44,8 @@ final class ReportChoice {
         String on = datasetOf(version);
         String under = Objects.requireNonNullElse(
                 protocol, Protocol.ownOf(version.provenance()).label());
-        boolean own = !version.provenance().wasImported()
-                && on.equals(version.provenance().dataset())
-                && under.equals(Protocol.ownOf(version.provenance()).label());
-        if (!own && watcher.reports(version.runId(), on, under).isEmpty()) {
+        if (!Protocol.isOwn(on, under, version.provenance())
+                && watcher.reports(version.runId(), on, under).isEmpty()) {
             throw new InputException(version.name() + ":" + version.version() + " has no report on " + on + " under "
                     + under + ". 'dicrotic evaluate' makes one.");
         }
@@ -124,9 +121,7 @@ final class ReportChoice {
     private Optional<ModelVersion> earlierStudy(Api api, ModelVersion version) {
         Function<Provenance, List<?>> recipe =
                 run -> Arrays.asList(run.method(), run.input(), run.target(), run.settings(), run.seed(), run.from());
-        return api.list("/models", RegisteredModel.class).stream()
-                .filter(model -> model.name().equals(studyName(version)))
-                .flatMap(model -> api.list(Api.route("models", model.name(), "versions"), ModelVersion.class).stream())
+        return api.versionsOf(studyName(version))
                 .filter(study -> !study.personal().isEmpty()
                         && study.provenance().dataset().equals(datasetOf(version))
                         && recipe.apply(study.provenance()).equals(recipe.apply(version.provenance())))

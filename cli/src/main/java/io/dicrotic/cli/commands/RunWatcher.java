@@ -2,7 +2,6 @@ package io.dicrotic.cli.commands;
 
 import io.dicrotic.api.State;
 import io.dicrotic.api.models.ModelVersion;
-import io.dicrotic.api.models.RegisteredModel;
 import io.dicrotic.api.reports.Protocol;
 import io.dicrotic.api.reports.Report;
 import io.dicrotic.api.training.Provenance;
@@ -121,9 +120,7 @@ final class RunWatcher {
     }
 
     Optional<ModelVersion> versionOf(Run run) {
-        return api.list("/models", RegisteredModel.class).stream()
-                .filter(model -> model.name().equals(run.model()))
-                .flatMap(model -> api.list(Api.route("models", model.name(), "versions"), ModelVersion.class).stream())
+        return api.versionsOf(run.model())
                 .filter(version -> version.runId() == run.id())
                 .findFirst();
     }

@@ -34,8 +34,12 @@ public enum Protocol {
 
     /** Whether a version got this report by itself. */
     public static boolean isOwn(Report report, Provenance run) {
+        return isOwn(report.dataset(), report.protocol(), run);
+    }
+
+    public static boolean isOwn(String dataset, String protocol, Provenance run) {
         return !run.wasImported()
-                && run.dataset().equals(report.dataset())
-                && ownOf(run).label().equals(report.protocol());
+                && run.dataset().equals(dataset)
+                && ownOf(run).label().equals(protocol);
     }
 }

@@ -9,6 +9,7 @@ import io.dicrotic.formats.channels.LabelledSignal;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.signal.Kind;
 import io.dicrotic.signal.Recording;
+import io.dicrotic.signal.Waveform;
 import io.dicrotic.signal.attributes.Attributes;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +25,12 @@ public final class WaveJson {
                 recording.name(),
                 recording.kind().label(),
                 recording.startSeconds(),
-                recording.waveforms().stream()
-                        .map(waveform -> new Wave(waveform.channel().toString(), waveform.rateHz(), waveform.samples()))
-                        .toList(),
+                recording.waveforms().stream().map(WaveJson::toWave).toList(),
                 recording.attributes().isEmpty() ? null : recording.attributes());
+    }
+
+    public static Wave toWave(Waveform waveform) {
+        return new Wave(waveform.channel().toString(), waveform.rateHz(), waveform.samples());
     }
 
     public static Recording toRecording(Waves waves, String nameIfNone) {
