@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dicrotic.testing.MadeUpSubject;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,6 +41,28 @@ class ViewsIT {
                 .allSatisfy(value -> assertThat(value).isCloseTo(person.systolic(), within(0.3)));
         assertThat(DoubleStream.of(numbers(trace.path("lowest"))))
                 .allSatisfy(value -> assertThat(value).isCloseTo(person.diastolic(), within(0.3)));
+    }
+
+    /** It is long enough for a stored overview. Deleting it takes that too. */
+    @Test
+    void aLongRecordingsOverviewReachesEachBeatsExtremes(@TempDir Path folder) throws Exception {
+        MadeUpSubject person = new MadeUpSubject("long", 70, 141, 83, 0.2);
+        Set<Path> before = CLI.blobs();
+        CLI.ok("dataset", "add", "long", person.writeWfdb(folder, 2100));
+        assertThat(CLI.blobs()).hasSize(before.size() + 2);
+
+        JsonNode trace = http.get(
+                        "/api/v1/datasets/long/recordings/long/summary?channel=pressure@arterial-line&from=1024&bins=132")
+                .at("/traces/0");
+
+        assertThat(trace.path("startSeconds").asDouble()).isEqualTo(1024);
+        assertThat(DoubleStream.of(numbers(trace.path("highest"))))
+                .hasSize(132)
+                .allSatisfy(value -> assertThat(value).isCloseTo(141, within(0.3)));
+        assertThat(DoubleStream.of(numbers(trace.path("lowest"))))
+                .allSatisfy(value -> assertThat(value).isCloseTo(83, within(0.3)));
+        CLI.ok("dataset", "delete", "long");
+        assertThat(CLI.blobs()).isEqualTo(before);
     }
 
     @Test

@@ -42,6 +42,10 @@ public class DatasetDeletion {
         Lineage.requireUnused("The dataset " + name, training.onDataset(name));
         Lineage.requireUnused("The dataset " + name, evaluation.onDataset(name));
         sql.update("delete from rejection where recording_id in (select id from recording" + OWN + ")", name);
+        blobs.release(sql.query(
+                "select overview_hash from recording" + OWN + " and overview_hash is not null",
+                row -> row.getString(1),
+                name));
         blobs.release(Set.copyOf(sql.query(
                 "delete from recording" + OWN + " returning coalesce(pack_hash, blob_hash)",
                 row -> row.getString(1),

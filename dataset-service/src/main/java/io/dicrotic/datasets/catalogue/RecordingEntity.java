@@ -29,6 +29,7 @@ public class RecordingEntity {
     private String blobHash;
     private @Nullable String packHash;
     private long packOffset;
+    private @Nullable String overviewHash;
     private double durationSeconds;
 
     @ColumnTransformer(write = "cast(? as json)")
@@ -46,6 +47,7 @@ public class RecordingEntity {
         blobHash = recording.hash();
         packHash = location.blob().equals(blobHash) ? null : location.blob();
         packOffset = location.offset();
+        overviewHash = location.overview();
         durationSeconds = recording.durationSeconds();
         channels = Json.write(recording.channels());
         quality = Json.write(recording.quality());
@@ -57,7 +59,9 @@ public class RecordingEntity {
 
     StoredRecording toStored(Kind kind) {
         return new StoredRecording(
-                toResource(), kind, new Location(Objects.requireNonNullElse(packHash, blobHash), packOffset));
+                toResource(),
+                kind,
+                new Location(Objects.requireNonNullElse(packHash, blobHash), packOffset, overviewHash));
     }
 
     RecordingInfo toResource() {

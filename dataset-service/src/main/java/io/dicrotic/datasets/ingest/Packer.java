@@ -1,6 +1,7 @@
 package io.dicrotic.datasets.ingest;
 
 import io.dicrotic.datasets.catalogue.Location;
+import io.dicrotic.datasets.catalogue.Overviews;
 import io.dicrotic.formats.stored.StoredWaves;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.blobs.Staged;
@@ -39,7 +40,14 @@ final class Packer implements AutoCloseable {
     String add(Recording recording) {
         if (recording.kind() == Kind.CONTINUOUS) {
             String hash = stage(out -> StoredWaves.write(recording, out));
-            locations.put(recording.name(), new Location(hash, 0));
+            locations.put(
+                    recording.name(),
+                    new Location(
+                            hash,
+                            0,
+                            Overviews.areWorthStoring(recording)
+                                    ? stage(out -> StoredWaves.write(Overviews.toStored(recording), out))
+                                    : null));
             return hash;
         }
         offsetsInPack.put(recording.name(), pack.size());
@@ -74,7 +82,7 @@ final class Packer implements AutoCloseable {
     private void closePack() {
         if (pack.size() > 0) {
             String hash = stage(pack::writeTo);
-            offsetsInPack.forEach((name, offset) -> locations.put(name, new Location(hash, offset)));
+            offsetsInPack.forEach((name, offset) -> locations.put(name, new Location(hash, offset, null)));
             offsetsInPack.clear();
             pack.reset();
         }

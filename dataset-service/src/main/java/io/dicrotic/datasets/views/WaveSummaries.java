@@ -3,6 +3,7 @@ package io.dicrotic.datasets.views;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.dicrotic.api.datasets.WaveSummary;
+import io.dicrotic.datasets.catalogue.Overviews;
 import io.dicrotic.datasets.catalogue.StoredRecording;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.signal.InputException;
@@ -20,7 +21,6 @@ import java.util.function.Function;
 @Singleton
 public class WaveSummaries {
     private static final int MOST_BINS = 20_000;
-    private static final int OVERVIEW_BIN = 128;
 
     /** 64 MB: about 45 channel-days at 250 Hz. */
     private static final long CACHED_BINS = 8_000_000;
@@ -48,16 +48,12 @@ public class WaveSummaries {
                 span,
                 bins,
                 wave -> overviews.get(
-                        List.of(stored.info().hash(), wave.channel().toString()), key -> overview(wave)));
+                        List.of(stored.info().hash(), wave.channel().toString()), key -> stored.overview(blobs, wave)));
     }
 
     /** Of a recording that is in no dataset. */
     static WaveSummary of(Recording recording, Span span, int bins) {
-        return summarise(recording, span, bins, WaveSummaries::overview);
-    }
-
-    private static Envelope overview(Waveform wave) {
-        return Envelope.of(wave.series(), 0, wave.length(), OVERVIEW_BIN);
+        return summarise(recording, span, bins, Overviews::of);
     }
 
     private static WaveSummary summarise(
@@ -67,7 +63,7 @@ public class WaveSummaries {
             int from = wave.indexAt(span.startSeconds());
             int to = wave.indexAt(span.endSeconds());
             int bin = Envelope.binFor(to - from, bins);
-            Envelope found = bin < OVERVIEW_BIN
+            Envelope found = bin < Overviews.BIN
                     ? Envelope.of(wave.series(), from, to, bin)
                     : overview.apply(wave).coarser(from, to, bin);
             traces.add(new WaveSummary.Trace(

@@ -34,20 +34,31 @@ public record Envelope(int from, int bin, float[] lowest, float[] highest) {
         int first = from / bin * bin;
         int end = (int) Math.min(lows.length(), (to - 1L + bin) / bin * bin);
         float[] lowest = new float[to <= from ? 0 : (int) ((end - first - 1L + bin) / bin)];
-        Arrays.fill(lowest, Float.NaN);
-        float[] highest = lowest.clone();
+        float[] highest = new float[lowest.length];
+        Arrays.fill(lowest, Float.POSITIVE_INFINITY);
+        Arrays.fill(highest, Float.NEGATIVE_INFINITY);
         for (long at = first; at < end && lowest.length > 0; at += BLOCK) {
             int stop = (int) Math.min(end, at + BLOCK);
             float[] low = lows.read((int) at, stop);
             float[] high = highs.equals(lows) ? low : highs.read((int) at, stop);
-            for (int i = 0; i < low.length; i++) {
+            for (int i = 0; i < low.length; ) {
                 int place = (int) (at - first + i) / bin;
-                if (Float.isNaN(lowest[place]) || low[i] < lowest[place]) {
-                    lowest[place] = low[i];
+                int next = (int) Math.min(low.length, first + (place + 1L) * bin - at);
+                float least = lowest[place];
+                float most = highest[place];
+                // A missing sample fails both comparisons.
+                for (; i < next; i++) {
+                    least = low[i] < least ? low[i] : least;
+                    most = high[i] > most ? high[i] : most;
                 }
-                if (Float.isNaN(highest[place]) || high[i] > highest[place]) {
-                    highest[place] = high[i];
-                }
+                lowest[place] = least;
+                highest[place] = most;
+            }
+        }
+        for (int place = 0; place < lowest.length; place++) {
+            if (lowest[place] > highest[place]) {
+                lowest[place] = Float.NaN;
+                highest[place] = Float.NaN;
             }
         }
         return new Envelope(first, bin, lowest, highest);
