@@ -19,8 +19,8 @@ from product import Product, say
 
 PAGES = ["", "datasets", "datasets/ward", "datasets/ward/split", "datasets/day/recordings/day",
          "datasets/day/recordings/day?from=0&to=86400", "datasets/adults", "datasets/adults/attributes", "upload",
-         "simulate", "train", "queue", "runs", "runs/1", "overlay?runs=1,2,3,4,5,6,7,8", "models", "models/ppg",
-         "models/ppg/1/try", "reports", "reports/1", "reports/1/against/2"]
+         "simulate", "train", "queue", "runs", "runs?sort=Time", "runs/1", "overlay?runs=1,2,3,4,5,6,7,8", "models",
+         "models/ppg", "models/ppg/1/try", "reports", "reports/1", "reports/1/against/2"]
 
 # Milliseconds from the start of navigation to the frame after the one in which all that is in view has been drawn.
 WHEN_USABLE = """
@@ -130,6 +130,9 @@ def main() -> None:
             if not product.json("run", "list")["items"]:
                 train_once(product, folder)
                 fill(product, options.runs, options.points)
+                # So that each page's first opening meets a platform that has only just started.
+                product.run("down")
+                product.run("up")
             browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
             time_pages(browser, product, options.repeats)
             time_viewer(browser, product)

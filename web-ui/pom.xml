@@ -87,4 +87,69 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A page opens sooner from one script and one style sheet. Maven Central has esbuild for this machine alone; others serve the modules as they are. -->
+    <profile>
+      <id>bundled-dashboard</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundler</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.mvnpm.at.esbuild</groupId>
+                      <artifactId>linux-x64</artifactId>
+                      <version>0.25.10</version>
+                      <includes>**/bin/esbuild</includes>
+                      <outputDirectory>${project.build.directory}/bundler</outputDirectory>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <chmod file="${project.build.directory}/bundler/esbuild" perm="u+x"/>
+                    <exec executable="${project.build.directory}/bundler/esbuild" dir="${project.basedir}/src/main/resources/META-INF/resources" failonerror="true">
+                      <arg line="app/main.js styles/all.css --bundle --format=esm --external:/vendor/* --log-level=warning"/>
+                      <arg value="--outdir=${project.build.outputDirectory}/META-INF/resources"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

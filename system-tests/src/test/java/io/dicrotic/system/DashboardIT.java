@@ -5,6 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import io.dicrotic.testing.MadeUpSubject;
@@ -12,6 +13,7 @@ import io.dicrotic.testing.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -331,5 +333,21 @@ class DashboardIT {
         user.field("<i>dose</i>").fill("50");
         user.press("Estimate");
         assertThat(page.locator(".tiles")).containsText(Pattern.compile("effect\\s*700\\s*90 % interval"));
+    }
+
+    @Test
+    @Order(11)
+    void aListThatOpensWithItsNewestGetsTheRest() {
+        List<String> shortened = new ArrayList<>();
+        page.route(Pattern.compile("/runs\\?pageSize=50$"), route -> {
+            shortened.add(route.request().url());
+            route.resume(new Route.ResumeOptions().setUrl(CLI.url() + "/api/v1/runs?pageSize=2"));
+        });
+
+        user.follow("Experiments", "Experiments");
+
+        assertThat(page.locator("tbody tr")).hasCount(7);
+        assertThat(page.locator("main")).not().containsText("Loading the older");
+        Assertions.assertThat(shortened).hasSize(1);
     }
 }

@@ -14,7 +14,6 @@ public class AliasEntity {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
-    @SuppressWarnings("UnusedVariable") // Queries select by it.
     private String name;
 
     private String alias;
@@ -26,6 +25,10 @@ public class AliasEntity {
         this.name = name;
         this.alias = alias;
         this.number = number;
+    }
+
+    String name() {
+        return name;
     }
 
     String alias() {

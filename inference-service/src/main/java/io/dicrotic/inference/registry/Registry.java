@@ -17,9 +17,11 @@ import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 
 /** Model versions and their aliases. Versions come from succeeded runs, and from nowhere else. */
@@ -104,18 +106,31 @@ public class Registry {
     }
 
     public RegisteredModel model(String name) {
-        return describe(requireNewest(name));
+        return describe(requireNewest(name), aliasesOf(name));
     }
 
     public Page<RegisteredModel> models(PageQuery query) {
-        return query.page(
+        Page<VersionEntity> newest = query.page(
                 last -> versions.find(
                                 "from VersionEntity v where v.id < ?1 and v.number = (select max(w.number) from VersionEntity w where w.name = v.name) order by v.id desc",
                                 query.keyOr(Long.MAX_VALUE))
                         .range(0, last)
                         .list(),
                 VersionEntity::id,
-                this::describe);
+                version -> version);
+        Map<String, List<AliasEntity>> aliasesByModel =
+                aliases
+                        .list(
+                                "name in ?1",
+                                newest.items().stream().map(VersionEntity::name).toList())
+                        .stream()
+                        .collect(Collectors.groupingBy(AliasEntity::name));
+        return new Page<>(
+                newest.items().stream()
+                        .map(version ->
+                                describe(version, numbersOf(aliasesByModel.getOrDefault(version.name(), List.of()))))
+                        .toList(),
+                newest.nextPageToken());
     }
 
     public ModelVersion point(String name, String alias, int number) {
@@ -135,8 +150,7 @@ public class Registry {
         }
     }
 
-    private RegisteredModel describe(VersionEntity newest) {
-        Map<String, Integer> known = aliasesOf(newest.name());
+    private static RegisteredModel describe(VersionEntity newest, Map<String, Integer> known) {
         return new RegisteredModel(newest.name(), newest.toResource(known), known);
     }
 
@@ -151,8 +165,12 @@ public class Registry {
     }
 
     private Map<String, Integer> aliasesOf(String name) {
+        return numbersOf(aliases.list("name", name));
+    }
+
+    private static Map<String, Integer> numbersOf(List<AliasEntity> rows) {
         Map<String, Integer> known = new TreeMap<>();
-        aliases.list("name", name).forEach(alias -> known.put(alias.alias(), alias.number()));
+        rows.forEach(alias -> known.put(alias.alias(), alias.number()));
         return known;
     }
 }

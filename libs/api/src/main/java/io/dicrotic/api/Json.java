@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -65,7 +67,8 @@ public final class Json {
             out.writeStartArray();
             for (float sample : samples) {
                 if (Float.isFinite(sample)) {
-                    out.writeNumber(sample);
+                    // Several times as fast as the JDK's, here and in reading.
+                    out.writeNumber(NumberOutput.toString(sample, true));
                 } else {
                     out.writeNull();
                 }
@@ -87,9 +90,15 @@ public final class Json {
                     return context.reportInputMismatch(this, "a sample must be a number or null");
                 }
                 samples = count < samples.length ? samples : Arrays.copyOf(samples, 2 * count);
-                samples[count++] = token == JsonToken.VALUE_NULL ? Float.NaN : in.getFloatValue();
+                samples[count++] = token == JsonToken.VALUE_NULL ? Float.NaN : valueOf(in);
             }
             return Arrays.copyOf(samples, count);
+        }
+
+        private static float valueOf(JsonParser in) throws IOException {
+            return in.hasTextCharacters()
+                    ? NumberInput.parseFloat(in.getTextCharacters(), in.getTextOffset(), in.getTextLength(), true)
+                    : in.getFloatValue();
         }
     }
 }

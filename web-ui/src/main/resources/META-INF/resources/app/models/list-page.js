@@ -4,6 +4,7 @@ import { filtered } from '../parts/filters.js';
 import { Form } from '../parts/form.js';
 import { time } from '../parts/format.js';
 import { link } from '../parts/links.js';
+import { LongList } from '../parts/long-list.js';
 import { grid } from '../parts/tables.js';
 import { taskOf } from '../runs/provenance.js';
 
@@ -30,16 +31,17 @@ const COLUMNS = [
 /** @type {Page} */
 export default (place) => {
   const form = Form.inAddress(place);
+  /** @type {LongList<RegisteredModel>} */
+  const all = new LongList(place, '/models');
   return async () => {
-    /** @type {RegisteredModel[]} */
-    const models = await place.current.list('/models');
+    const models = await all.items();
     const { rows, controls } = filtered(form, models, ({ name, latest }) => `${name} ${taskOf(latest.provenance)}`, {
       Method: ({ latest }) => latest.provenance.method,
     });
     const content = html`${heading('Models')}
     ${
       models.length > 0
-        ? html`<section>${controls}${grid(place, rows, COLUMNS)}</section>`
+        ? html`<section>${controls}${grid(place, rows, COLUMNS)}${all.notice()}</section>`
         : emptyState(
             'There are no models yet. Each run that succeeds registers one.',
             button('Train a model', '#/train', 'primary'),

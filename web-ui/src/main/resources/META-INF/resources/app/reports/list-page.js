@@ -4,6 +4,7 @@ import { filtered } from '../parts/filters.js';
 import { Form } from '../parts/form.js';
 import { fixed, time } from '../parts/format.js';
 import { link, versionName } from '../parts/links.js';
+import { LongList } from '../parts/long-list.js';
 import { grid } from '../parts/tables.js';
 import { headlineColumns } from './headline.js';
 
@@ -27,9 +28,10 @@ const COLUMNS = [
 /** @type {Page} */
 export default (place) => {
   const form = Form.inAddress(place);
+  /** @type {LongList<AccuracyReport>} */
+  const all = new LongList(place, '/reports');
   return async () => {
-    /** @type {AccuracyReport[]} */
-    const reports = await place.current.list('/reports');
+    const reports = await all.items();
     const { rows, controls } = filtered(form, reports, versionName, {
       Dataset: ({ dataset }) => dataset,
       Protocol: ({ protocol }) => protocol,
@@ -37,7 +39,7 @@ export default (place) => {
     const content = html`${heading('Reports')}
     ${
       reports.length > 0
-        ? html`<section>${controls}${grid(place, rows, COLUMNS)}</section>`
+        ? html`<section>${controls}${grid(place, rows, COLUMNS)}${all.notice()}</section>`
         : emptyState(
             'There are no reports yet. Each model that you train gets one.',
             button('Train a model', '#/train', 'primary'),

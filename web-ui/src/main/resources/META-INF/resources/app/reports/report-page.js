@@ -1,10 +1,9 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { API, request, route } from '../api.js';
 import { bullets, button, explained, failure, folded, heading, section } from '../parts/blocks.js';
-import { options } from '../parts/form.js';
+import { Action, options } from '../parts/form.js';
 import { count, counted, isUnderWay, unitOfKind } from '../parts/format.js';
 import { contents } from '../parts/contents.js';
-import { Action } from '../parts/form.js';
 import { href, link, versionLink, versionName } from '../parts/links.js';
 import { reasons } from '../parts/reasons.js';
 import { charts } from '../plots/chart.js';
@@ -120,14 +119,22 @@ const about = ({ id, protocol, dataset, runId, results, ...report }) =>
 export default (place) => {
   /** @type {AccuracyReport | undefined} */
   let finished;
+  let opened = false;
   const action = new Action(place);
   return async () => {
     /** @type {AccuracyReport} */
     const report = finished ?? (await request(route`/reports/${place.params[0]}`));
     const { results } = report;
     finished = results && report;
+    // The report does not wait for the list of those that it can be compared with.
     /** @type {AccuracyReport[]} */
-    const alike = await place.current.list(route`/reports?dataset=${report.dataset}&protocol=${report.protocol}`);
+    const alike = opened
+      ? await place.current.list(route`/reports?dataset=${report.dataset}&protocol=${report.protocol}`)
+      : [];
+    if (!opened) {
+      opened = true;
+      place.redraw();
+    }
     const title = `Report of ${versionName(report)}`;
     const { model, version, dataset, protocol } = report;
     const retry = action.on(() => request('/reports', { body: { model, version: `${version}`, dataset, protocol } }));

@@ -5,6 +5,7 @@ import { filtered } from '../parts/filters.js';
 import { Form } from '../parts/form.js';
 import { counted, runTime, secondsOf, time } from '../parts/format.js';
 import { href, link, versionLink } from '../parts/links.js';
+import { LongList } from '../parts/long-list.js';
 import { grid } from '../parts/tables.js';
 import { headlineColumns } from '../reports/headline.js';
 import { runState } from '../training/queue.js';
@@ -50,12 +51,12 @@ const COLUMNS = [
 
 /**
  * All runs as of the last change, with those under way as they are now.
- * @param {Place} place
+ * @param {LongList<Run>} allRuns
+ * @param {LongList<AccuracyReport>} allReports
  * @returns {Promise<Row[]>}
  */
-async function rowsOf({ current }) {
-  /** @type {[Run[], AccuracyReport[]]} */
-  const [runs, reports] = await Promise.all([current.list('/runs'), current.list('/reports')]);
+async function rowsOf(allRuns, allReports) {
+  const [runs, reports] = await Promise.all([allRuns.items(), allReports.items()]);
   /** @type {Run[]} */
   const running = runs.some(({ state }) => state === 'running') ? await list('/runs?state=running') : [];
   const provenances = new Map(runs.map(({ id, provenance }) => [id, provenance]));
@@ -70,8 +71,10 @@ async function rowsOf({ current }) {
 /** @type {Page} */
 export default (place) => {
   const form = Form.inAddress(place);
+  /** @type {[LongList<Run>, LongList<AccuracyReport>]} */
+  const [allRuns, allReports] = [new LongList(place, '/runs'), new LongList(place, '/reports')];
   return async () => {
-    const runs = await rowsOf(place);
+    const runs = await rowsOf(allRuns, allReports);
     if (runs.length === 0) {
       return {
         title: 'Experiments',
@@ -108,7 +111,7 @@ export default (place) => {
           ]
         : button('Train a model', '#/train', 'primary');
     const content = html`${heading('Experiments', { about: 'Select runs to overlay their curves. The search also finds settings, such as epochs=8. Errors are on the test subjects.', actions })}
-      <section>${controls}${grid(place, rows, [['Select', box], ...COLUMNS])}</section>`;
+      <section>${controls}${grid(place, rows, [['Select', box], ...COLUMNS])}${allRuns.notice()}</section>`;
     return { title: 'Experiments', content, live: runs.some((run) => run.state === 'running') };
   };
 };
