@@ -28,6 +28,15 @@ class ViewsIT {
         return array.valueStream().mapToDouble(JsonNode::asDouble).toArray();
     }
 
+    private JsonNode spikedCurve() {
+        return http.get("/api/v1/runs/1/curves?points=4")
+                .path("items")
+                .valueStream()
+                .filter(one -> one.path("name").asText().equals("spiked"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** A bin of 2 s holds a whole beat. */
     @Test
     void aWideSummaryReachesEachBeatsExtremes() {
@@ -85,16 +94,17 @@ class ViewsIT {
         CLI.sql(
                 "insert into training.metric (run_id, name, step, value, time) select 1, 'spiked', n, case n when 17 then 21 else 1 end, now() from generate_series(1, 40) n");
         try {
-            JsonNode curve = http.get("/api/v1/runs/1/curves?points=4")
-                    .path("items")
-                    .valueStream()
-                    .filter(one -> one.path("name").asText().equals("spiked"))
-                    .findFirst()
-                    .orElseThrow();
+            JsonNode curve = spikedCurve();
 
             assertThat(numbers(curve.path("steps"))).containsExactly(10, 20, 30, 40);
             assertThat(numbers(curve.path("values"))).containsExactly(1, 3, 1, 1);
             assertThat(numbers(curve.path("highest"))).containsExactly(1, 21, 1, 1);
+
+            CLI.sql(
+                    "insert into training.metric (run_id, name, step, value, time) values (1, 'spiked', 40, 12, now())");
+            assertThat(numbers(spikedCurve().path("values")))
+                    .as("a new point is not hidden by the cache")
+                    .containsExactly(1, 3, 1, 2);
         } finally {
             CLI.sql("delete from training.metric where name = 'spiked'");
         }

@@ -1,5 +1,7 @@
 package io.dicrotic.training.journal;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.training.LogLine;
@@ -30,9 +32,19 @@ public class Journal {
 
     private static final int MOST_POINTS = 10_000;
 
+    /** About 12 MB. */
+    private static final long CACHED_POINTS = 100_000;
+
     private final Sql sql;
     private final Metrics metrics;
     private final Logs logs;
+
+    /** By the run, its newest metric's id, and the number of points. */
+    private final Cache<List<Long>, List<MetricCurve>> thinned = Caffeine.newBuilder()
+            .maximumWeight(CACHED_POINTS)
+            .weigher((List<Long> key, List<MetricCurve> curves) ->
+                    1 + curves.stream().mapToInt(curve -> curve.steps().size()).sum())
+            .build();
 
     @ApplicationScoped
     static class Metrics implements PanacheRepository<MetricEntity> {}
@@ -121,6 +133,13 @@ public class Journal {
         if (points < 1 || points > MOST_POINTS) {
             throw new InputException("points must be from 1 to " + MOST_POINTS + ", not " + points + ".");
         }
+        long newest = sql.query(
+                        "select coalesce(max(id), 0) from metric where run_id = ?", row -> row.getLong(1), runId)
+                .get(0);
+        return thinned.get(List.of(runId, newest, (long) points), key -> thin(runId, points));
+    }
+
+    private List<MetricCurve> thin(long runId, int points) {
         return sql.query(
                 """
                 select name, array_agg(step order by step), array_agg(mean order by step),

@@ -20,7 +20,12 @@ class ChartElement extends HTMLElement {
   #resizing = new ResizeObserver(([{ contentRect }]) => {
     if (Math.floor(contentRect.width) !== this.#width) {
       this.#width = Math.floor(contentRect.width);
-      this.#build();
+      if (!this.#plot && this.getBoundingClientRect().top > innerHeight) {
+        // Those in view are drawn a frame sooner.
+        requestAnimationFrame(() => setTimeout(this.#build));
+      } else {
+        this.#build();
+      }
     }
   });
 

@@ -90,14 +90,17 @@ function sideBySide(reports) {
 export default ({ current, settled, params: [id, other] }) => {
   let answers = current;
   return async () => {
-    /** @type {AccuracyReport[]} */
-    const reports = await Promise.all([id, other].map((one) => answers.get(route`/reports/${one}`)));
-    if (answers === current && reports.every(({ results }) => results)) {
+    const against = route`/reports/${id}/against/${other}`;
+    /** @type {[VersionComparison | Error, ...AccuracyReport[]]} */
+    const [comparison, ...reports] = await Promise.all([
+      answers.get(against).catch((error) => error),
+      ...[id, other].map((one) => answers.get(route`/reports/${one}`)),
+    ]);
+    if (answers === current && !(comparison instanceof Error) && reports.every(({ results }) => results)) {
       answers = settled;
       reports.forEach((report, i) => settled.keep(route`/reports/${[id, other][i]}`, async () => report));
+      settled.keep(against, async () => comparison);
     }
-    /** @type {VersionComparison | Error} */
-    const comparison = await answers.get(route`/reports/${id}/against/${other}`).catch((error) => error);
     const title = reports.map(versionName).join(' against ');
     const content = html`${heading(title, {
       trail: [link(['reports'], 'Reports')],
