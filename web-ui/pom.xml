@@ -89,7 +89,7 @@
   </build>
 
   <profiles>
-    <!-- A page opens sooner from one script and one style sheet. Maven Central has esbuild for this machine alone; others serve the modules as they are. -->
+    <!-- A page opens sooner from one script. Maven Central has esbuild for this machine alone; others serve the modules as they are. -->
     <profile>
       <id>bundled-dashboard</id>
       <activation>
@@ -140,8 +140,8 @@
                   <target>
                     <chmod file="${project.build.directory}/bundler/esbuild" perm="u+x"/>
                     <exec executable="${project.build.directory}/bundler/esbuild" dir="${project.basedir}/src/main/resources/META-INF/resources" failonerror="true">
-                      <arg line="app/main.js styles/all.css --bundle --format=esm --external:/vendor/* --log-level=warning"/>
-                      <arg value="--outdir=${project.build.outputDirectory}/META-INF/resources"/>
+                      <arg line="app/main.js --bundle --format=esm --external:/vendor/* --log-level=warning"/>
+                      <arg value="--outdir=${project.build.outputDirectory}/META-INF/resources/app"/>
                     </exec>
                   </target>
                 </configuration>
