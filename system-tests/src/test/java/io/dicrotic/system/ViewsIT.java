@@ -57,11 +57,11 @@ class ViewsIT {
     void aLongRecordingsOverviewReachesEachBeatsExtremes(@TempDir Path folder) throws Exception {
         MadeUpSubject person = new MadeUpSubject("long", 70, 141, 83, 0.2);
         Set<Path> before = CLI.blobs();
-        CLI.ok("dataset", "add", "long", person.writeWfdb(folder, 2100));
+        CLI.ok("dataset", "add", "wide", person.writeWfdb(folder, 2100));
         assertThat(CLI.blobs()).hasSize(before.size() + 2);
 
         JsonNode trace = http.get(
-                        "/api/v1/datasets/long/recordings/long/summary?channel=pressure@arterial-line&from=1024&bins=132")
+                        "/api/v1/datasets/wide/recordings/long/summary?channel=pressure@arterial-line&from=1024&bins=132")
                 .at("/traces/0");
 
         assertThat(trace.path("startSeconds").asDouble()).isEqualTo(1024);
@@ -70,7 +70,7 @@ class ViewsIT {
                 .allSatisfy(value -> assertThat(value).isCloseTo(141, within(0.3)));
         assertThat(DoubleStream.of(numbers(trace.path("lowest"))))
                 .allSatisfy(value -> assertThat(value).isCloseTo(83, within(0.3)));
-        CLI.ok("dataset", "delete", "long");
+        CLI.ok("dataset", "delete", "wide");
         assertThat(CLI.blobs()).isEqualTo(before);
     }
 
