@@ -128,7 +128,7 @@ def main() -> None:
     add_data_option(parser)
     parser.add_argument("--peers", type=Path, default=PUBLIC.parent / "peers", help="the folder of the peer's icu.py")
     parser.add_argument("--only", action="append", choices=PARTS, help="peer and pretrained need unet first")
-    parser.add_argument("--paper-steps", type=int, default=5760, help="about 30 minutes on one core")
+    parser.add_argument("--paper-steps", type=int, default=3000, help="about 30 minutes on one slow core")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="work in this folder, and leave the models there")
     options = parser.parse_args()
     peer = load_peer(parser, options.peers)
