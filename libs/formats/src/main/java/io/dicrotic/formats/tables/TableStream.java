@@ -116,8 +116,8 @@ public final class TableStream {
         separator = first.contains("\t") ? "\t" : first.contains(";") ? ";" : ",";
         List<String> cells = cellsOf(first);
         width = cells.size();
-        boolean headed =
-                cells.stream().noneMatch(cell -> NumberText.isMissing(cell) || cell.matches("[-+]?[.,]?\\d.*"));
+        boolean headed = !cells.stream().allMatch(NumberText::isMissing)
+                && cells.stream().noneMatch(cell -> cell.matches("[-+]?[.,]?\\d.*"));
         List<SignalName> names = IntStream.range(0, width)
                 .mapToObj(i -> SignalName.of(
                         headed
@@ -205,7 +205,7 @@ public final class TableStream {
                 .toList();
     }
 
-    /** An empty line is a missing sample in a table of one column, and is passed over in any other. */
+    /** An empty line is a missing sample in a table of one column, and is passed over in any other. So are bare separators, where rows have times. */
     private @Nullable String readLine() throws IOException {
         StringBuilder line = new StringBuilder();
         for (int next = in.read(); next >= 0 || !line.isEmpty(); next = in.read()) {
@@ -213,7 +213,9 @@ public final class TableStream {
                 line.append((char) next);
             } else {
                 number++;
-                if (width == 1 || !line.toString().isBlank()) {
+                String content =
+                        timeColumn < 0 ? line.toString() : line.toString().replace(separator, "");
+                if (width == 1 || !content.isBlank()) {
                     return line.toString();
                 }
                 line.setLength(0);

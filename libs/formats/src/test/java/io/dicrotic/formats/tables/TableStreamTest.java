@@ -41,6 +41,15 @@ class TableStreamTest {
     }
 
     @Test
+    void separatorsAfterEachRowOrInPlaceOfOneArePassedOver() throws IOException {
+        assertThat(open("time_s,ppg,\n0,1,\n,,\n0.02,2,\n", Channel.FINGER_PPG, null)
+                        .next(9)
+                        .get(0)
+                        .samples())
+                .containsExactly(1, 2);
+    }
+
+    @Test
     void bareNumbersNeedOnlyARateAndAUsersChoiceGoesFirst() throws IOException {
         assertThat(open("1\n\n3\n", Channel.FINGER_PPG, 50.0).next(9).get(0).samples())
                 .containsExactly(1, GAP, 3);
