@@ -31,22 +31,6 @@
       <artifactId>hipparchus-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.tribuo</groupId>
-      <artifactId>tribuo-regression-slm</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tribuo</groupId>
-      <artifactId>tribuo-regression-tree</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tribuo</groupId>
-      <artifactId>tribuo-regression-libsvm</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tribuo</groupId>
-      <artifactId>tribuo-regression-xgboost</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.tensorflow</groupId>
       <artifactId>tensorflow-core-api</artifactId>
     </dependency>

@@ -71,7 +71,8 @@ public final class RandomForest extends AttributeMethod {
         List<List<GrownTree>> byDraw = IntStream.range(0, seeds.length)
                 .parallel()
                 .mapToObj(tree -> {
-                    Rows sample = bootstrap(data.training(tree), seeds[tree]);
+                    Rows all = data.training(tree);
+                    Rows sample = all.bootstrap(Math.min(MOST_ROWS_A_TREE, all.size()), seeds[tree]);
                     List<GrownTree> trees = IntStream.range(0, targets.size())
                             .mapToObj(target -> GrownTree.of(sample, target, growth, seeds[tree]))
                             .toList();
@@ -100,15 +101,6 @@ public final class RandomForest extends AttributeMethod {
     @Override
     public Model load(Task task, ModelFiles files) {
         return RegressionModel.load(task, files, Forest.class);
-    }
-
-    private static Rows bootstrap(Rows rows, long seed) {
-        return new Rows(
-                new Random(seed)
-                        .ints(Math.min(MOST_ROWS_A_TREE, rows.size()), 0, rows.size())
-                        .mapToObj(rows.all()::get)
-                        .toList(),
-                rows.importance());
     }
 
     /** Logs the error at each depth as a curve. */

@@ -7,4 +7,9 @@ public record Forest(Tree[][] byOutput) implements Regression {
     public double[] predict(double[] features) {
         return Tree.sums(byOutput, features);
     }
+
+    @Override
+    public double[][] predictAll(double[][] rows) {
+        return Tree.sums(byOutput, rows);
+    }
 }

@@ -44,8 +44,9 @@ public final class GridSearch {
             for (int f = 0; f < folds.size(); f++) {
                 Regression fitted = learner.apply(Rows.allBut(folds, f), candidates.get(c));
                 Rows heldOut = folds.get(f);
-                for (Rows.Row row : heldOut.all()) {
-                    errors[c] += heldOut.error(row, fitted.predict(row.features())) / rows;
+                double[][] answers = fitted.predictAll(heldOut.features());
+                for (int r = 0; r < answers.length; r++) {
+                    errors[c] += heldOut.error(heldOut.all().get(r), answers[r]) / rows;
                 }
                 progress.advance((long) c * folds.size() + f + 1, (long) errors.length * folds.size() + 1);
             }

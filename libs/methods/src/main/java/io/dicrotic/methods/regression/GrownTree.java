@@ -1,18 +1,17 @@
 package io.dicrotic.methods.regression;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.tribuo.common.tree.Node;
-import org.tribuo.common.tree.SplitNode;
-import org.tribuo.regression.Regressor;
-import org.tribuo.regression.rtree.CARTRegressionTrainer;
-import org.tribuo.regression.rtree.IndependentRegressionTreeModel;
-import org.tribuo.regression.rtree.impurity.MeanSquaredError;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A tree from Tribuo's CART, with the mean at every node. A tree grows greedily, so cutting this one at a depth gives the
+ * A regression tree (Breiman et al., 1984), with the mean at every node. A tree grows greedily, so cutting this one at a depth gives the
  * tree of that depth, and one growth serves every depth that is to be tried.
  */
 public final class GrownTree {
@@ -23,47 +22,51 @@ public final class GrownTree {
     /** How a tree grows. Each split chooses among a {@code featureShare} of the features; one of fewer than {@code leastToSplit} rows is a leaf. */
     public record Growth(int depth, int leastToSplit, double featureShare, boolean randomThresholds) {}
 
-    private GrownTree(Node<Regressor> root, Rows rows, int output) {
-        // Level by level, so that any depth's nodes come first, and a node's children lie side by side.
-        List<Node<Regressor>> nodes = new ArrayList<>(List.of(root));
-        for (int i = 0; i < nodes.size(); i++) {
-            if (nodes.get(i) instanceof SplitNode<Regressor> split) {
-                nodes.add(split.getLessThanOrEqual());
-                nodes.add(split.getGreaterThan());
-            }
-        }
+    /** {@code split} is null in a leaf. */
+    private record Node(int depth, double mean, SortedRows.@Nullable Split split) {}
+
+    private record Waiting(int depth, SortedRows.Range rows) {}
+
+    /** The nodes come level by level, so that any depth's come first, and a node's children lie side by side. */
+    private GrownTree(List<Node> nodes) {
         splits = new Tree(new int[nodes.size()], new float[nodes.size()], new int[nodes.size()]);
-        depths = new int[nodes.size()];
+        depths = nodes.stream().mapToInt(Node::depth).toArray();
+        means = nodes.stream().mapToDouble(Node::mean).toArray();
         Arrays.fill(splits.features(), -1);
-        for (int i = 0, child = 1; i < nodes.size(); i++) {
-            if (nodes.get(i) instanceof SplitNode<Regressor> split) {
-                float rounded = (float) split.splitValue();
-                splits.features()[i] = split.getFeatureID();
-                splits.values()[i] = rounded > split.splitValue() ? rounded : Math.nextUp(rounded);
+        int child = 1;
+        for (int i = 0; i < nodes.size(); i++) {
+            SortedRows.Split split = nodes.get(i).split();
+            if (split != null) {
+                splits.features()[i] = split.feature();
+                splits.values()[i] = split.threshold();
                 splits.below()[i] = child;
-                depths[child++] = depths[i] + 1;
-                depths[child++] = depths[i] + 1;
+                child += 2;
             }
         }
-        means = meansOf(rows, output);
     }
 
     public static GrownTree of(Rows rows, int output, Growth growth, long seed) {
-        IndependentRegressionTreeModel model = train(rows, output, growth, seed);
-        return new GrownTree(model.getRoots().values().iterator().next(), rows, output);
-    }
-
-    static IndependentRegressionTreeModel train(Rows rows, int output, Growth growth, long seed) {
-        float share = (float) Math.max(growth.featureShare(), 1.0 / rows.featureCount());
-        return (IndependentRegressionTreeModel) new CARTRegressionTrainer(
-                        growth.depth(),
-                        growth.leastToSplit(),
-                        0,
-                        share,
-                        growth.randomThresholds(),
-                        new MeanSquaredError(),
-                        seed)
-                .train(TribuoData.dataset(rows, output, output + 1), Map.of());
+        SortedRows sorted = new SortedRows(rows, output);
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] features = IntStream.range(0, rows.featureCount()).toArray();
+        List<Node> nodes = new ArrayList<>();
+        Queue<Waiting> waiting = new ArrayDeque<>(List.of(new Waiting(0, new SortedRows.Range(0, rows.size()))));
+        while (!waiting.isEmpty()) {
+            Waiting next = waiting.remove();
+            SortedRows.Range range = next.rows();
+            double mean = sorted.mean(range);
+            SortedRows.Split split =
+                    next.depth() < growth.depth() && range.size() >= growth.leastToSplit() && !sorted.isPure(range)
+                            ? choose(sorted, range, mean, features, growth, random)
+                            : null;
+            nodes.add(new Node(next.depth(), mean, split));
+            if (split != null) {
+                sorted.divide(range, split);
+                waiting.add(new Waiting(next.depth() + 1, new SortedRows.Range(range.from(), split.place())));
+                waiting.add(new Waiting(next.depth() + 1, new SortedRows.Range(split.place(), range.to())));
+            }
+        }
+        return new GrownTree(nodes);
     }
 
     /** Adds its answer when cut at each depth, from 0, to {@code sums}. */
@@ -77,10 +80,7 @@ public final class GrownTree {
     /** The tree of a depth, with its answers times {@code weight}. */
     public Tree cut(int depth, double weight) {
         int size = (int) Arrays.stream(depths).filter(of -> of <= depth).count();
-        Tree tree = new Tree(
-                Arrays.copyOf(splits.features(), size),
-                Arrays.copyOf(splits.values(), size),
-                Arrays.copyOf(splits.below(), size));
+        Tree tree = splits.first(size);
         for (int node = 0; node < size; node++) {
             if (depths[node] == depth || tree.features()[node] < 0) {
                 tree.features()[node] = -1;
@@ -91,16 +91,28 @@ public final class GrownTree {
         return tree;
     }
 
-    private double[] meansOf(Rows rows, int output) {
-        double[] sums = new double[depths.length];
-        int[] counts = new int[depths.length];
-        for (Rows.Row row : rows.all()) {
-            for (int node = 0; node >= 0; node = splits.features()[node] < 0 ? -1 : splits.next(node, row.features())) {
-                sums[node] += row.outputs()[output];
-                counts[node]++;
+    /** Among a share of the features, drawn by shuffling them. If all of those are constant in the node, more are drawn. */
+    private static SortedRows.@Nullable Split choose(
+            SortedRows sorted,
+            SortedRows.Range node,
+            double mean,
+            int[] features,
+            Growth growth,
+            SplittableRandom random) {
+        long wanted = Math.round(growth.featureShare() * features.length);
+        SortedRows.Split best = null;
+        for (int i = 0; i < features.length && (i < wanted || best == null); i++) {
+            int drawn = random.nextInt(i, features.length);
+            int feature = features[drawn];
+            features[drawn] = features[i];
+            features[i] = feature;
+            Optional<SortedRows.Split> split = growth.randomThresholds()
+                    ? sorted.randomSplit(node, mean, feature, random)
+                    : sorted.bestSplit(node, mean, feature);
+            if (split.isPresent() && (best == null || split.get().gain() > best.gain())) {
+                best = split.get();
             }
         }
-        Arrays.setAll(sums, node -> sums[node] / counts[node]);
-        return sums;
+        return best;
     }
 }

@@ -11,8 +11,7 @@ public record KernelBasis(double lengthScale, double[][] landmarks) {
     private static final double LINEAR_PENALTY_SHARE = 0.002;
 
     static KernelBasis around(Rows landmarks, double lengthScale) {
-        return new KernelBasis(
-                lengthScale, landmarks.all().stream().map(Rows.Row::features).toArray(double[][]::new));
+        return new KernelBasis(lengthScale, landmarks.features());
     }
 
     int size() {

@@ -1,36 +1,45 @@
 package io.dicrotic.methods.regression;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.tribuo.SparseModel;
-import org.tribuo.math.la.VectorTuple;
-import org.tribuo.regression.Regressor;
-import org.tribuo.regression.slm.ElasticNetCDTrainer;
-import org.tribuo.regression.slm.SparseLinearModel;
 
 /**
- * A linear map, fitted under an L1 penalty by Tribuo's coordinate descent.
+ * A linear map, fitted under an L1 penalty by coordinate descent on the features' covariance (Friedman et al., 2010). The
+ * outputs share that matrix, so the rows are read only once.
  *
  * @param slopes for each feature, its slope in each output
  */
 public record Lasso(double[] intercepts, double[][] slopes) implements Regression {
-    private static final double TOLERANCE = 1e-4;
-    private static final int MOST_ITERATIONS = 1000;
+    /** Descent ends when no slope moves by this share of the largest. */
+    private static final double TOLERANCE = 1e-5;
+
+    private static final int MOST_SWEEPS = 10_000;
 
     /** Minimises half the mean squared error plus {@code penalty} times the slopes' absolute sum, for each output. */
     public static Lasso fit(Rows rows, double penalty) {
+        double[][] features = rows.features();
+        double[] centre = Vectors.means(features);
         double[] intercepts =
                 Vectors.means(rows.all().stream().map(Rows.Row::outputs).toArray(double[][]::new));
-        double[] centre =
-                Vectors.means(rows.all().stream().map(Rows.Row::features).toArray(double[][]::new));
+        double[][] covariance = new double[centre.length][centre.length];
+        double[][] withOutputs = new double[intercepts.length][centre.length];
+        double[] centred = new double[centre.length];
+        for (Rows.Row row : rows.all()) {
+            Arrays.setAll(centred, i -> row.features()[i] - centre[i]);
+            for (int i = 0; i < centred.length; i++) {
+                Vectors.add(covariance[i], centred[i] / features.length, centred);
+            }
+            for (int output = 0; output < intercepts.length; output++) {
+                Vectors.add(
+                        withOutputs[output], (row.outputs()[output] - intercepts[output]) / features.length, centred);
+            }
+        }
         double[][] slopes = new double[centre.length][intercepts.length];
         IntStream.range(0, intercepts.length).parallel().forEach(output -> {
-            SparseModel<Regressor> model = new ElasticNetCDTrainer(penalty, 1, TOLERANCE, MOST_ITERATIONS, false, 0)
-                    .train(TribuoData.dataset(rows, output, output + 1));
-            // Only the slopes are taken. Where all of them are zero, Tribuo 4.3.2's own answer is 1 too high.
-            for (VectorTuple slope :
-                    ((SparseLinearModel) model).getWeights().values().iterator().next()) {
-                slopes[slope.index][output] = slope.value;
-                intercepts[output] -= slope.value * centre[slope.index];
+            double[] own = descend(covariance, withOutputs[output], penalty);
+            intercepts[output] -= Vectors.dot(own, centre);
+            for (int i = 0; i < own.length; i++) {
+                slopes[i][output] = own[i];
             }
         });
         return new Lasso(intercepts, slopes);
@@ -39,5 +48,28 @@ public record Lasso(double[] intercepts, double[][] slopes) implements Regressio
     @Override
     public double[] predict(double[] features) {
         return Vectors.combination(intercepts, features, slopes);
+    }
+
+    private static double[] descend(double[][] covariance, double[] withOutput, double penalty) {
+        double[] slopes = new double[withOutput.length];
+        double[] withResidual = withOutput.clone();
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            double largestMove = 0;
+            double largestSlope = 0;
+            for (int i = 0; i < slopes.length; i++) {
+                double pull = withResidual[i] + covariance[i][i] * slopes[i];
+                double slope = Math.abs(pull) > penalty ? (pull - Math.copySign(penalty, pull)) / covariance[i][i] : 0;
+                if (slope != slopes[i]) {
+                    Vectors.add(withResidual, slopes[i] - slope, covariance[i]);
+                }
+                largestMove = Math.max(largestMove, Math.abs(slope - slopes[i]));
+                largestSlope = Math.max(largestSlope, Math.abs(slope));
+                slopes[i] = slope;
+            }
+            if (largestMove <= TOLERANCE * largestSlope) {
+                break;
+            }
+        }
+        return slopes;
     }
 }

@@ -30,6 +30,15 @@ public record Rows(List<Row> all, double[] importance) {
         return importance.length;
     }
 
+    public double[][] features() {
+        return all.stream().map(Row::features).toArray(double[][]::new);
+    }
+
+    /** One output, of every row. */
+    double[] output(int index) {
+        return all.stream().mapToDouble(row -> row.outputs()[index]).toArray();
+    }
+
     /** The rows in seeded folds that keep each subject's together; fewer folds if there are too few subjects. */
     public List<Rows> folds(int wanted, long seed) {
         List<List<Row>> subjects = shuffledSubjects(seed);
@@ -52,6 +61,12 @@ public record Rows(List<Row> all, double[] importance) {
             }
         }
         return new Rows(drawn, importance);
+    }
+
+    /** So many rows, drawn with replacement. */
+    public Rows bootstrap(int count, long seed) {
+        return new Rows(
+                new Random(seed).ints(count, 0, size()).mapToObj(all::get).toList(), importance);
     }
 
     public static Rows allBut(List<Rows> folds, int fold) {

@@ -1,41 +1,59 @@
 package io.dicrotic.methods.regression;
 
+import static io.dicrotic.methods.regression.RegressionTest.QUERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Random;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GrownTreeTest {
-    private static Rows rows(int count, long seed) {
-        Random random = new Random(seed);
-        return new Rows(
-                Stream.generate(() -> random.doubles(12, -1, 1)
-                                .map(value -> Math.abs(value) < 0.1 ? 0 : (float) value)
-                                .toArray())
-                        .limit(count)
-                        .map(x -> new Rows.Row("s", x, new double[] {0, Math.sin(3 * x[11]) + x[2] * x[5]}))
-                        .toList(),
-                new double[] {1, 1});
+    /** The answers are those of scikit-learn 1.2.1's tree of each depth. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1.421998, -1.154086, 1.421998",
+        "3, 1.458122, -2.375157, 1.105075",
+        "5, 1.105025, -2.024254, 0.830431"
+    })
+    void aDeepTreeCutAtADepthAnswersAsATreeOfThatDepth(int depth, double first, double second, double third) {
+        GrownTree deep =
+                GrownTree.of(RegressionTest.rows(2000, String::valueOf), 0, new GrownTree.Growth(7, 20, 1, false), 1);
+        double[] expected = {first, second, third};
+        for (int i = 0; i < expected.length; i++) {
+            double[] byDepth = new double[8];
+            deep.addAnswers(QUERIES[i], byDepth);
+            assertThat(byDepth[depth]).isCloseTo(expected[i], within(1e-5));
+            assertThat(2 * deep.cut(depth, 0.5).predict(QUERIES[i])).isCloseTo(expected[i], within(1e-5));
+        }
     }
 
+    /** Two features are constant, one of them in zeros of both signs. The third has repeats and neighbouring floats. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 3, 5})
-    void aDeepTreeCutAtADepthAnswersAsTribuosTreeOfThatDepth(int depth) {
-        Rows training = rows(2000, 1);
-        GrownTree deep = GrownTree.of(training, 1, new GrownTree.Growth(7, 20, 1, false), 1);
-        var tribuos = GrownTree.train(training, 1, new GrownTree.Growth(depth, 20, 1, false), 1);
-        Tree cut = deep.cut(depth, 0.5);
-        Rows unseen = rows(200, 2);
-        var expected = tribuos.predict(TribuoData.dataset(unseen, 1, 2));
-        for (int i = 0; i < unseen.size(); i++) {
-            double answer = expected.get(i).getOutput().getValues()[0];
-            double[] byDepth = new double[8];
-            deep.addAnswers(unseen.all().get(i).features(), byDepth);
-            assertThat(byDepth[depth]).isCloseTo(answer, within(1e-4));
-            assertThat(2 * cut.predict(unseen.all().get(i).features())).isCloseTo(answer, within(1e-4));
-        }
+    @ValueSource(booleans = {false, true})
+    void aFullTreeRecallsEveryRow(boolean randomThresholds) {
+        float[] values = {-3, 1, Math.nextUp(1f), Math.nextDown(1f), 0, 7};
+        Rows rows = new Rows(
+                IntStream.range(0, 24)
+                        .mapToObj(i -> new Rows.Row(
+                                "s", new double[] {i < 9 ? 0.0 : -0.0, 4, values[i % 6]}, new double[] {i % 6}))
+                        .toList(),
+                new double[] {1});
+        Tree tree = GrownTree.of(rows, 0, new GrownTree.Growth(10, 2, 0.01, randomThresholds), 1)
+                .cut(10, 1);
+        assertThat(rows.all()).allMatch(row -> tree.predict(row.features()) == row.outputs()[0]);
+    }
+
+    @Test
+    void withAShareOfTheFeaturesTheRootSplitsEachInTurn() {
+        Rows rows = RegressionTest.rows(50, String::valueOf);
+        assertThat(IntStream.range(0, 30)
+                        .map(seed -> GrownTree.of(rows, 0, new GrownTree.Growth(1, 2, 0.34, false), seed)
+                                .cut(1, 1)
+                                .features()[0])
+                        .distinct())
+                .containsExactlyInAnyOrder(0, 1, 2);
     }
 }

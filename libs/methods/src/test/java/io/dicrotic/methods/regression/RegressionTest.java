@@ -14,15 +14,13 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.tribuo.MutableDataset;
-import org.tribuo.common.xgboost.XGBoostModel;
-import org.tribuo.regression.Regressor;
 
-/** The expected values are from scikit-learn 1.2.1 on the same 40 rows. */
+/** The expected values are from scikit-learn 1.2.1 on the same rows. */
 class RegressionTest {
-    private static final double[] QUERY = {0.3, -0.5, 0.7};
+    static final double[][] QUERIES = {{0.3, -0.5, 0.7}, {-0.8, 0.1, -0.2}, {0.55, 0.9, 0.05}};
+    private static final double[] QUERY = QUERIES[0];
 
-    private static Rows rows(int count, IntFunction<String> subject) {
+    static Rows rows(int count, IntFunction<String> subject) {
         double[][] features = IntStream.range(0, count)
                 .mapToObj(i -> new double[] {Math.sin(i), Math.cos(3 * i), Math.sin(i * i)})
                 .toArray(double[][]::new);
@@ -77,21 +75,31 @@ class RegressionTest {
     }
 
     @Test
-    void storedTreesAnswerAsXgboostDoes() {
-        Rows rows = rows(300, String::valueOf);
-        BoostedTrees.Growth growth = new BoostedTrees.Growth(30, 4, 0.3, 2, 0.8);
-        BoostedTrees stored = BoostedTrees.fit(rows, growth, 5);
-        MutableDataset<Regressor> examples = TribuoData.dataset(rows, 1, 2);
-        XGBoostModel<Regressor> original = BoostedTrees.train(rows, 1, growth, 5);
-        for (Rows.Row row : rows.all()) {
-            assertThat(stored.predict(row.features())[1])
-                    .isCloseTo(
-                            original.predict(examples.getExample(rows.all().indexOf(row)))
-                                    .getOutput()
-                                    .getValues()[0],
-                            within(1e-5))
-                    .isCloseTo(row.outputs()[1], within(0.35));
+    void supportVectorsAtTheirBoundsAreScikitLearns() {
+        assertThat(SupportVectors.fit(rows(200, String::valueOf), 0.05, 0.05, 0.5)
+                        .predict(QUERY))
+                .containsExactly(new double[] {0.82441422, -0.15670044}, within(1e-3));
+    }
+
+    @Test
+    void boostedTreesAreScikitLearns() {
+        BoostedTrees trees =
+                BoostedTrees.fit(rows(200, String::valueOf), new BoostedTrees.Growth(20, 3, 0.3, 10, 1), 5);
+        double[][] expected = {{1.337368, -0.095347}, {-2.598853, 0.061048}, {0.199462, 0.257036}};
+        for (int i = 0; i < expected.length; i++) {
+            assertThat(trees.predict(QUERIES[i]))
+                    .containsExactly(expected[i], within(1e-5))
+                    .containsExactly(trees.predictAll(QUERIES)[i]);
         }
+    }
+
+    @Test
+    void boostedTreesFitMoreValuesThanTheyHaveBinsFromAShareOfTheRows() {
+        Rows rows = rows(600, String::valueOf);
+        BoostedTrees trees = BoostedTrees.fit(rows, new BoostedTrees.Growth(40, 4, 0.3, 2, 0.8), 5);
+        assertThat(rows.all())
+                .allSatisfy(
+                        row -> assertThat(trees.predict(row.features())).containsExactly(row.outputs(), within(0.35)));
     }
 
     @Test
