@@ -2,7 +2,6 @@ package io.dicrotic.formats.tables;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import io.dicrotic.formats.TextFiles;
 import io.dicrotic.formats.times.Clock;
 import io.dicrotic.signal.InputException;
@@ -14,14 +13,16 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a text table. Its separator is told from the lines that follow its start, where no title can mislead. */
-final class CsvRows {
+final class CsvRows implements Sheet.Rows {
     private static final int LOOK_AHEAD = 1 << 16;
     private static final int TEXT_TEST_LENGTH = 512;
     private static final int LATE_LINES = 20;
     private static final int BRIEF_LINES = 5;
     private static final char SPACES = ' ';
+    private static final char NO_SEPARATOR = '\0';
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern PADDING = Pattern.compile("[ \\t]{0,40}([,;])[ \\t]*");
     private static final Pattern PADDED_QUOTE =
@@ -31,7 +32,27 @@ final class CsvRows {
     private static final Pattern QUOTE_THEN_SPACE = Pattern.compile("q [-+.\\dN][^,;\\t]*");
     private static final String SEPARATORS = "\t;|,";
 
-    private CsvRows() {}
+    private final String fileName;
+    private final char separator;
+    private final boolean spaced;
+    private final LineFeed feed;
+    private final RowBuilder builder;
+    private final Iterator<Row> records;
+
+    private CsvRows(String fileName, BufferedReader text, char separator, boolean spaced, boolean paddedQuotes) {
+        this.fileName = fileName;
+        this.separator = separator;
+        this.spaced = spaced;
+        feed = new LineFeed(text);
+        builder = new RowBuilder(feed);
+        records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(paddedQuotes)
+                .build(builder, feed)
+                .iterator();
+    }
 
     /** Whether the start of a file is mostly lines of numbers, as a table's is and a note's is not. */
     static boolean areNumbers(BufferedReader text) throws IOException {
@@ -52,40 +73,49 @@ final class CsvRows {
         char separator = separator(start);
         // A table parted by spaces, or of one column, is read a line at a time, unless it has quotes as R writes them.
         boolean byLines = separator == SPACES && !inMost(start, QUOTE_THEN_SPACE.asMatchPredicate());
-        Iterator<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(byLines ? '\0' : separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(PADDED_QUOTE.matcher(start).find())
-                .ofCsvRecord(text)
-                .iterator();
         boolean spaced = byLines && inMost(start, line -> line.matches("[-+.\\d]\\S* +\\S.*"));
-        return new Sheet("", separator == ';', () -> {
-            try {
-                return records.hasNext() ? rowOf(records.next(), spaced, byLines) : null;
-            } catch (CsvParseException e) {
-                if (e.getCause() instanceof InputException refusal) {
-                    throw refusal;
-                }
-                throw new InputException(
-                        fileName + " is not valid CSV: "
-                                + Objects.requireNonNullElse(e.getCause(), e).getMessage()
-                                + ". Check its quotation marks.",
-                        e);
-            }
-        });
+        return new Sheet(
+                "",
+                separator == ';',
+                new CsvRows(
+                        fileName,
+                        text,
+                        byLines ? NO_SEPARATOR : separator,
+                        spaced,
+                        PADDED_QUOTE.matcher(start).find()));
     }
 
-    private static Row rowOf(CsvRecord record, boolean spaced, boolean byLines) {
-        List<String> cells = record.getFields();
-        if (spaced) {
-            String line = cells.get(0).strip().replaceFirst("^#\\s*", "#");
-            cells = List.of(line.split("\\s++(?![(\\[])", -1));
-        } else if (byLines && cells.get(0).isEmpty()) {
-            // Empty lines never get here. This is "", which is how a lone missing sample is written.
-            cells = List.of("NaN");
+    @Override
+    public @Nullable Row next() {
+        try {
+            return records.hasNext() ? rowOf(records.next()) : null;
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            throw new InputException(
+                    fileName + " is not valid CSV at line " + builder.line() + ": "
+                            + Objects.requireNonNullElse(e.getCause(), e).getMessage() + ". Check its quotation marks.",
+                    e);
         }
-        return new Row(cells, record.getStartingLineNumber());
+    }
+
+    @Override
+    public boolean nextPlain(PlainRow form) {
+        return !spaced && feed.take(form, separator, builder.parsedLine());
+    }
+
+    private Row rowOf(Row parsed) {
+        if (spaced) {
+            String line = parsed.cells().get(0).strip().replaceFirst("^#\\s*", "#");
+            return new Row(List.of(line.split("\\s++(?![(\\[])", -1)), parsed.line());
+        }
+        // Empty lines never get here. This is "", which is how a lone missing sample is written.
+        return separator == NO_SEPARATOR
+                        && parsed.width() == 0
+                        && parsed.cells().get(0).isEmpty()
+                ? new Row(List.of("NaN"), parsed.line())
+                : parsed;
     }
 
     private static char separator(String start) {

@@ -108,7 +108,7 @@ record Heading(List<String> names, List<String> units, Row top, int rowsTaken) {
     private static Row overRowNames(Row header, List<Row> data) {
         boolean numbered = data.size() > 1
                 && IntStream.range(0, data.size())
-                        .allMatch(i -> data.get(i).width() == header.cells().size() + 1
+                        .allMatch(i -> data.get(i).width() == header.size() + 1
                                 && data.get(i).cell(0).equals(String.valueOf(i + 1)));
         return numbered
                 ? new Row(Stream.concat(Stream.of(""), header.cells().stream()).toList(), header.line())

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +30,6 @@ record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaG
     private static final Pattern IN_COMMAS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,5}(\\.\\d*)?");
     private static final Pattern IN_POINTS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,5}(,\\d*)?");
     private static final Pattern DATE = Pattern.compile("\\d+\\.\\d\\d?\\.\\d+");
-    private static final int MOST_EXACT_DIGITS = 15;
-    private static final double[] TENS = DoubleStream.iterate(1, ten -> ten * 10)
-            .limit(MOST_EXACT_DIGITS + 1)
-            .toArray();
 
     /** The decimal marks that some cells use, leaving out those such as 1,234 that could be meant either way. */
     record Marks(boolean comma, boolean point) {
@@ -89,7 +84,7 @@ record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaG
 
     /** NaN if the cell is empty or marked as missing, and infinite if it holds anything else but a number. */
     double read(String cell) {
-        double quick = quickly(cell);
+        double quick = shortDecimal().of(cell.toCharArray(), 0, cell.length());
         if (!Double.isNaN(quick) || isMissing(cell)) {
             return quick;
         }
@@ -112,25 +107,7 @@ record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaG
         return Double.isInfinite(value) ? OTHER : value;
     }
 
-    /** A short decimal, exactly, as the quotient of two exact numbers; NaN for anything else. */
-    private double quickly(String cell) {
-        char mark = commaIsDecimal ? ',' : '.';
-        boolean negative = cell.startsWith("-");
-        long whole = 0;
-        int digits = 0;
-        int beforeMark = -1;
-        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (c >= '0' && c <= '9' && digits < MOST_EXACT_DIGITS) {
-                whole = whole * 10 + c - '0';
-                digits++;
-            } else if (c == mark && beforeMark < 0) {
-                beforeMark = digits;
-            } else {
-                return Double.NaN;
-            }
-        }
-        double size = whole / TENS[beforeMark < 0 ? 0 : digits - beforeMark];
-        return digits == 0 ? Double.NaN : negative ? -size : size;
+    ShortDecimal shortDecimal() {
+        return new ShortDecimal(commaIsDecimal ? ',' : '.');
     }
 }

@@ -1,26 +1,84 @@
 package io.dicrotic.formats.tables;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table's row as it was typed, with its line in the file. */
-record Row(List<String> cells, long line) {
+/** A table's row as it was typed, with its line in the file. A cell becomes a string only on request: most are short numbers. */
+final class Row {
+    /** All cells, end to end. */
+    private final char[] text;
+
+    private final int[] ends;
+    private final long line;
+
+    Row(char[] text, int[] ends, long line) {
+        this.text = text;
+        this.ends = ends;
+        this.line = line;
+    }
+
+    Row(List<String> cells, long line) {
+        this(String.join("", cells).toCharArray(), new int[cells.size()], line);
+        for (int column = 0; column < ends.length; column++) {
+            ends[column] = start(column) + cells.get(column).length();
+        }
+    }
+
+    long line() {
+        return line;
+    }
+
+    int size() {
+        return ends.length;
+    }
+
+    List<String> cells() {
+        return IntStream.range(0, size()).mapToObj(this::typed).toList();
+    }
+
     /** Without spaces around it, no-break ones included; empty beyond the row's end. */
     String cell(int column) {
-        return column < cells.size() ? cells.get(column).replace('\u00a0', ' ').strip() : "";
+        return column < size() ? typed(column).replace('\u00a0', ' ').strip() : "";
+    }
+
+    double number(int column, NumberText numbers) {
+        double quick = column < size() ? numbers.shortDecimal().of(text, start(column), ends[column]) : Double.NaN;
+        return Double.isNaN(quick) ? numbers.read(cell(column)) : quick;
     }
 
     /** Up to its last filled cell. */
     int width() {
-        int width = cells.size();
-        while (width > 0 && cell(width - 1).isEmpty()) {
+        int width = size();
+        while (width > 0 && isBlank(width - 1)) {
             width--;
         }
         return width;
     }
 
     Stream<String> filled() {
-        return IntStream.range(0, cells.size()).mapToObj(this::cell).filter(cell -> !cell.isEmpty());
+        return IntStream.range(0, size()).mapToObj(this::cell).filter(cell -> !cell.isEmpty());
+    }
+
+    boolean hasCellsOf(Row other) {
+        return Arrays.equals(text, other.text) && Arrays.equals(ends, other.ends);
+    }
+
+    private boolean isBlank(int column) {
+        for (int i = start(column); i < ends[column]; i++) {
+            if (text[i] != '\u00a0' && !Character.isWhitespace(text[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    String typed(int column) {
+        return new String(text, start(column), ends[column] - start(column));
+    }
+
+    private int start(int column) {
+        return column == 0 ? 0 : ends[column - 1];
     }
 }

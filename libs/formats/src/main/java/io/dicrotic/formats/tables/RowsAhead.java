@@ -36,6 +36,11 @@ final class RowsAhead implements Sheet.Rows {
         return ahead.pollFirst();
     }
 
+    @Override
+    public boolean nextPlain(PlainRow form) {
+        return ahead.isEmpty() && rows.nextPlain(form);
+    }
+
     void skip(int count) {
         for (int i = 0; i < count; i++) {
             next();

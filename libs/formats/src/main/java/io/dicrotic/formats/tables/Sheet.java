@@ -13,5 +13,10 @@ record Sheet(String name, boolean ofSemicolons, Rows rows) {
     interface Rows {
         @Nullable
         Row next();
+
+        /** Reads the next row into a form instead, if it has that form and that is quicker. */
+        default boolean nextPlain(PlainRow form) {
+            return false;
+        }
     }
 }

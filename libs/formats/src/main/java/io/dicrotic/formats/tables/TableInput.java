@@ -8,8 +8,10 @@ import io.dicrotic.signal.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table's data, read row by row under its header. Empty rows, remarks and repeats of the header are passed over. */
 public final class TableInput {
@@ -104,14 +106,30 @@ public final class TableInput {
     boolean nextUnchecked() {
         while (hasMore()) {
             row = requireNonNull(rows.next());
-            boolean isRemark = row.cell(0).startsWith("# ") && row.width() == 1;
+            boolean isRemark = row.width() == 1 && row.cell(0).startsWith("# ");
             // A header comes again where files were joined end to end.
-            if (!isRemark
-                    && !(heading.given() && row.cells().equals(heading.top().cells()))) {
+            if (!isRemark && !(heading.given() && row.hasCellsOf(heading.top()))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The form of rows that repeat this one's cells in some columns, and have numbers in all the others. */
+    PlainRow formOfRow(IntPredicate repeated) {
+        @Nullable String[] names = new String[header().size()];
+        for (int column = 0; column < names.length; column++) {
+            if (repeated.test(column)) {
+                names[column] = column < row.size() ? row.typed(column) : "";
+            }
+        }
+        return new PlainRow(
+                names, numbers.stream().map(NumberText::shortDecimal).toArray(ShortDecimal[]::new));
+    }
+
+    /** Moves on by a row of that form, which then holds its numbers. This table's own cells stay those of the last other row. */
+    boolean nextPlain(PlainRow form) {
+        return rows.nextPlain(form);
     }
 
     boolean hasMore() {
@@ -119,15 +137,15 @@ public final class TableInput {
     }
 
     Optional<String> lengthFault() {
-        return row.cells().size() < header().size() || row.width() > header().size()
-                ? Optional.of("it has " + row.cells().size() + " cells, but the header has " + header().size())
+        return row.size() < header().size() || row.width() > header().size()
+                ? Optional.of("it has " + row.size() + " cells, but the header has " + header().size())
                 : Optional.empty();
     }
 
     /** Whether the row has so many cells, and nothing beyond the header but a note. A number there may have been pushed out. */
     boolean isWholeUpTo(int cells) {
         String beyond = row.cell(header().size());
-        return row.cells().size() >= cells && (beyond.isEmpty() || !NumberText.isNumber(beyond));
+        return row.size() >= cells && (beyond.isEmpty() || !NumberText.isNumber(beyond));
     }
 
     InputException wrongLength() {
@@ -141,7 +159,7 @@ public final class TableInput {
 
     /** The row's cells that lie under the header. */
     int length() {
-        return Math.min(row.cells().size(), header().size());
+        return Math.min(row.size(), header().size());
     }
 
     public String text(int column) {
@@ -177,7 +195,7 @@ public final class TableInput {
 
     /** As {@link #number}, but infinite where the cell holds something else. */
     double numberOrInfinity(int column) {
-        return numbers.get(column).read(row.cell(column));
+        return row.number(column, numbers.get(column));
     }
 
     public InputException error(String problem) {

@@ -36,7 +36,10 @@ final class TimedColumns {
         }
 
         void add(TableInput row) {
-            double value = column.channel() != null ? row.number(column.index()) : row.numberOrInfinity(column.index());
+            add(column.channel() != null ? row.number(column.index()) : row.numberOrInfinity(column.index()));
+        }
+
+        void add(double value) {
             float sample = codes.sample(value);
             samples.add(sample);
             numbers += Float.isNaN(sample) ? 0 : 1;
@@ -65,6 +68,19 @@ final class TimedColumns {
         for (Gathered signal : signals) {
             signal.add(row);
         }
+    }
+
+    void add(PlainRow row) {
+        if (group.time() >= 0) {
+            times.add(row.number(group.time()));
+        }
+        for (Gathered signal : signals) {
+            signal.add(row.number(signal.column.index()));
+        }
+    }
+
+    boolean hasClockTimes() {
+        return clock != null;
     }
 
     boolean hasNumbers() {

@@ -28,7 +28,11 @@ record WaveColumns(int recording, int subject, List<Group> groups, int leastCell
             int index, SignalName name, @Nullable Channel channel) {}
 
     /** A column of times and the signals that it is for. Most tables have one, but some repeat it for each signal. */
-    record Group(int time, TimeName timeName, List<SignalColumn> signals) {}
+    record Group(int time, TimeName timeName, List<SignalColumn> signals) {
+        boolean reads(int column) {
+            return column == time || signals.stream().anyMatch(signal -> signal.index() == column);
+        }
+    }
 
     /** {@code statedHz} is the rate that the file gives above its table, or NaN. */
     static WaveColumns of(String source, TableInput table, double statedHz, ReadOptions options) {
@@ -66,6 +70,13 @@ record WaveColumns(int recording, int subject, List<Group> groups, int leastCell
         return namesIn(table).stream()
                 .anyMatch(name -> TimeName.of(name).isPresent()
                         || name.channel(ReadOptions.NONE).isPresent());
+    }
+
+    /** The form of further rows of this row's recording. */
+    PlainRow formOf(TableInput row) {
+        return row.formOfRow(column -> column == recording
+                || column == subject
+                || (groups.stream().noneMatch(group -> group.reads(column)) && !NumberText.isNumber(row.text(column))));
     }
 
     String recordingOf(TableInput row, String nameOfTable) {

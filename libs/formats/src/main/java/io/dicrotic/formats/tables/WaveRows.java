@@ -19,6 +19,7 @@ final class WaveRows {
     private final List<TimedColumns> groups;
     private String subject = "";
     private @Nullable InputException fault;
+    private @Nullable PlainRow form;
 
     WaveRows(String name, DeviceTables.Block block, WaveColumns columns, FileInput input) {
         this.name = name;
@@ -46,6 +47,24 @@ final class WaveRows {
         } catch (InputException e) {
             fault = e;
         }
+    }
+
+    /** Adds the plain rows of this recording that follow the one that was last added, and returns how many they were. */
+    long addPlain(TableInput table) {
+        if (fault != null || groups.size() > 1 || groups.get(0).hasClockTimes()) {
+            return 0;
+        }
+        form = form == null ? columns.formOf(table) : form;
+        TimedColumns group = groups.get(0);
+        long count = 0;
+        try {
+            for (; table.nextPlain(form); count++) {
+                group.add(form);
+            }
+        } catch (InputException e) {
+            fault = e;
+        }
+        return count;
     }
 
     void pass() {

@@ -85,14 +85,13 @@ public final class WaveTableFormat implements Format {
             if (inTurn && !recordings.containsKey(name)) {
                 pass(recordings, input);
             }
-            recordings
-                    .computeIfAbsent(name, unused -> new WaveRows(name, block, columns, input))
-                    .add(table);
+            WaveRows own = recordings.computeIfAbsent(name, unused -> new WaveRows(name, block, columns, input));
+            own.add(table);
             Limits.requireRecordings(source, recordings.size());
             if (columns.groups().get(0).time() < 0 && table.line() - 1 > lineBefore) {
                 input.notice("Empty rows are passed over, and take no time. Write NaN for a missing sample.");
             }
-            lineBefore = table.line();
+            lineBefore = table.line() + own.addPlain(table);
         }
         if (recordings.isEmpty()) {
             throw new InputException(source + " has a header but no rows.");

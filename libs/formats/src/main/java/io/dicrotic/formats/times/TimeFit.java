@@ -161,6 +161,8 @@ public record TimeFit(String source, TimeName name, GivenRate given, boolean ofP
                                 .mapToDouble(digits -> BigDecimal.valueOf(measuredHz)
                                         .round(new MathContext(digits))
                                         .doubleValue()))
+                .filter(rateHz -> !Double.isNaN(rateHz))
+                .distinct()
                 .filter(rateHz -> runs.spread(1 / (rateHz * unit)) <= mostSpread)
                 .findFirst()
                 .orElse(measuredHz);
@@ -168,7 +170,7 @@ public record TimeFit(String source, TimeName name, GivenRate given, boolean ofP
 
     private NavigableMap<Integer, Long> places(TimeRuns runs, double period, double rateHz) {
         NavigableMap<Integer, Long> places = new TreeMap<>();
-        double origin = runs.offsets(0, period).mean();
+        double origin = runs.count() > 1 ? runs.offsets(0, period).mean() : 0;
         long missing = 0;
         for (int run = 1; run < runs.count(); run++) {
             long late = Math.round(

@@ -1,7 +1,6 @@
 package io.dicrotic.formats.times;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -33,17 +32,13 @@ record TimeRuns(Times times, int[] bounds, double ordinaryStep, double usualStep
             to = times.length() - from < 2 * NEIGHBOURS ? times.length() : from + NEIGHBOURS;
             int first = Math.max(0, from - 1 - MOST_REACH);
             double[] near = times.read(first, Math.min(times.length(), to + MOST_REACH));
-            double[] steps = IntStream.range(from - first, to - first)
-                    .mapToDouble(i -> near[i] - near[i - 1])
-                    .toArray();
-            double[] rises =
-                    Arrays.stream(steps).filter(step -> step > 0).sorted().toArray();
+            double[] steps = new double[to - from];
+            int before = from - first - 1;
+            Arrays.setAll(steps, i -> near[before + i + 1] - near[before + i]);
+            double[] rises = risesIn(steps);
             if (rises.length > 0) {
                 double ordinary = rises[(int) (ordinaryShare * (rises.length - 1))];
-                double period = Arrays.stream(steps)
-                        .filter(step -> step <= JUMP * ordinary)
-                        .average()
-                        .orElseThrow();
+                double period = meanUpTo(steps, JUMP * ordinary);
                 for (int row = from; row < to; row++) {
                     double step = steps[row - from];
                     if (step > JUMP * ordinary && lasts(near, row - first, period)) {
@@ -79,9 +74,20 @@ record TimeRuns(Times times, int[] bounds, double ordinaryStep, double usualStep
     }
 
     Offsets offsets(int run, double period) {
-        DoubleSummaryStatistics offsets = new DoubleSummaryStatistics();
-        times.forEach(bounds[run], bounds[run + 1], (row, time) -> offsets.accept(time - row * period));
-        return new Offsets(offsets.getAverage(), offsets.getMax() - offsets.getMin());
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int from = bounds[run]; from < bounds[run + 1]; from += NEIGHBOURS) {
+            double[] block = times.read(from, Math.min(bounds[run + 1], from + NEIGHBOURS));
+            for (int i = 0; i < block.length; i++) {
+                double offset = block[i] - (from + i) * period;
+                sum += offset;
+                // Written so that a period that is not a number gives no number.
+                least = offset >= least ? least : offset;
+                most = offset <= most ? most : offset;
+            }
+        }
+        return new Offsets(sum / (bounds[run + 1] - bounds[run]), most - least);
     }
 
     /** How far the times of any one run stray from even ones, from earliest to latest. */
@@ -90,6 +96,29 @@ record TimeRuns(Times times, int[] bounds, double ordinaryStep, double usualStep
                 .mapToDouble(run -> offsets(run, period).spread())
                 .max()
                 .orElseThrow();
+    }
+
+    /** The steps that are not zero, in order of size. */
+    private static double[] risesIn(double[] steps) {
+        double[] sorted = steps.clone();
+        Arrays.sort(sorted);
+        int zeros = 0;
+        while (zeros < sorted.length && sorted[zeros] <= 0) {
+            zeros++;
+        }
+        return Arrays.copyOfRange(sorted, zeros, sorted.length);
+    }
+
+    private static double meanUpTo(double[] steps, double longest) {
+        double sum = 0;
+        int count = 0;
+        for (double step : steps) {
+            if (step <= longest) {
+                sum += step;
+                count++;
+            }
+        }
+        return sum / count;
     }
 
     /** Around a late or coarse time stamp, the others make up for it. Around a gap they do not. */

@@ -3,7 +3,6 @@ package io.dicrotic.formats.times;
 import io.dicrotic.signal.Series;
 import io.dicrotic.signal.spool.Scratch;
 import io.dicrotic.signal.spool.Spool;
-import java.util.Arrays;
 
 /** A recording's times, of any number, in their file's own unit. */
 public final class Times {
@@ -35,7 +34,9 @@ public final class Times {
     double[] read(int from, int to) {
         float[] parts = pairs.read(2 * from, 2 * to);
         double[] times = new double[to - from];
-        Arrays.setAll(times, i -> (double) parts[2 * i] + parts[2 * i + 1]);
+        for (int i = 0; i < times.length; i++) {
+            times[i] = (double) parts[2 * i] + parts[2 * i + 1];
+        }
         return times;
     }
 

@@ -22,12 +22,28 @@ public record Screening(List<Verdict> windows) {
     /** Each edge of a window can cut off one beat of a wave that is delayed against the other. */
     private static final int MOST_BEATS_APART = 2;
 
+    private static final int WINDOWS_AT_ONCE = 32;
+
+    private record Window(Span span, List<Waveform> slices) {
+        static Window of(List<Waveform> waveforms, Span span) {
+            return new Window(
+                    span,
+                    waveforms.stream().map(waveform -> waveform.slice(span)).toList());
+        }
+    }
+
     /** Screens every whole window, for training and scoring. A window is usable if it is in all the waveforms. */
     public static Screening of(List<Waveform> waveforms) {
-        double seconds = durationSeconds(waveforms);
-        return new Screening(IntStream.range(0, (int) (seconds / WINDOW_SECONDS + 1e-9))
-                .mapToObj(i -> judge(waveforms, new Span(i * WINDOW_SECONDS, (i + 1) * WINDOW_SECONDS)))
-                .toList());
+        int count = (int) (durationSeconds(waveforms) / WINDOW_SECONDS + 1e-9);
+        List<Verdict> windows = new ArrayList<>();
+        for (int from = 0; from < count; from += WINDOWS_AT_ONCE) {
+            // A series serves one thread, so the windows are read in turn and only judged side by side.
+            List<Window> read = IntStream.range(from, Math.min(count, from + WINDOWS_AT_ONCE))
+                    .mapToObj(i -> Window.of(waveforms, new Span(i * WINDOW_SECONDS, (i + 1) * WINDOW_SECONDS)))
+                    .toList();
+            windows.addAll(read.parallelStream().map(Screening::judge).toList());
+        }
+        return new Screening(List.copyOf(windows));
     }
 
     /** Also covers what is left after the last whole window, which is judged by the last 10 s. For predictions. */
@@ -36,7 +52,7 @@ public record Screening(List<Verdict> windows) {
         double covered = windows.size() * WINDOW_SECONDS;
         double seconds = durationSeconds(waveforms);
         if (seconds > covered + 1e-6) {
-            Verdict last = judge(waveforms, new Span(Math.max(0, seconds - WINDOW_SECONDS), seconds));
+            Verdict last = judge(Window.of(waveforms, new Span(Math.max(0, seconds - WINDOW_SECONDS), seconds)));
             windows.add(new Verdict(new Span(covered, seconds), last.beats(), last.flaw()));
         }
         return new Screening(List.copyOf(windows));
@@ -87,9 +103,10 @@ public record Screening(List<Verdict> windows) {
         return waveforms.stream().mapToDouble(Waveform::durationSeconds).max().orElse(0);
     }
 
-    private static Verdict judge(List<Waveform> waveforms, Span span) {
-        List<Verdict> verdicts = waveforms.stream()
-                .map(waveform -> WindowCheck.of(waveform, span))
+    private static Verdict judge(Window window) {
+        Span span = window.span();
+        List<Verdict> verdicts = window.slices().stream()
+                .map(slice -> WindowCheck.of(slice, span))
                 .toList();
         Flaw flaw = verdicts.stream()
                 .map(Verdict::flaw)

@@ -33,8 +33,8 @@ final class WindowCheck {
 
     private WindowCheck() {}
 
-    static Verdict of(Waveform waveform, Span span) {
-        Waveform raw = waveform.slice(span);
+    /** {@code raw} is the channel's slice of that span. */
+    static Verdict of(Waveform raw, Span span) {
         double presentSeconds = (raw.length() - Gaps.count(raw.samples())) / raw.rateHz();
         if (presentSeconds == 0 || span.durationSeconds() - presentSeconds > LONGEST_BRIDGED_SECONDS) {
             return new Verdict(span, 0, Flaw.GAP);
