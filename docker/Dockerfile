@@ -29,15 +29,15 @@ RUN --mount=type=cache,target=/root/.m2,sharing=locked \
 
 FROM eclipse-temurin:17-jre-jammy AS jre
 
-# XGBoost needs libgomp1, and Compose's health checks curl.
+# Compose's health checks need curl.
 # Natives unpack into the home. A child worker gets no -Duser.home, and finds it in the user's entry.
 FROM jre AS runtime
 RUN apt-get update \
-    && apt-get install -y --no-install-recommends curl libgomp1 \
+    && apt-get install -y --no-install-recommends curl \
     && rm -rf /var/lib/apt/lists/* \
     && groupadd --gid 10001 dicrotic \
     && useradd --uid 10001 --gid 10001 --home-dir /tmp --no-create-home --shell /usr/sbin/nologin dicrotic
-ENV HOME=/tmp LANG=C.UTF-8 LC_ALL=C.UTF-8 MALLOC_ARENA_MAX=2 TF_CPP_MIN_LOG_LEVEL=2
+ENV HOME=/tmp LANG=C.UTF-8 LC_ALL=C.UTF-8 MALLOC_ARENA_MAX=2 TF_CPP_MIN_LOG_LEVEL=2 TF_ENABLE_ONEDNN_OPTS=1
 USER 10001:10001
 WORKDIR /tmp
 
@@ -45,7 +45,7 @@ WORKDIR /tmp
 # TensorFlow compiles some kernels as it runs, with the ptxas and libdevice that cuda-nvcc brings.
 FROM nvidia/cuda:12.5.1-runtime-ubuntu22.04 AS runtime-gpu
 RUN apt-get update \
-    && apt-get install -y --no-install-recommends cuda-nvcc-12-5 curl libcudnn9-cuda-12=9.3.0.75-1 libgomp1 \
+    && apt-get install -y --no-install-recommends cuda-nvcc-12-5 curl libcudnn9-cuda-12=9.3.0.75-1 \
     && rm -rf /var/lib/apt/lists/* \
     && groupadd --gid 10001 dicrotic \
     && useradd --uid 10001 --gid 10001 --home-dir /tmp --no-create-home --shell /usr/sbin/nologin dicrotic

@@ -28,6 +28,7 @@ public final class Installation {
                 resolve("worker/worker.jar").toString(),
                 mainClass);
         engine.environment().putIfAbsent("TF_CPP_MIN_LOG_LEVEL", "2");
+        engine.environment().putIfAbsent("TF_ENABLE_ONEDNN_OPTS", "1");
         return engine.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     }
 }

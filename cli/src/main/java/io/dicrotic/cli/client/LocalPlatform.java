@@ -152,6 +152,7 @@ public final class LocalPlatform {
                 new ProcessBuilder(command).directory(home.root().toFile());
         process.environment().put("DICROTIC_HOME", home.root().toString());
         process.environment().putIfAbsent("TF_CPP_MIN_LOG_LEVEL", "2");
+        process.environment().putIfAbsent("TF_ENABLE_ONEDNN_OPTS", "1");
         // Without this, glibc gives many of the platform's threads a memory pool of their own.
         process.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
         return process;

@@ -28,7 +28,7 @@ import javax.sql.DataSource;
 @Singleton
 @Transactional
 public class Registry {
-    private static final String LATEST = "latest";
+    static final String LATEST = "latest";
 
     private final Versions versions;
     private final Aliases aliases;
@@ -86,7 +86,7 @@ public class Registry {
         if (version.equals(LATEST)) {
             return newest.toResource(known);
         }
-        int number = version.matches("\\d{1,9}") ? Integer.parseInt(version) : known.getOrDefault(version, 0);
+        int number = isNumber(version) ? Integer.parseInt(version) : known.getOrDefault(version, 0);
         return versions.find("name = ?1 and number = ?2", name, number)
                 .firstResultOptional()
                 .orElseThrow(() -> ProblemException.notFound(name + " has no version or alias '" + version
@@ -148,6 +148,10 @@ public class Registry {
         if (aliases.delete("name = ?1 and alias = ?2", name, alias) == 0) {
             throw ProblemException.notFound(name + " has no alias '" + alias + "'.");
         }
+    }
+
+    static boolean isNumber(String version) {
+        return version.matches("\\d{1,9}");
     }
 
     private static RegisteredModel describe(VersionEntity newest, Map<String, Integer> known) {

@@ -5,7 +5,7 @@ import io.dicrotic.api.models.Prediction;
 import io.dicrotic.api.models.PredictionRequest;
 import io.dicrotic.formats.requests.Require;
 import io.dicrotic.formats.requests.Upload;
-import io.dicrotic.inference.registry.Registry;
+import io.dicrotic.inference.registry.ServedVersions;
 import io.dicrotic.inference.serving.Predictions;
 import io.dicrotic.methods.safeguards.GuardedModel;
 import io.dicrotic.methods.safeguards.Intervals;
@@ -55,7 +55,7 @@ public class PredictionResource {
 
     private static final int LONGEST_NOTICE = 400;
 
-    private final Registry registry;
+    private final ServedVersions versions;
     private final Predictions predictions;
 
     /** Which model answers: a version's own, or that of one of its folds, study points or per-subject models, or a baseline trained beside either.
@@ -76,8 +76,8 @@ public class PredictionResource {
         }
     }
 
-    PredictionResource(Registry registry, Predictions predictions) {
-        this.registry = registry;
+    PredictionResource(ServedVersions versions, Predictions predictions) {
+        this.versions = versions;
         this.predictions = predictions;
     }
 
@@ -101,7 +101,7 @@ public class PredictionResource {
     }
 
     private Response respond(Choice choice, HttpHeaders headers, Function<GuardedModel, Answer> predict) {
-        ModelVersion version = registry.version(choice.name(), choice.version());
+        ModelVersion version = versions.find(choice.name(), choice.version());
         Answer answer = predictions.with(
                 Predictions.bundleOf(version, choice.fold(), choice.subject(), choice.baseline(), choice.point()),
                 predict);

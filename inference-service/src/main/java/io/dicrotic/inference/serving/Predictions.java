@@ -3,10 +3,12 @@ package io.dicrotic.inference.serving;
 import io.dicrotic.api.models.Bundles;
 import io.dicrotic.api.models.ModelVersion;
 import io.dicrotic.methods.bundle.Bundle;
+import io.dicrotic.methods.networks.Batcher;
 import io.dicrotic.methods.safeguards.GuardedModel;
 import io.dicrotic.platform.blobs.BlobStore;
 import io.dicrotic.platform.errors.ProblemException;
 import io.dicrotic.signal.InputException;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -29,6 +31,10 @@ public class Predictions {
             @ConfigProperty(name = "dicrotic.loaded-models", defaultValue = "8") int capacity) {
         cache = new ModelCache(capacity, hash -> load(blobs, hash));
         meters.gauge("dicrotic.models.loaded", cache, ModelCache::size);
+        FunctionCounter.builder("dicrotic.network.calls", this, unused -> Batcher.calls())
+                .register(meters);
+        FunctionCounter.builder("dicrotic.network.runs", this, unused -> Batcher.runs())
+                .register(meters);
     }
 
     /** The hash of a version's own bundle, or that of one of its folds, per-subject models, baselines or study points. */

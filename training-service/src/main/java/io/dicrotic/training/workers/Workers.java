@@ -36,6 +36,9 @@ public class Workers implements Dispatcher.Jobs, WorkerGate {
                 config.url() + route(),
                 "TF_ENABLE_ONEDNN_OPTS",
                 "1",
+                // Each session then shares the cores in its own way.
+                "TF_OVERRIDE_GLOBAL_THREADPOOL",
+                "1",
                 "TF_CPP_MIN_LOG_LEVEL",
                 "2",
                 "TF_FORCE_GPU_ALLOW_GROWTH",

@@ -23,6 +23,7 @@ final class Critics implements Resumable {
     private final Objective.Sides<TFloat32> replayed;
     private final Placeholder<TFloat32> realShare;
     private final Objective.Loss<TFloat32> loss;
+    private final boolean taped;
     private final Adam adam;
     private final ReplayBuffer inputs;
     private final ReplayBuffer targets;
@@ -38,6 +39,7 @@ final class Critics implements Resumable {
         replayed = plan.placeholders(layers.tf());
         realShare = Tensors.windowsPlaceholder(layers.tf(), new WindowShape(1, 1));
         loss = objective.ofCritics(layers, real, replayed, realShare);
+        taped = !layers.tape().isEmpty();
         adam = new Adam(layers, weights, Objective.CRITICS, loss.total(), plan.beta1());
         inputs = new ReplayBuffer("inputs", plan.replayed(), random.split());
         targets = new ReplayBuffer("targets", plan.replayed(), random.split());
@@ -54,7 +56,7 @@ final class Critics implements Resumable {
                 TFloat32 fakeX = Tensors.of(inputs.mix(fakes.inputs()), replayed.x());
                 TFloat32 fakeY = Tensors.of(targets.mix(fakes.targets()), replayed.y());
                 TFloat32 share = Tensors.of(drawn, realShare)) {
-            Session.Runner runner = Sessions.inTurn(session)
+            Session.Runner runner = (taped ? session.runner() : Sessions.inTurn(session))
                     .feed(real.x(), x)
                     .feed(real.y(), y)
                     .feed(replayed.x(), fakeX)

@@ -2,6 +2,7 @@ package io.dicrotic.methods.cyclegan;
 
 import io.dicrotic.methods.networks.Adam;
 import io.dicrotic.methods.networks.Layers;
+import io.dicrotic.methods.networks.Natives;
 import io.dicrotic.methods.networks.Resumable;
 import io.dicrotic.methods.networks.Sessions;
 import io.dicrotic.methods.networks.Tensors;
@@ -23,7 +24,7 @@ import org.tensorflow.types.TFloat32;
 
 /** Two generators and two critics in one TensorFlow session, updated in turn. */
 public final class CycleGan implements Resumable, AutoCloseable {
-    private final Graph graph = new Graph();
+    private final Graph graph = Natives.newGraph();
     private final int criticSteps;
     private final TrainableWeights<TFloat32> weights;
     private final Objective.Sides<TFloat32> real;
@@ -57,7 +58,8 @@ public final class CycleGan implements Resumable, AutoCloseable {
         critics = objective.weighting().adversarial() > 0
                 ? Optional.of(new Critics(objective, plan, new Layers<>(tf, TFloat32.class, weights), weights, random))
                 : Optional.empty();
-        session = Sessions.repeatable(graph, objective.forward());
+        // The two cycles share nothing until their gradients are summed.
+        session = Sessions.sideBySide(graph, 2 * objective.forward().chains());
         weights.initialise(session);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.tensorflow.Operand;
 import org.tensorflow.types.family.TFloating;
 
@@ -45,8 +46,8 @@ public record Objective(
 
     /** Each side as made from the other. */
     <T extends TFloating> Sides<T> translate(Layers<T> layers, Sides<T> given) {
-        Operand<T> y = forward.apply(layers, FORWARD, given.x());
-        return new Sides<>(backward.apply(layers, BACKWARD, given.y()), y);
+        Operand<T> y = forward.taped(layers, FORWARD, given.x());
+        return new Sides<>(backward.taped(layers, BACKWARD, given.y()), y);
     }
 
     <T extends TFloating> Loss<T> ofGenerators(Layers<T> layers, Sides<T> real, Sides<T> fake) {
@@ -55,8 +56,8 @@ public record Objective(
         List<Operand<T>> weighted = new ArrayList<>();
         if (weighting.adversarial() > 0) {
             Operand<T> adversarial = losses.sum(
-                    adversary.ofGenerator(losses, critic.apply(layers, TARGET_CRITIC, fake.y())),
-                    adversary.ofGenerator(losses, critic.apply(layers, INPUT_CRITIC, fake.x())));
+                    adversary.ofGenerator(losses, critic.taped(layers, TARGET_CRITIC, fake.y())),
+                    adversary.ofGenerator(losses, critic.taped(layers, INPUT_CRITIC, fake.x())));
             terms.put("adversarial_loss", adversarial);
             weighted.add(losses.times(weighting.adversarial(), adversarial));
         }
@@ -99,7 +100,10 @@ public record Objective(
 
     private <T extends TFloating> Operand<T> tellApart(
             Losses<T> losses, String name, Operand<T> real, Operand<T> fake) {
-        return adversary.ofCritic(
-                losses, critic.apply(losses.layers(), name, real), critic.apply(losses.layers(), name, fake));
+        // The penalty's gradient is TensorFlow's own, and so must be that of every other use of these weights.
+        UnaryOperator<Operand<T>> scores = windows -> adversary == Adversary.WGAN_GP
+                ? critic.apply(losses.layers(), name, windows)
+                : critic.taped(losses.layers(), name, windows);
+        return adversary.ofCritic(losses, scores.apply(real), scores.apply(fake));
     }
 }

@@ -1,11 +1,11 @@
 package io.dicrotic.methods.cyclegangru;
 
 import io.dicrotic.methods.networks.Architecture;
-import io.dicrotic.methods.networks.Gru;
+import io.dicrotic.methods.networks.GruWeights;
 import io.dicrotic.methods.networks.Initialiser;
 import io.dicrotic.methods.networks.Layers;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import io.dicrotic.methods.networks.TapedGru;
+import io.dicrotic.methods.networks.UnrolledGru;
 import java.util.List;
 import org.tensorflow.Operand;
 import org.tensorflow.Output;
@@ -22,7 +22,16 @@ import org.tensorflow.types.family.TFloating;
 public record GruGenerator(int units, int stride, int outputChannels) implements Architecture {
     private static final int DEPTH = 2;
 
-    private record Layer<T extends TFloating>(Gru<T> onward, Gru<T> reversed) {}
+    /** The states of one direction of a layer. */
+    private interface Direction<T extends TFloating> {
+        Operand<T> states(GruWeights<T> weights, Operand<T> sequence, boolean reversed);
+    }
+
+    /** Its two directions. */
+    @Override
+    public int chains() {
+        return 2;
+    }
 
     @Override
     public boolean isUnrolled() {
@@ -31,22 +40,51 @@ public record GruGenerator(int units, int stride, int outputChannels) implements
 
     @Override
     public <T extends TFloating> Operand<T> apply(Layers<T> layers, String name, Operand<T> input) {
+        // Its tape is thrown away, so that the graph gets no gradient.
+        return pass(
+                new Layers<>(layers.tf(), layers.type(), layers.weights()),
+                name,
+                input,
+                (weights, sequence, reversed) -> UnrolledGru.states(layers.tf(), weights, sequence, reversed));
+    }
+
+    @Override
+    public <T extends TFloating> Operand<T> taped(Layers<T> layers, String name, Operand<T> input) {
+        return pass(
+                layers,
+                name,
+                input,
+                (weights, sequence, reversed) -> TapedGru.states(layers, weights, sequence, reversed));
+    }
+
+    private <T extends TFloating> Operand<T> pass(
+            Layers<T> layers, String name, Operand<T> input, Direction<T> direction) {
         Ops tf = layers.tf();
         long length = input.shape().get(1);
-        Operand<T> sequence = byTime(tf, input);
-        Deque<Layer<T>> topFirst = new ArrayDeque<>();
+        Operand<T> sequence = layers.tape()
+                .note(byTime(tf, input), (at, gradientAt) -> gradientAt.accept(input, byWindow(tf, at, length)));
         for (int depth = 1; depth <= DEPTH; depth++) {
-            Layer<T> layer = new Layer<>(
-                    new Gru<>(layers, name + "/gru" + depth, sequence, units, false),
-                    new Gru<>(layers, name + "/gru" + depth + "-reversed", sequence, units, true));
-            topFirst.push(layer);
-            sequence =
-                    tf.concat(List.of(layer.onward().output(), layer.reversed().output()), tf.constant(2));
+            long features = sequence.shape().get(2);
+            String layer = name + "/gru" + depth;
+            Operand<T> onward =
+                    direction.states(GruWeights.of(layers.weights(), layer, features, units), sequence, false);
+            Operand<T> reversed = direction.states(
+                    GruWeights.of(layers.weights(), layer + "-reversed", features, units), sequence, true);
+            sequence = layers.tape().note(layers.joined(onward, reversed), (at, gradientAt) -> {
+                List<Output<T>> halves = tf.split(tf.constant(2), at, 2L).output();
+                gradientAt.accept(onward, halves.get(0));
+                gradientAt.accept(reversed, halves.get(1));
+            });
         }
+        return head(layers, name + "/out", sequence, length);
+    }
+
+    private <T extends TFloating> Operand<T> head(Layers<T> layers, String name, Operand<T> sequence, long length) {
+        Ops tf = layers.tf();
         long width = (long) stride * outputChannels;
         Initialiser uniform = Initialiser.uniform(1 / Math.sqrt(2.0 * units));
-        Operand<T> kernel = layers.weights().get(name + "/out/kernel", uniform, 2L * units, width);
-        Operand<T> bias = layers.weights().get(name + "/out/bias", uniform, width);
+        Operand<T> kernel = layers.weights().get(name + "/kernel", uniform, 2L * units, width);
+        Operand<T> bias = layers.weights().get(name + "/bias", uniform, width);
         Operand<T> states = tf.reshape(sequence, tf.array(-1, 2 * units));
         Operand<T> rows = tf.math.tanh(tf.nn.biasAdd(tf.linalg.matMul(states, kernel), bias));
         Operand<T> output = byWindow(tf, tf.reshape(rows, tf.array(length / stride, -1, width)), length);
@@ -54,16 +92,11 @@ public record GruGenerator(int units, int stride, int outputChannels) implements
             Operand<T> atSums = tf.math.tanhGrad(rows, tf.reshape(byTime(tf, atOutput), tf.array(-1, width)));
             gradientAt.accept(kernel, tf.linalg.matMul(states, atSums, MatMul.transposeA(true)));
             gradientAt.accept(bias, tf.nn.biasAddGrad(atSums));
-            Operand<T> at = tf.reshape(
-                    tf.linalg.matMul(atSums, kernel, MatMul.transposeB(true)),
-                    tf.array(length / stride, -1, 2L * units));
-            for (Layer<T> layer : topFirst) {
-                List<Output<T>> halves = tf.split(tf.constant(2), at, 2L).output();
-                at = tf.math.add(
-                        layer.onward().backward(halves.get(0), gradientAt),
-                        layer.reversed().backward(halves.get(1), gradientAt));
-            }
-            gradientAt.accept(input, byWindow(tf, at, length));
+            gradientAt.accept(
+                    sequence,
+                    tf.reshape(
+                            tf.linalg.matMul(atSums, kernel, MatMul.transposeB(true)),
+                            tf.array(length / stride, -1, 2L * units)));
         });
     }
 

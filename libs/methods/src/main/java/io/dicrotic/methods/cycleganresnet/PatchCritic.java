@@ -1,17 +1,17 @@
 package io.dicrotic.methods.cycleganresnet;
 
-import io.dicrotic.methods.networks.Architecture;
-import io.dicrotic.methods.networks.Layers;
+import io.dicrotic.methods.networks.Convolutional;
+import io.dicrotic.methods.networks.Convolutions;
 import org.tensorflow.Operand;
 import org.tensorflow.types.family.TFloating;
 
 /** The PatchGAN of Isola et al. (2017) in 1-D. Kernels of 4 at strides 2, 2, 2, 1, 1 give each logit 70 samples. */
-public record PatchCritic(int filters) implements Architecture {
+public record PatchCritic(int filters) implements Convolutional {
     private static final int KERNEL = 4;
 
     @Override
-    public <T extends TFloating> Operand<T> apply(Layers<T> layers, String name, Operand<T> input) {
-        Operand<T> x = layers.leakyRelu(
+    public <T extends TFloating, V> Operand<T> through(Convolutions<T, V> layers, String name, Operand<T> input) {
+        V x = layers.leakyRelu(
                 layers.bias(name + "/in", layers.convolution(name + "/in", layers.lift(input), filters, KERNEL, 2)));
         for (int layer = 1; layer <= 3; layer++) {
             x = layers.leakyRelu(layers.instanceNorm(

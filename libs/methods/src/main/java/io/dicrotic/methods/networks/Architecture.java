@@ -7,7 +7,17 @@ import org.tensorflow.types.family.TFloating;
 public interface Architecture {
     <T extends TFloating> Operand<T> apply(Layers<T> layers, String name, Operand<T> input);
 
-    /** Whether it repeats its operations for each time step. */
+    /** The same function, arranged for training's speed, with its own gradient on the layers' {@link Tape}. It has no second gradient. */
+    default <T extends TFloating> Operand<T> taped(Layers<T> layers, String name, Operand<T> input) {
+        return apply(layers, name, input);
+    }
+
+    /** How many chains of operations in one pass can run side by side. */
+    default int chains() {
+        return 1;
+    }
+
+    /** Whether {@link #apply} repeats its operations for each time step. */
     default boolean isUnrolled() {
         return false;
     }

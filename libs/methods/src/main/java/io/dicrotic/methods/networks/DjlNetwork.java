@@ -9,25 +9,20 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
 import ai.djl.translate.NoopTranslator;
 import ai.djl.translate.TranslateException;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.bytedeco.javacpp.Loader;
-import org.tensorflow.internal.c_api.global.tensorflow;
 
 /** A SavedModel served by DJL's TensorFlow engine. */
 public final class DjlNetwork implements Network {
     static {
-        // DJL is pointed at the natives that TensorFlow's own jar brings, so that it downloads nothing.
-        System.setProperty("TENSORFLOW_LIBRARY_PATH", new File(Loader.load(tensorflow.class)).getParent());
-        System.setProperty("ai.djl.offline", "true");
-        System.setProperty("OPT_OUT_TRACKING", "true");
+        Natives.shareWithDjl();
     }
 
     private final byte[] savedModel;
     private final WindowShape input;
     private final Model model;
+    private final Batcher batcher = new Batcher(this::run, Runtime.getRuntime().availableProcessors());
 
     public DjlNetwork(byte[] savedModel, WindowShape input) {
         GraphCheck.requireArithmetic(savedModel);
@@ -52,6 +47,10 @@ public final class DjlNetwork implements Network {
 
     @Override
     public float[][] apply(float[][] windows) {
+        return batcher.apply(windows);
+    }
+
+    private float[][] run(float[][] windows) {
         try (NDManager memory = model.getNDManager().newSubManager();
                 Predictor<NDList, NDList> predictor = model.newPredictor(new NoopTranslator())) {
             NDArray batch =

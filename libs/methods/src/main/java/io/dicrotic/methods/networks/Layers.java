@@ -13,33 +13,34 @@ import org.tensorflow.types.family.TFloating;
  * One-dimensional layers on tensors of shape [batch, 1, time, features], since TensorFlow's convolutions are 2-D.
  * They take any floating type, so that their gradients can be checked in double precision.
  */
-public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weights, Tape<T> tape) {
+public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weights, Tape<T> tape)
+        implements Convolutions<T, Operand<T>> {
+    static final double NORM_EPSILON = 1e-5;
+    static final float LEAK = 0.2f;
+
     private static final Initialiser SMALL = Initialiser.normal(0.02);
-    private static final double NORM_EPSILON = 1e-5;
-    private static final float LEAK = 0.2f;
     private static final int TIME_AXIS = 2;
 
     public Layers(Ops tf, Class<T> type, Weights<T> weights) {
         this(tf, type, weights, new Tape<>(tf));
     }
 
-    /** From [batch, time, features] to the shape that the layers take. */
+    @Override
     public Operand<T> lift(Operand<T> sequence) {
         return tf.expandDims(sequence, tf.constant(1));
     }
 
-    /** The reverse of {@link #lift}. */
+    @Override
     public Operand<T> lower(Operand<T> x) {
         return tf.squeeze(x, Squeeze.axis(1L));
     }
 
-    /** A convolution padded with zeros, which divides the length by its stride. */
+    @Override
     public Operand<T> convolution(String name, Operand<T> x, int features, int kernel, int stride) {
-        return tf.nn.conv2d(
-                x, weights.get(name + "/kernel", SMALL, 1, kernel, featuresOf(x), features), strides(stride), "SAME");
+        return tf.nn.conv2d(x, kernel(name, kernel, featuresOf(x), features), strides(stride), "SAME");
     }
 
-    /** The same with a bias, for a network without normalisation. It starts as in He et al. (2015), so that depth keeps a signal's size. */
+    /** A convolution with a bias, for a network without normalisation. It starts as in He et al. (2015), so that depth keeps a signal's size. */
     public Operand<T> biasedConvolution(String name, Operand<T> x, int features, int kernel, int stride) {
         Initialiser first = Initialiser.normal(Math.sqrt(2.0 / (kernel * featuresOf(x))));
         return bias(
@@ -65,18 +66,18 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
     public Operand<T> paddedConvolution(String name, Operand<T> x, int features, int kernel, int stride, int padding) {
         return tf.nn.conv2d(
                 tf.pad(x, tf.constant(new int[][] {{0, 0}, {0, 0}, {padding, padding}, {0, 0}}), scalar(0)),
-                weights.get(name + "/kernel", SMALL, 1, kernel, featuresOf(x), features),
+                kernel(name, kernel, featuresOf(x), features),
                 strides(stride),
                 "VALID");
     }
 
-    /** A fractionally strided convolution that doubles the length. */
+    @Override
     public Operand<T> upConvolution(String name, Operand<T> x, int features, int kernel) {
         Operand<TInt32> size = tf.math.add(
                 tf.math.mul(tf.shape(x), tf.constant(new int[] {1, 1, 2, 0})),
                 tf.constant(new int[] {0, 0, 0, features}));
-        Operand<T> doubled = tf.nn.conv2dBackpropInput(
-                size, weights.get(name + "/kernel", SMALL, 1, kernel, features, featuresOf(x)), x, strides(2), "SAME");
+        Operand<T> doubled =
+                tf.nn.conv2dBackpropInput(size, kernel(name, kernel, features, featuresOf(x)), x, strides(2), "SAME");
         // The size is computed, so the graph would not otherwise know the result's static shape.
         return tf.reshape(doubled, tf.constant(new long[] {-1, 1, 2 * x.shape().get(TIME_AXIS), features}));
     }
@@ -87,8 +88,9 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
         return bias(name, tf.linalg.matMul(x, weights.get(name + "/kernel", first, featuresOf(x), features)));
     }
 
+    @Override
     public Operand<T> bias(String name, Operand<T> x) {
-        return tf.nn.biasAdd(x, weights.get(name + "/bias", Initialiser.normal(0), featuresOf(x)));
+        return tf.nn.biasAdd(x, biasOf(name, featuresOf(x)));
     }
 
     /** A learned factor for each feature. */
@@ -96,7 +98,7 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
         return tf.math.mul(x, weights.get(name + "/gain", Initialiser.constant(1), featuresOf(x)));
     }
 
-    /** Standardises each feature of each window over time (Ulyanov et al., 2016), with no learned gain. */
+    @Override
     public Operand<T> instanceNorm(Operand<T> x) {
         return standardised(x, tf.constant(TIME_AXIS));
     }
@@ -106,12 +108,36 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
         return standardised(x, tf.array(0, 1, TIME_AXIS));
     }
 
+    @Override
     public Operand<T> leakyRelu(Operand<T> x) {
         return tf.nn.leakyRelu(x, LeakyRelu.alpha(LEAK));
     }
 
+    @Override
+    public Operand<T> relu(Operand<T> x) {
+        return tf.nn.relu(x);
+    }
+
+    @Override
+    public Operand<T> tanh(Operand<T> x) {
+        return tf.math.tanh(x);
+    }
+
+    @Override
+    public Operand<T> sum(Operand<T> a, Operand<T> b) {
+        return tf.math.add(a, b);
+    }
+
     public Operand<T> scalar(double value) {
         return tf.dtypes.cast(tf.constant(value), type);
+    }
+
+    Operand<T> kernel(String name, int width, long inputs, long outputs) {
+        return weights.get(name + "/kernel", SMALL, 1, width, inputs, outputs);
+    }
+
+    Operand<T> biasOf(String name, long features) {
+        return weights.get(name + "/bias", Initialiser.normal(0), features);
     }
 
     private Operand<T> standardised(Operand<T> x, Operand<TInt32> axes) {

@@ -19,37 +19,38 @@ public final class Sessions {
     private static final RunOptions IN_TURN =
             RunOptions.newBuilder().setInterOpThreadPool(-1).build();
 
-    /** Two generators in two directions each. */
-    private static final int CHAINS_AT_ONCE = 4;
-
     private Sessions() {}
 
     /**
      * Each operation uses every core, but one runs at a time: otherwise TensorFlow's sums of three or more gradients vary in
-     * their order from run to run. An unrolled network's operations are too small for that, so its directions and passes run
-     * side by side. Its {@link Tape} sums in a fixed order.
+     * their order from run to run. An unrolled network's operations are too small for that.
      */
     public static Session repeatable(Graph graph, Architecture architecture) {
-        ConfigProto.Builder config = ConfigProto.newBuilder();
-        RewriterConfig.Builder rewriting = config.getGraphOptionsBuilder().getRewriteOptionsBuilder();
         if (architecture.isUnrolled()) {
-            // Sharing each cell among the cores as well doubles a step's time. A process's first session decides this.
-            config.setIntraOpParallelismThreads(
-                    Math.max(1, Runtime.getRuntime().availableProcessors() / CHAINS_AT_ONCE));
-            // The optimisers take many seconds over its thousands of cells, and find nothing.
-            rewriting.setDisableMetaOptimizer(true);
-            config.getGraphOptionsBuilder().getOptimizerOptionsBuilder().setOptLevel(OptimizerOptions.Level.L0);
-        } else {
-            config.setInterOpParallelismThreads(-1);
-            // With oneDNN, this pass fuses a bias into an activation whose gradient still needs it, and fails.
-            rewriting.setRemapping(RewriterConfig.Toggle.OFF);
+            return sideBySide(graph, architecture.chains());
         }
+        ConfigProto.Builder config = ConfigProto.newBuilder().setInterOpParallelismThreads(-1);
+        // With oneDNN, this pass fuses a bias into an activation whose gradient still needs it, and fails.
+        config.getGraphOptionsBuilder().getRewriteOptionsBuilder().setRemapping(RewriterConfig.Toggle.OFF);
+        return new Session(graph, config.build());
+    }
+
+    /**
+     * So many chains of operations run at once, each on its share of the cores. That suits a graph whose gradients are on a
+     * {@link Tape}, which sums in a fixed order. Without TF_OVERRIDE_GLOBAL_THREADPOOL, a process's first session sets the share.
+     */
+    public static Session sideBySide(Graph graph, int chains) {
+        ConfigProto.Builder config = ConfigProto.newBuilder()
+                .setIntraOpParallelismThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / chains));
+        // The optimisers take many seconds over thousands of operations, and find nothing.
+        config.getGraphOptionsBuilder().getRewriteOptionsBuilder().setDisableMetaOptimizer(true);
+        config.getGraphOptionsBuilder().getOptimizerOptionsBuilder().setOptLevel(OptimizerOptions.Level.L0);
         return new Session(graph, config.build());
     }
 
     /** Whether an operation can be run on a GPU. If so, TensorFlow puts every network there by itself. */
     public static boolean hasGpu() {
-        try (Graph graph = new Graph();
+        try (Graph graph = Natives.newGraph();
                 Session session = new Session(graph)) {
             Ops onGpu = Ops.create(graph)
                     .withDevice(DeviceSpec.newBuilder()

@@ -16,48 +16,59 @@ import org.tensorflow.op.core.Variable;
 import org.tensorflow.types.family.TFloating;
 
 /**
- * The passes through networks that bring their own gradient. TensorFlow's would give an unrolled GRU a dozen operations
- * and a copy of its weights' gradient at every time step. Each pass reads a plain input or another pass's output, and in a
- * graph with such passes they alone use the weights to be trained.
+ * The passes through networks that bring their own gradient, which takes fewer operations than TensorFlow's and sums in a
+ * fixed order. Each pass reads a plain input or another pass's output, and in a graph with such passes they alone use the
+ * weights to be trained.
  */
 public final class Tape<T extends TFloating> {
     private final Ops tf;
-    private final List<Pass<T>> passes = new ArrayList<>();
+    private final List<Entry<T>> entries = new ArrayList<>();
+    private final List<Operand<T>> passEnds = new ArrayList<>();
 
-    /** From a loss's gradient at a pass's output, hands on that at its input and at each of its weights. */
+    /** From a loss's gradient at an output, hands on that at each of its inputs and weights. */
     public interface Backward<T extends TFloating> {
         void apply(Operand<T> atOutput, BiConsumer<Operand<T>, Operand<T>> gradientAt);
     }
 
-    private record Pass<T extends TFloating>(Operand<T> output, Backward<T> backward) {}
+    private record Entry<T extends TFloating>(Operand<T> output, Backward<T> backward) {}
 
     public Tape(Ops tf) {
         this.tf = tf;
     }
 
-    /** Returns the output to go on with, through which TensorFlow's own gradients do not pass. */
+    /** A layer inside a pass, whose output only the pass's later layers read. Returns that output. */
+    public Operand<T> note(Operand<T> output, Backward<T> backward) {
+        entries.add(new Entry<>(output, backward));
+        return output;
+    }
+
+    /** A pass's last layer. Returns the output to go on with, through which TensorFlow's own gradients do not pass. */
     public Operand<T> add(Operand<T> output, Backward<T> backward) {
-        Operand<T> end = tf.stopGradient(output);
-        passes.add(new Pass<>(end, backward));
+        Operand<T> end = note(tf.stopGradient(output), backward);
+        passEnds.add(end);
         return end;
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
     }
 
     /** A loss's gradient at each variable. The loss must read every pass's output. */
     public List<Operand<T>> gradients(Operand<T> loss, List<Variable<T>> variables) {
-        if (passes.isEmpty()) {
+        if (isEmpty()) {
             Gradients own = tf.gradients(loss, variables);
             return IntStream.range(0, variables.size())
                     .<Operand<T>>mapToObj(own::dy)
                     .toList();
         }
-        Gradients direct = tf.gradients(loss, passes.stream().map(Pass::output).toList());
         Map<Output<T>, Operand<T>> sums = new HashMap<>();
         BiConsumer<Operand<T>, Operand<T>> gradientAt =
                 (at, gradient) -> sums.merge(at.asOutput(), gradient, (a, b) -> tf.math.add(a, b));
-        for (int i = passes.size() - 1; i >= 0; i--) {
-            Pass<T> pass = passes.get(i);
-            gradientAt.accept(pass.output(), direct.dy(i));
-            pass.backward().apply(requireNonNull(sums.get(pass.output().asOutput())), gradientAt);
+        Gradients direct = tf.gradients(loss, passEnds);
+        IntStream.range(0, passEnds.size()).forEach(i -> gradientAt.accept(passEnds.get(i), direct.dy(i)));
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            Entry<T> entry = entries.get(i);
+            entry.backward().apply(requireNonNull(sums.get(entry.output().asOutput())), gradientAt);
         }
         return variables.stream()
                 .map(variable -> requireNonNull(sums.get(variable.asOutput())))

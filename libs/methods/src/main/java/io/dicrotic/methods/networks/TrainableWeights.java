@@ -19,6 +19,7 @@ import org.tensorflow.ndarray.Shape;
 import org.tensorflow.ndarray.buffer.DataBuffers;
 import org.tensorflow.op.Op;
 import org.tensorflow.op.Ops;
+import org.tensorflow.op.core.Placeholder;
 import org.tensorflow.op.core.Variable;
 import org.tensorflow.types.TFloat32;
 import org.tensorflow.types.family.TFloating;
@@ -29,26 +30,26 @@ public final class TrainableWeights<T extends TFloating> implements Weights<T> {
 
     private final Ops tf;
     private final Class<T> type;
-    private final Random random;
+    private final long seed;
     private final Map<String, Slot<T>> slots = new LinkedHashMap<>();
 
-    /** Feeding {@code first} makes {@code assignment} set another value. */
-    private record Slot<T extends TFloating>(Variable<T> variable, Operand<T> first, Op assignment) {}
+    /** Values are fed: as constants, they would be copied with the graph each time that TensorFlow prepares a part of it. */
+    private record Slot<T extends TFloating>(
+            Variable<T> variable, Initialiser first, Operand<TFloat32> fed, Op assignment) {}
 
     public TrainableWeights(Ops tf, Class<T> type, long seed) {
         this.tf = tf;
         this.type = type;
-        this.random = new Random(seed);
+        this.seed = seed;
     }
 
     @Override
     public Variable<T> get(String name, Initialiser first, long... sizes) {
         return slots.computeIfAbsent(name, unused -> {
                     Shape shape = Shape.of(sizes);
-                    Operand<T> values =
-                            tf.dtypes.cast(tf.constant(shape, DataBuffers.of(first.draw(random, shape))), type);
+                    Operand<TFloat32> fed = tf.placeholder(TFloat32.class, Placeholder.shape(shape));
                     Variable<T> variable = tf.variable(shape, type);
-                    return new Slot<>(variable, values, tf.assign(variable, values));
+                    return new Slot<>(variable, first, fed, tf.assign(variable, tf.dtypes.cast(fed, type)));
                 })
                 .variable();
     }
@@ -62,9 +63,11 @@ public final class TrainableWeights<T extends TFloating> implements Weights<T> {
     }
 
     public void initialise(Session session) {
-        Session.Runner runner = session.runner();
-        slots.values().forEach(slot -> runner.addTarget(slot.assignment()));
-        runner.run().close();
+        Random random = new Random(seed);
+        assign(session, slots.keySet(), name -> {
+            Slot<T> slot = requireNonNull(slots.get(name));
+            return slot.first().draw(random, slot.variable().shape());
+        });
     }
 
     /** The present values of the variables whose names start with a prefix. */
@@ -112,7 +115,7 @@ public final class TrainableWeights<T extends TFloating> implements Weights<T> {
                 Slot<T> slot = requireNonNull(slots.get(name));
                 TFloat32 values = TFloat32.tensorOf(slot.variable().shape(), DataBuffers.of(valuesOf.apply(name)));
                 fed.add(values);
-                runner.feed(slot.first(), values).addTarget(slot.assignment());
+                runner.feed(slot.fed(), values).addTarget(slot.assignment());
             });
             runner.run().close();
         } finally {

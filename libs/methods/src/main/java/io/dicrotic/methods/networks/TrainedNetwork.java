@@ -18,7 +18,7 @@ import org.tensorflow.types.TFloat32;
 
 /** The trainer's own copy of a finished network, run by TensorFlow's Java API. */
 public final class TrainedNetwork implements Network {
-    private final Graph graph = new Graph();
+    private final Graph graph = Natives.newGraph();
     private final Operand<TFloat32> input;
     private final Operand<TFloat32> output;
     private final Session session;

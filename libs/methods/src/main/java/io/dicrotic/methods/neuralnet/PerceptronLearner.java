@@ -2,6 +2,7 @@ package io.dicrotic.methods.neuralnet;
 
 import io.dicrotic.methods.networks.Adam;
 import io.dicrotic.methods.networks.Layers;
+import io.dicrotic.methods.networks.Natives;
 import io.dicrotic.methods.networks.Sessions;
 import io.dicrotic.methods.networks.Tensors;
 import io.dicrotic.methods.networks.TrainableWeights;
@@ -26,7 +27,7 @@ final class PerceptronLearner implements AutoCloseable {
 
     private static final double ADAM_BETA1 = 0.9;
 
-    private final Graph graph = new Graph();
+    private final Graph graph = Natives.newGraph();
     private final TrainableWeights<TFloat32> weights;
     private final Placeholder<TFloat32> input;
     private final Placeholder<TFloat32> truth;

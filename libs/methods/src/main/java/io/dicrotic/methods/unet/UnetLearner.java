@@ -10,6 +10,7 @@ import io.dicrotic.methods.continuous.PairedWindows;
 import io.dicrotic.methods.networks.Adam;
 import io.dicrotic.methods.networks.Layers;
 import io.dicrotic.methods.networks.Losses;
+import io.dicrotic.methods.networks.Natives;
 import io.dicrotic.methods.networks.ResumableRandom;
 import io.dicrotic.methods.networks.Sessions;
 import io.dicrotic.methods.networks.Tensors;
@@ -42,7 +43,7 @@ final class UnetLearner implements TrainingLoop.Learner, AutoCloseable {
     private static final double BETA1 = 0.9;
     private static final int WINDOWS_A_SUBJECT = 24;
 
-    private final Graph graph = new Graph();
+    private final Graph graph = Natives.newGraph();
     private final Sources sources;
     private final Augmentation augmentation;
     private final int batch;

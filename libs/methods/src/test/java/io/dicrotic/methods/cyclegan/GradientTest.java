@@ -125,7 +125,7 @@ class GradientTest {
 
         /** Unoptimised, which starts sooner. */
         Session open() {
-            Session session = Sessions.repeatable(graph, new GruGenerator(1, 1, 1));
+            Session session = Sessions.sideBySide(graph, 1);
             if (!weights.under("").isEmpty()) {
                 weights.initialise(session);
             }
@@ -146,6 +146,16 @@ class GradientTest {
         }
     }
 
+    /** The tape has single precision only. TapedPassTest holds it to these gradients. */
+    private static Architecture untaped(Architecture network) {
+        return new Architecture() {
+            @Override
+            public <T extends TFloating> Operand<T> apply(Layers<T> layers, String name, Operand<T> input) {
+                return network.apply(layers, name, input);
+            }
+        };
+    }
+
     private static void assertAgree(Map<String, double[]> slopes, int count, double absolute, double relative) {
         assertThat(slopes)
                 .hasSize(count)
@@ -159,8 +169,9 @@ class GradientTest {
     @CsvSource({Objective.GENERATORS + ",18", Objective.CRITICS + ",14"})
     void theResidualNetworksGradientsMatchInDoublePrecision(String part, int weights) {
         try (Bench<TFloat64> bench = new Bench<>(TFloat64.class, 0.4)) {
-            ResnetGenerator generator = new ResnetGenerator(2, 1, 3);
-            Objective objective = new Objective(generator, generator, new PatchCritic(1), Adversary.LOG, WEIGHTING);
+            Architecture generator = untaped(new ResnetGenerator(2, 1, 3));
+            Objective objective =
+                    new Objective(generator, generator, untaped(new PatchCritic(1)), Adversary.LOG, WEIGHTING);
             assertAgree(bench.slopes(bench.loss(objective, part, 48, 1), part, 1e-7), weights, 1e-6, 1e-5);
         }
     }

@@ -24,7 +24,7 @@ import org.tensorflow.ndarray.Shape;
 import org.tensorflow.op.Ops;
 import org.tensorflow.types.TFloat32;
 
-/** TensorFlow's unrolled generator against the GRU's equations (Cho et al., 2014), written out here in double precision. */
+/** The generator, as trained and as served, against the GRU's equations (Cho et al., 2014), written out here in double precision. */
 class GruGeneratorTest {
     private static final int LENGTH = 12;
     private static final int STRIDE = 2;
@@ -130,8 +130,9 @@ class GruGeneratorTest {
             TrainableWeights<TFloat32> weights = new TrainableWeights<>(tf, TFloat32.class, 1);
             Layers<TFloat32> layers = new Layers<>(tf, TFloat32.class, weights);
             GruGenerator generator = new GruGenerator(UNITS, STRIDE, OUTPUTS);
-            Operand<TFloat32> output =
-                    generator.apply(layers, "g", weights.get(INPUT, Initialiser.normal(1), 2, LENGTH, CHANNELS));
+            Operand<TFloat32> input = weights.get(INPUT, Initialiser.normal(1), 2, LENGTH, CHANNELS);
+            Operand<TFloat32> output = generator.taped(layers, "g", input);
+            Operand<TFloat32> served = generator.apply(layers, "g", input);
             List<String> names = List.copyOf(weights.under("g").keySet());
             List<Operand<TFloat32>> gradients = layers.tape()
                     .gradients(
@@ -142,9 +143,10 @@ class GruGeneratorTest {
                 weights.snapshot(session, "g").forEach((name, floats) -> values.put(name, doubles(floats)));
                 Session.Runner runner = session.runner();
                 gradients.forEach(runner::fetch);
-                try (Result result = runner.fetch(output).run()) {
+                try (Result result = runner.fetch(output).fetch(served).run()) {
                     assertThat(names).hasSize(27);
                     assertThat(fetched(result, names.size())).containsExactly(output(), within(1e-6));
+                    assertThat(fetched(result, names.size() + 1)).containsExactly(output(), within(1e-6));
                     for (String name : names) {
                         double[] own = values.get(name);
                         double[] numeric = IntStream.range(0, own.length)

@@ -1,0 +1,104 @@
+package io.dicrotic.methods.networks;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.UnaryOperator;
+
+/**
+ * Joins the windows of concurrent callers into one call of a network. Nobody waits for company: a caller who finds a free
+ * lane goes at once, and those who come while all are busy go together next.
+ */
+public final class Batcher {
+    /** More would only take more memory. One caller's windows are never parted. */
+    private static final int MOST_WINDOWS = 64;
+
+    private static final LongAdder CALLS = new LongAdder();
+    private static final LongAdder RUNS = new LongAdder();
+
+    private final UnaryOperator<float[][]> network;
+    private final Queue<Call> waiting = new ArrayDeque<>();
+    private int freeLanes;
+
+    /** {@code turn} gives the batch that this caller is to run, or none if another caller has taken its windows along. */
+    private record Call(float[][] windows, CompletableFuture<List<Call>> turn, CompletableFuture<float[][]> answer) {}
+
+    Batcher(UnaryOperator<float[][]> network, int lanes) {
+        this.network = network;
+        this.freeLanes = lanes;
+    }
+
+    /** How many calls all networks of this process have had. */
+    public static long calls() {
+        return CALLS.sum();
+    }
+
+    /** In how many batches they were run. */
+    public static long runs() {
+        return RUNS.sum();
+    }
+
+    float[][] apply(float[][] windows) {
+        Call own = new Call(windows, new CompletableFuture<>(), new CompletableFuture<>());
+        enter(own);
+        List<Call> batch = own.turn().join();
+        if (!batch.isEmpty()) {
+            run(batch);
+        }
+        try {
+            return own.answer().join();
+        } catch (CompletionException e) {
+            throw new IllegalStateException(String.valueOf(e.getCause()), e);
+        }
+    }
+
+    private synchronized void enter(Call call) {
+        if (freeLanes > 0) {
+            freeLanes--;
+            call.turn().complete(List.of(call));
+        } else {
+            waiting.add(call);
+        }
+    }
+
+    private void run(List<Call> batch) {
+        CALLS.add(batch.size());
+        RUNS.increment();
+        try {
+            float[][] answers = network.apply(batch.stream()
+                    .flatMap(call -> Arrays.stream(call.windows()))
+                    .toArray(float[][]::new));
+            int from = 0;
+            for (Call call : batch) {
+                call.answer().complete(Arrays.copyOfRange(answers, from, from + call.windows().length));
+                from += call.windows().length;
+            }
+        } catch (RuntimeException | Error e) {
+            batch.forEach(call -> call.answer().completeExceptionally(e));
+            throw e;
+        } finally {
+            batch.forEach(call -> call.turn().complete(List.of()));
+            passLaneOn();
+        }
+    }
+
+    private synchronized void passLaneOn() {
+        List<Call> batch = new ArrayList<>();
+        int windows = 0;
+        while (!waiting.isEmpty()
+                && (batch.isEmpty() || windows + waiting.element().windows().length <= MOST_WINDOWS)) {
+            windows += waiting.element().windows().length;
+            batch.add(waiting.remove());
+        }
+        if (batch.isEmpty()) {
+            freeLanes++;
+        } else {
+            batch.get(0).turn().complete(batch);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.dicrotic.methods.networks;
+
+import java.io.File;
+import org.bytedeco.javacpp.Loader;
+import org.tensorflow.Graph;
+import org.tensorflow.internal.c_api.global.tensorflow;
+
+/** The way in to TensorFlow's native library, which sets it up first. */
+public final class Natives {
+    static {
+        // With a limit, JavaCPP reads the process's size from the system at each of its many small allocations.
+        System.setProperty("org.bytedeco.javacpp.maxPhysicalBytes", "0");
+    }
+
+    private Natives() {}
+
+    public static Graph newGraph() {
+        return new Graph();
+    }
+
+    /** Points DJL at the natives that TensorFlow's own jar brings, so that it downloads nothing. */
+    static void shareWithDjl() {
+        System.setProperty("TENSORFLOW_LIBRARY_PATH", new File(Loader.load(tensorflow.class)).getParent());
+        System.setProperty("ai.djl.offline", "true");
+        System.setProperty("OPT_OUT_TRACKING", "true");
+    }
+}
