@@ -39,6 +39,7 @@
     <module>standalone</module>
     <module>distribution</module>
     <module>system-tests</module>
+    <module>benchmarks/contestants</module>
   </modules>
 
   <properties>
@@ -51,7 +52,6 @@
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>17.5.0</postgres.version>
     <postgres.platform>linux-amd64</postgres.platform>
-    <tribuo.version>4.3.2</tribuo.version>
     <tensorflow.version>1.1.0</tensorflow.version>
     <tensorflow.platform>linux-x86_64</tensorflow.platform>
     <!-- The launcher needs only the standalone application, so it skips packaging the five separate ones. -->
@@ -232,67 +232,6 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-stat</artifactId>
         <version>4.0.3</version>
-      </dependency>
-      <!-- Without the CSV loaders and the interactive shell, which nothing here uses. -->
-      <dependency>
-        <groupId>org.tribuo</groupId>
-        <artifactId>tribuo-regression-slm</artifactId>
-        <version>${tribuo.version}</version>
-        <exclusions>
-          <exclusion>
-            <groupId>org.tribuo</groupId>
-            <artifactId>tribuo-data</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>org.jline</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.tribuo</groupId>
-        <artifactId>tribuo-regression-tree</artifactId>
-        <version>${tribuo.version}</version>
-        <exclusions>
-          <exclusion>
-            <groupId>org.tribuo</groupId>
-            <artifactId>tribuo-data</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>org.jline</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.tribuo</groupId>
-        <artifactId>tribuo-regression-libsvm</artifactId>
-        <version>${tribuo.version}</version>
-        <exclusions>
-          <exclusion>
-            <groupId>org.tribuo</groupId>
-            <artifactId>tribuo-data</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>org.jline</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.tribuo</groupId>
-        <artifactId>tribuo-regression-xgboost</artifactId>
-        <version>${tribuo.version}</version>
-        <exclusions>
-          <exclusion>
-            <groupId>org.tribuo</groupId>
-            <artifactId>tribuo-data</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>org.jline</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.tensorflow</groupId>

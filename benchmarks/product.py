@@ -6,8 +6,12 @@ import subprocess
 import threading
 import time
 from datetime import datetime
+from http import HTTPStatus
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
+from urllib.error import HTTPError
+from urllib.parse import urljoin
+from urllib.request import Request, urlopen
 
 LAUNCHER = Path(__file__).resolve().parent.parent / "dicrotic"
 
@@ -44,6 +48,27 @@ class Product:
         began = time.perf_counter()
         self.run(*arguments)
         return time.perf_counter() - began
+
+    def fetch(self, route: str, body: Optional[bytes] = None) -> bytes:
+        """A route under /api/v1, or a whole address. With a body of JSON it is a POST."""
+        headers = {"Content-Type": "application/json"}
+        with urlopen(Request(urljoin(f"{self.url}/api/v1/", route), body, headers)) as answer:
+            return bytes(answer.read())
+
+    def get(self, route: str) -> Any:
+        return json.loads(self.fetch(route))
+
+    def stop_run(self, run: int) -> None:
+        """Cancels it, unless it has ended."""
+        try:
+            self.fetch(f"runs/{run}/cancel", b"")
+        except HTTPError as refusal:
+            if refusal.code != HTTPStatus.CONFLICT:
+                raise
+
+    def own_megabytes(self) -> float:
+        """Resident memory of the platform's process, with any workers."""
+        return _tree_kilobytes(int((self.home / "platform.pid").read_text().split()[0])) / 1024
 
     def resident_megabytes(self) -> float:
         """Resident memory of the platform, its workers and PostgreSQL. Shared pages count once for each process."""

@@ -1,0 +1,1 @@
+"""Times Dicrotic beside the programs that a user might write instead."""
