@@ -66,9 +66,24 @@ class Product:
             if refusal.code != HTTPStatus.CONFLICT:
                 raise
 
+    def settle(self) -> None:
+        """Waits, for two minutes at most, until the platform is nearly idle. Java compiles long after the work ends."""
+        def busy_seconds() -> float:
+            fields = Path(f"/proc/{self.pid()}/stat").read_text().rpartition(")")[2].split()
+            return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+        for _ in range(120):
+            before = busy_seconds()
+            time.sleep(1)
+            if busy_seconds() - before < 0.25:
+                return
+
+    def pid(self) -> int:
+        return int((self.home / "platform.pid").read_text().split()[0])
+
     def own_megabytes(self) -> float:
         """Resident memory of the platform's process, with any workers."""
-        return _tree_kilobytes(int((self.home / "platform.pid").read_text().split()[0])) / 1024
+        return _tree_kilobytes(self.pid()) / 1024
 
     def resident_megabytes(self) -> float:
         """Resident memory of the platform, its workers and PostgreSQL. Shared pages count once for each process."""

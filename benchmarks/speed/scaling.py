@@ -36,6 +36,7 @@ def measure(stage: Stage) -> Iterator[Result]:
         product.run("dataset", "add", "few", few, "--beats")
         product.run("train", "first", "--dataset=few", *TASKS["one-beat"])
         fill(product, 100 * size, 10_000 * size)
+        product.settle()
     yield growth(
         "A run's curves, asked for the first time", "ms",
         {f"{10_000 * size} points": [seconds_of(product, "runs/1/curves")]

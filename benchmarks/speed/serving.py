@@ -14,6 +14,7 @@ from .stage import Stage
 from .starting import train_options
 
 CLIENTS = 16
+WARM_UPS = 4
 FLAT = 1.1
 # A network takes as long after one step as after all.
 BRIEFLY = ["--set=epochs=1", "--set=steps-per-epoch=5"]
@@ -56,7 +57,10 @@ def batching(product: Product) -> tuple[float, float]:
 
 
 def latency(stage: Stage, title: str, model: Served, count: int) -> Iterator[Result]:
-    alternate({"warm-up": model.posted(stage, 2 * count, CLIENTS)}, 4)
+    with model.posted(stage, 4 * count, CLIENTS).started() as warm_up:
+        for _ in range(WARM_UPS):
+            warm_up.round()
+            stage.platform.settle()
     single = alternate(
         {"REST": model.posted(stage, count), "bare call": stage.java("call", model.bundle, model.request, count)},
         stage.rounds).spreads("median", 1000)

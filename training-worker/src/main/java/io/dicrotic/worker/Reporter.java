@@ -10,19 +10,20 @@ import io.dicrotic.methods.Progress;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Gathers a method's progress and sends it every second. That also keeps the lease, however long a step takes. */
+/** Gathers a method's progress and sends it every second, and its first step at once. That also keeps the lease, however long a step takes. */
 final class Reporter implements Progress {
     private final ServiceClient service;
-    private final CountDownLatch finished = new CountDownLatch(1);
+    private final Semaphore hurry = new Semaphore(0);
     private final Thread sender = new Thread(this::sendUntilFinished, "heartbeat");
     private final List<MetricPoint> metrics = new ArrayList<>();
     private final List<LogLine> logs = new ArrayList<>();
     private final List<SampleEstimate> samples = new ArrayList<>();
     private final Object sending = new Object();
     private Checkpoints checkpoints = Checkpoints.NONE;
+    private volatile boolean finished;
     private long heartbeats;
     private long step;
     private long totalSteps;
@@ -55,12 +56,16 @@ final class Reporter implements Progress {
 
     /** Returns once all that was gathered has been sent. */
     void finish() throws InterruptedException {
-        finished.countDown();
+        finished = true;
+        hurry.release();
         sender.join();
     }
 
     @Override
     public synchronized void advance(long done, long total) {
+        if (step == 0 && done > 0) {
+            hurry.release();
+        }
         step = done;
         totalSteps = total;
     }
@@ -85,7 +90,10 @@ final class Reporter implements Progress {
         try {
             boolean last = false;
             while (!last) {
-                last = finished.await(1, TimeUnit.SECONDS);
+                if (hurry.tryAcquire(1, TimeUnit.SECONDS)) {
+                    hurry.drainPermits();
+                }
+                last = finished;
                 flush();
             }
         } catch (InterruptedException e) {

@@ -15,6 +15,7 @@ import io.dicrotic.methods.TrainingData;
 import io.dicrotic.methods.attributes.AttributeModel;
 import io.dicrotic.methods.beats.BeatModel;
 import io.dicrotic.methods.bundle.Bundle;
+import io.dicrotic.methods.networks.Natives;
 import io.dicrotic.methods.safeguards.Safeguards;
 import io.dicrotic.methods.settings.Setting;
 import io.dicrotic.methods.settings.Settings;
@@ -45,6 +46,10 @@ final class Training {
         this.progress = reporter.keeping(new ServiceCheckpoints(service, reporter, duty));
         this.provenance = assignment.provenance();
         this.method = Methods.named(provenance.method());
+        if (method.trainsInEpochs()) {
+            // TensorFlow takes seconds to load, and can do so while the data come.
+            new Thread(() -> Natives.newGraph().close(), "natives").start();
+        }
         TrainingData fetched = new Examples(service, assignment, progress).fetch();
         Provenance.Origin origin = provenance.from();
         this.data = origin == null
