@@ -8,6 +8,7 @@ import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URLConnection;
@@ -54,11 +55,16 @@ class Rehearsal {
 
     private void read(Shelf shelf) {
         try {
-            JsonNode newest = get(shelf.list() + "?pageSize=" + LISTED).at("/items/0");
+            JsonNode newest;
+            try (InputStream list = open(shelf.list() + "?pageSize=" + LISTED)) {
+                newest = Json.MAPPER.readTree(list).at("/items/0");
+            }
             if (!newest.isMissingNode()) {
                 for (String part : shelf.parts()) {
-                    get(shelf.list() + "/"
-                            + PathNames.encoded(newest.path(shelf.key()).asText()) + part);
+                    try (InputStream answer = open(shelf.list() + "/"
+                            + PathNames.encoded(newest.path(shelf.key()).asText()) + part)) {
+                        answer.transferTo(OutputStream.nullOutputStream());
+                    }
                 }
             }
         } catch (IOException e) {
@@ -66,13 +72,11 @@ class Rehearsal {
         }
     }
 
-    private JsonNode get(String route) throws IOException {
+    private InputStream open(String route) throws IOException {
         URLConnection connection = URI.create(api + route).toURL().openConnection(Proxy.NO_PROXY);
         connection.setReadTimeout(PATIENCE_MILLIS);
         connection.setRequestProperty("Authorization", "Bearer " + token);
         connection.setRequestProperty("Accept", "application/json");
-        try (InputStream in = connection.getInputStream()) {
-            return Json.MAPPER.readTree(in);
-        }
+        return connection.getInputStream();
     }
 }

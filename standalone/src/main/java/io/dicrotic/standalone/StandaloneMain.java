@@ -41,8 +41,7 @@ public final class StandaloneMain {
 
     private static void run(Home home, AtomicInteger exitCode, String... args) throws IOException {
         Address address = Address.fromEnvironment();
-        home.requireReadable();
-        home.keepGuarded();
+        home.requireStartable();
         home.recordRunning(address);
         Path blobs = home.root().resolve("blobs");
         Path temporary = home.temporary();

@@ -42,8 +42,7 @@ public final class LocalPlatform {
                     if (starting.isPresent()) {
                         return awaitReady(starting.get());
                     }
-                    home.requireReadable();
-                    home.keepGuarded();
+                    home.requireStartable();
                     Address address = freeAddress();
                     System.err.println("Starting the platform in " + home.root() + " ...");
                     if (Files.exists(home.log()) && Files.size(home.log()) > LARGEST_LOG_BYTES) {
@@ -65,8 +64,7 @@ public final class LocalPlatform {
                 throw new InputException("The platform is already running at " + running.url()
                         + ". Stop it first with 'dicrotic down'.");
             });
-            home.requireReadable();
-            home.keepGuarded();
+            home.requireStartable();
             Address address = freeAddress();
             Process started = process(List.of()).inheritIO().start();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> Processes.stop(started.toHandle(), STOP_PATIENCE)));

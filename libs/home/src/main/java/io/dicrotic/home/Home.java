@@ -86,6 +86,12 @@ public record Home(Path root) {
         return "-Djava.io.tmpdir=" + temporary();
     }
 
+    /** What must hold before a platform starts here. */
+    public void requireStartable() throws IOException {
+        requireReadable();
+        keepGuarded();
+    }
+
     /** Refuses a home that this release could misread, and marks a new one with its format. */
     public void requireReadable() throws IOException {
         if (Files.exists(restoring())) {

@@ -1,23 +1,17 @@
 package io.dicrotic.training.journal;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.dicrotic.api.Json;
 import io.dicrotic.api.Page;
 import io.dicrotic.api.training.LogLine;
-import io.dicrotic.api.training.MetricCurve;
 import io.dicrotic.api.training.MetricPoint;
 import io.dicrotic.api.training.SampleEstimate;
 import io.dicrotic.api.workers.Heartbeat;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.platform.sql.Sql;
-import io.dicrotic.signal.InputException;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -30,21 +24,9 @@ import javax.sql.DataSource;
 public class Journal {
     private static final String AFTER = "runId = ?1 and id > ?2 order by id";
 
-    private static final int MOST_POINTS = 10_000;
-
-    /** About 12 MB. */
-    private static final long CACHED_POINTS = 100_000;
-
     private final Sql sql;
     private final Metrics metrics;
     private final Logs logs;
-
-    /** By the run, its newest metric's id, and the number of points. */
-    private final Cache<List<Long>, List<MetricCurve>> thinned = Caffeine.newBuilder()
-            .maximumWeight(CACHED_POINTS)
-            .weigher((List<Long> key, List<MetricCurve> curves) ->
-                    1 + curves.stream().mapToInt(curve -> curve.steps().size()).sum())
-            .build();
 
     @ApplicationScoped
     static class Metrics implements PanacheRepository<MetricEntity> {}
@@ -128,37 +110,6 @@ public class Journal {
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
-    /** Each metric in about so many points at most, in the order in which they first came. */
-    public List<MetricCurve> curves(long runId, int points) {
-        if (points < 1 || points > MOST_POINTS) {
-            throw new InputException("points must be from 1 to " + MOST_POINTS + ", not " + points + ".");
-        }
-        long newest = sql.query(
-                        "select coalesce(max(id), 0) from metric where run_id = ?", row -> row.getLong(1), runId)
-                .get(0);
-        return thinned.get(List.of(runId, newest, (long) points), key -> thin(runId, points));
-    }
-
-    private List<MetricCurve> thin(long runId, int points) {
-        return sql.query(
-                """
-                select name, array_agg(step order by step), array_agg(mean order by step),
-                       array_agg(lowest order by step), array_agg(highest order by step)
-                from (select name, min(id) id, max(step) step, avg(value) mean, min(value) lowest, max(value) highest
-                      from metric where run_id = ?
-                      group by name, (step - 1) / (select greatest(0, max(step) - 1) / ? + 1 from metric where run_id = ?)) bins
-                group by name order by min(id)""",
-                row -> new MetricCurve(
-                        row.getString(1),
-                        List.of((Long[]) row.getArray(2).getArray()),
-                        numbers(row, 3),
-                        numbers(row, 4),
-                        numbers(row, 5)),
-                runId,
-                points,
-                runId);
-    }
-
     public List<SampleEstimate> samples(long runId, long afterStep) {
         return sql.query(
                 "select body from sample_estimate where run_id = ? and step > ? order by step",
@@ -174,9 +125,5 @@ public class Journal {
                         .list(),
                 row -> row.toResource().sequence(),
                 LogEntity::toResource);
-    }
-
-    private static List<Double> numbers(ResultSet row, int column) throws SQLException {
-        return List.of((Double[]) row.getArray(column).getArray());
     }
 }

@@ -12,6 +12,7 @@ import io.dicrotic.formats.requests.Require;
 import io.dicrotic.platform.requests.Accept;
 import io.dicrotic.platform.requests.IdempotencyKeys;
 import io.dicrotic.platform.requests.PageQuery;
+import io.dicrotic.training.journal.Curves;
 import io.dicrotic.training.journal.Journal;
 import io.dicrotic.training.runs.RunDeletion;
 import io.dicrotic.training.runs.RunPlanner;
@@ -50,16 +51,24 @@ public class RunResource {
     private final Runs runs;
     private final RunStates states;
     private final Journal journal;
+    private final Curves curves;
     private final Workers workers;
     private final RunDeletion deletion;
 
     RunResource(
-            RunPlanner planner, Runs runs, RunStates states, Journal journal, Workers workers, RunDeletion deletion) {
+            RunPlanner planner,
+            Runs runs,
+            RunStates states,
+            Journal journal,
+            Curves curves,
+            Workers workers,
+            RunDeletion deletion) {
         this.deletion = deletion;
         this.planner = planner;
         this.runs = runs;
         this.states = states;
         this.journal = journal;
+        this.curves = curves;
         this.workers = workers;
     }
 
@@ -107,7 +116,7 @@ public class RunResource {
     @Path("/{id}/curves")
     @Operation(summary = "Each metric, thinned to about so many points")
     public Page<MetricCurve> curves(@RestPath long id, @RestQuery @DefaultValue("500") int points) {
-        return new Page<>(journal.curves(runs.run(id).id(), points), null);
+        return new Page<>(curves.of(runs.run(id).id(), points), null);
     }
 
     @GET

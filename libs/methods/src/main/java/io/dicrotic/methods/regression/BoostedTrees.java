@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Gradient-boosted trees for each output (Friedman, 2001), on the squared error and starting from zero. */
-public record BoostedTrees(Tree[][] byOutput) implements Regression {
+public record BoostedTrees(Tree[][] byOutput) implements SummedTrees {
     /** How the trees grow. Each sees a random {@code share} of the rows. */
     public record Growth(int trees, int depth, double learningRate, int leastInLeaf, double share) {}
 
@@ -16,16 +16,6 @@ public record BoostedTrees(Tree[][] byOutput) implements Regression {
                 .mapToObj(output ->
                         boost(features, bins, rows.output(output), growth, new SplittableRandom(seed + output)))
                 .toArray(Tree[][]::new));
-    }
-
-    @Override
-    public double[] predict(double[] features) {
-        return Tree.sums(byOutput, features);
-    }
-
-    @Override
-    public double[][] predictAll(double[][] rows) {
-        return Tree.sums(byOutput, rows);
     }
 
     private static Tree[] boost(

@@ -1,7 +1,6 @@
 package io.dicrotic.methods.regression;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * One regression tree, as arrays by node, with the root first.
@@ -10,35 +9,6 @@ import java.util.stream.IntStream;
  * @param values a leaf's value; or the threshold below which the next node is {@code below}, and otherwise the one after that
  */
 public record Tree(int[] features, float[] values, int[] below) {
-
-    /** For each output, the sum of its trees' answers. */
-    static double[] sums(Tree[][] byOutput, double[] point) {
-        double[] sums = new double[byOutput.length];
-        for (int output = 0; output < sums.length; output++) {
-            for (Tree tree : byOutput[output]) {
-                sums[output] += tree.predict(point);
-            }
-        }
-        return sums;
-    }
-
-    /** The same for many points. Each tree answers them all while it is in the processor's cache. */
-    static double[][] sums(Tree[][] byOutput, double[][] points) {
-        double[][] sums = new double[points.length][byOutput.length];
-        int blocks = Runtime.getRuntime().availableProcessors();
-        IntStream.range(0, blocks).parallel().forEach(block -> {
-            int from = (int) ((long) points.length * block / blocks);
-            int to = (int) ((long) points.length * (block + 1) / blocks);
-            for (int output = 0; output < byOutput.length; output++) {
-                for (Tree tree : byOutput[output]) {
-                    for (int i = from; i < to; i++) {
-                        sums[i][output] += tree.predict(points[i]);
-                    }
-                }
-            }
-        });
-        return sums;
-    }
 
     /** Halfway, unless the two are neighbouring floats. */
     static float thresholdBetween(float below, float above) {
