@@ -47,8 +47,7 @@ final class Training {
         this.provenance = assignment.provenance();
         this.method = Methods.named(provenance.method());
         if (method.trainsInEpochs()) {
-            // TensorFlow takes seconds to load, and can do so while the data come.
-            new Thread(() -> Natives.newGraph().close(), "natives").start();
+            Natives.loadInBackground();
         }
         TrainingData fetched = new Examples(service, assignment, progress).fetch();
         Provenance.Origin origin = provenance.from();

@@ -14,6 +14,11 @@ public final class Natives {
 
     private Natives() {}
 
+    /** It takes seconds, in which the caller can do something else. */
+    public static void loadInBackground() {
+        new Thread(() -> newGraph().close(), "natives").start();
+    }
+
     public static Graph newGraph() {
         return new Graph();
     }

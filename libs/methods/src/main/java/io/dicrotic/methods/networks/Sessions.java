@@ -36,12 +36,13 @@ public final class Sessions {
     }
 
     /**
-     * So many chains of operations run at once, each on its share of the cores. That suits a graph whose gradients are on a
-     * {@link Tape}, which sums in a fixed order. Without TF_OVERRIDE_GLOBAL_THREADPOOL, a process's first session sets the share.
+     * So many chains of operations run at once. That suits a graph whose gradients are on a {@link Tape}, which sums in a fixed
+     * order. Operations are spread over the cores only if the chains cannot fill them. Without TF_OVERRIDE_GLOBAL_THREADPOOL,
+     * a process's first session decides that for all.
      */
     public static Session sideBySide(Graph graph, int chains) {
-        ConfigProto.Builder config = ConfigProto.newBuilder()
-                .setIntraOpParallelismThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / chains));
+        int cores = Runtime.getRuntime().availableProcessors();
+        ConfigProto.Builder config = ConfigProto.newBuilder().setIntraOpParallelismThreads(cores > chains ? cores : 1);
         // The optimisers take many seconds over thousands of operations, and find nothing.
         config.getGraphOptionsBuilder().getRewriteOptionsBuilder().setDisableMetaOptimizer(true);
         config.getGraphOptionsBuilder().getOptimizerOptionsBuilder().setOptLevel(OptimizerOptions.Level.L0);

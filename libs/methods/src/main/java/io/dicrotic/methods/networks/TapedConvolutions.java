@@ -57,8 +57,10 @@ final class TapedConvolutions<T extends TFloating> implements Convolutions<T, Ta
         Taps under = tapsOf(reach, x);
         Operand<T> weight = layers.kernel(name, kernel, x.features(), features);
         Operand<T> matrix = tf.reshape(weight, tf.array(-1, features));
-        Operand<T> patches = under.gather(x.matrix(), x.features());
-        Operand<T> y = layers.tape().note(tf.linalg.matMul(patches, matrix), (at, gradientAt) -> {
+        Operand<T> y = tf.linalg.matMul(under.gather(x.matrix(), x.features()), matrix);
+        layers.tape().note(y, (at, gradientAt) -> {
+            // Gathered again, and no sooner than needed: kept, they would take the kernel's width times the memory.
+            Operand<T> patches = under.gather(tf.withControlDependencies(at).identity(x.matrix()), x.features());
             gradientAt.accept(weight, shapedLike(weight, tf.linalg.matMul(patches, at, MatMul.transposeA(true))));
             gradientAt.accept(
                     x.matrix(), under.scatter(tf.linalg.matMul(at, matrix, MatMul.transposeB(true)), x.features()));

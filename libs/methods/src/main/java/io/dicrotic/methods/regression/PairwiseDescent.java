@@ -11,6 +11,9 @@ final class PairwiseDescent {
     /** LIBSVM's. */
     private static final double TOLERANCE = 1e-3;
 
+    /** LIBSVM's too. A very high cost may need more, and then gets the solution so far. */
+    private static final int MOST_MOVES = 10_000_000;
+
     /** For two equal rows. */
     private static final double LEAST_CURVATURE = 1e-12;
 
@@ -42,7 +45,7 @@ final class PairwiseDescent {
     }
 
     Solution solve() {
-        while (true) {
+        for (int moves = 0; ; moves++) {
             int up = cheapestToRaise();
             double least = errors[up] + rising[up];
             float[] ofUp = kernel.row(up);
@@ -60,7 +63,7 @@ final class PairwiseDescent {
                     down = i;
                 }
             }
-            if (!(most >= TOLERANCE)) {
+            if (!(most >= TOLERANCE) || moves == MOST_MOVES) {
                 return new Solution(-(least + most / 2), weights);
             }
             move(up, down, ofUp, (errors[down] + falling[down] - least) / (2 * (1 + LEAST_CURVATURE - ofUp[down])));

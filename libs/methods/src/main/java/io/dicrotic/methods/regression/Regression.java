@@ -2,7 +2,7 @@ package io.dicrotic.methods.regression;
 
 import java.util.Arrays;
 
-/** A fitted map from features to outputs. Each kind is a record of plain numbers, so serving needs no learner's library. */
+/** A fitted map from features to outputs. Each kind is a record of plain numbers, which a bundle holds as JSON. */
 public interface Regression {
     double[] predict(double[] features);
 
