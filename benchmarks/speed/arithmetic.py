@@ -11,7 +11,7 @@ def resnet_step(batch: int, samples: int, filters: int, blocks: int, kernel: int
     return _cyclegan(batch, generator, patch_critic)
 
 
-def gru_step(batch: int, samples: int, channels: int, units: int, stride: int, critic: int) -> float:
+def gru_step(batch: int, samples: int, channels: float, units: int, stride: int, critic: int) -> float:
     width = stride * channels
     generator = samples / stride * 2 * units * (3 * (width + units) + 3 * 3 * units + width)
     features = [channels, *(critic << depth for depth in range(5))]

@@ -45,7 +45,7 @@ def measure(stage: Stage) -> Iterator[Result]:
     for route in PAGES:
         turns = [[seconds_of(product, route) for product in platforms.values()] for _ in range(2 * REQUESTS)]
         yield growth(
-            f"GET {route}", "ms",
+            f"GET {route}, asked again", "ms",
             {f"{100 * size} runs": list(times[REQUESTS:]) for size, times in zip(platforms, zip(*turns))},
             NO_SLOWER, f"no slower, within {NO_SLOWER}×")
     platforms[10].run("down")

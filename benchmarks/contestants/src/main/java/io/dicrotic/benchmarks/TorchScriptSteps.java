@@ -25,6 +25,7 @@ final class TorchScriptSteps implements Work {
             .build();
     private final Shape shape;
     private final int steps;
+    private double optimiserSeconds;
 
     /** {@code sizes} are those of a batch, with commas between them. */
     TorchScriptSteps(Path file, String sizes, int steps) throws IOException, MalformedModelException {
@@ -37,12 +38,13 @@ final class TorchScriptSteps implements Work {
     @Override
     public Map<String, Double> round() {
         double loss = Double.NaN;
+        optimiserSeconds = 0;
         for (int step = 0; step < steps; step++) {
             try (NDManager memory = model.getNDManager().newSubManager()) {
                 loss = step(memory);
             }
         }
-        return Map.of("loss", loss);
+        return Map.of("loss", loss, "optimiser", optimiserSeconds);
     }
 
     private double step(NDManager memory) {
@@ -54,11 +56,13 @@ final class TorchScriptSteps implements Work {
                     .singletonOrThrow();
             tape.backward(loss);
         }
+        long began = System.nanoTime();
         for (Parameter weight : model.getBlock().getParameters().values()) {
             try (NDArray gradient = weight.getArray().getGradient()) {
                 adam.update(weight.getId(), weight.getArray(), gradient);
             }
         }
+        optimiserSeconds += Contestant.secondsSince(began);
         return loss.getFloat();
     }
 }
