@@ -38,6 +38,8 @@ class ArchitectureTest {
         List<Path> modules = Pattern.compile("<module>(.*)</module>")
                 .matcher(Files.readString(Cli.ROOT.resolve("pom.xml")))
                 .results()
+                // The rules are the product's. The benchmarks hold a peer, which is written with DJL.
+                .filter(module -> !module.group(1).startsWith("benchmarks/"))
                 .map(module -> Cli.ROOT.resolve(module.group(1)))
                 .filter(module -> Files.isDirectory(module.resolve("src/main/java")))
                 .map(module -> module.resolve("target/classes"))
