@@ -52,5 +52,6 @@ def measure(stage: Stage) -> Iterator[Result]:
             seconds[name].append(to_first_step(product, *training))
     figures = {name: Spread.of(times) for name, times in seconds.items()}
     yield Result(
-        "From train to the end of a network's first step, or the start of any other fit", "s", figures, None, f"under {GOAL_SECONDS} s for every method",
+        "From train to the end of a network's first step, or the start of any other fit", "s", figures, None,
+        f"under {GOAL_SECONDS} s for every method",
         all(spread.median < GOAL_SECONDS for spread in figures.values()))
