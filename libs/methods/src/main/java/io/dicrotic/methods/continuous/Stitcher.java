@@ -7,22 +7,23 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Runs a fixed-length translation over waves of any length, cross-fading overlapping windows so that no seam shows. */
-public final class Stitcher {
-    private static final int OVERLAPS = 4;
+/**
+ * Runs a fixed-length translation over waves of any length, cross-fading overlapping windows so that no seam shows.
+ *
+ * @param window its samples, a multiple of {@code overlaps}
+ * @param overlaps how many windows hold each sample; at least two
+ */
+public record Stitcher(int window, int overlaps) {
     private static final int WINDOWS_PER_BATCH = 64;
 
-    private Stitcher() {}
-
-    public static int hopOf(int window) {
-        return window / OVERLAPS;
+    public int hop() {
+        return window / overlaps;
     }
 
     /** From one wave to one. */
-    public static float[] apply(float[] wave, int window, UnaryOperator<float[][]> translate) {
+    public float[] apply(float[] wave, UnaryOperator<float[][]> translate) {
         return apply(
                         List.of(wave),
-                        window,
                         1,
                         batch -> translate.apply(
                                 batch.stream().map(waves -> waves.get(0)).toArray(float[][]::new)))
@@ -30,15 +31,14 @@ public final class Stitcher {
     }
 
     /**
-     * Windows that reach past the waves' ends are filled by mirroring. {@code window} is a multiple of four.
+     * Windows that reach past the waves' ends are filled by mirroring.
      *
      * @param translate from each window's waves to its outputs, in the order of a {@link WindowShape}
      */
-    public static List<float[]> apply(
-            List<float[]> waves, int window, int outputs, Function<List<List<float[]>>, float[][]> translate) {
+    public List<float[]> apply(List<float[]> waves, int outputs, Function<List<List<float[]>>, float[][]> translate) {
         int length = waves.get(0).length;
         List<Integer> starts = Stream.iterate(
-                        -window / 2, start -> start <= Math.max(0, length - window / 2), start -> start + hopOf(window))
+                        -window / 2, start -> start <= Math.max(0, length - window / 2), start -> start + hop())
                 .toList();
         float[] fade = new float[window];
         for (int i = 0; i < window; i++) {
@@ -49,8 +49,7 @@ public final class Stitcher {
         for (int first = 0; first < starts.size(); first += WINDOWS_PER_BATCH) {
             List<Integer> batch = starts.subList(first, Math.min(starts.size(), first + WINDOWS_PER_BATCH));
             float[][] translated = translate.apply(batch.stream()
-                    .map(start ->
-                            waves.stream().map(wave -> cut(wave, start, window)).toList())
+                    .map(start -> waves.stream().map(wave -> cut(wave, start)).toList())
                     .toList());
             for (int w = 0; w < batch.size(); w++) {
                 int start = batch.get(w);
@@ -70,7 +69,7 @@ public final class Stitcher {
         return List.of(sums);
     }
 
-    private static float[] cut(float[] wave, int start, int window) {
+    private float[] cut(float[] wave, int start) {
         float[] samples = new float[window];
         for (int i = 0; i < window; i++) {
             samples[i] = wave[Samples.mirrored(start + i, wave.length)];

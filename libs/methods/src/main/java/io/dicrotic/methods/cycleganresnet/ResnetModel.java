@@ -23,6 +23,7 @@ final class ResnetModel extends ContinuousModel {
     private static final String GENERATOR = "generator/saved_model.pb";
 
     private static final int FOLDS = 5;
+    private static final int OVERLAPS = 4;
 
     private final Preparation preparation;
     private final Network generator;
@@ -42,17 +43,22 @@ final class ResnetModel extends ContinuousModel {
     @Override
     protected List<float[]> estimate(List<Waveform> inputs, List<Span> usable) {
         Waveform input = inputs.get(0);
-        float[] generated = Stitcher.apply(
-                preparation.inputFilter().apply(input).samples(),
-                preparation.window(),
-                windows -> generator.apply(
-                        Arrays.stream(windows).map(Preparation::standardised).toArray(float[][]::new)));
+        float[] generated = stitcher()
+                .apply(
+                        preparation.inputFilter().apply(input).samples(),
+                        windows -> generator.apply(Arrays.stream(windows)
+                                .map(Preparation::standardised)
+                                .toArray(float[][]::new)));
         return List.of(preparation.toPressure(generated, input, usable));
     }
 
     @Override
     protected int hopSamples() {
-        return Stitcher.hopOf(preparation.window());
+        return stitcher().hop();
+    }
+
+    private Stitcher stitcher() {
+        return new Stitcher(preparation.window(), OVERLAPS);
     }
 
     /** Only the regression that gives the level is fitted again. The shape has seen these subjects. */

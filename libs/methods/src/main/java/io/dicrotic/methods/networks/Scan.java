@@ -44,7 +44,7 @@ record Scan<T extends TFloating>(
         int length = (int) first.shape().get(0);
         Operand<TInt32> batch = tf.gather(tf.shape(first), tf.constant(1), tf.constant(0));
         List<Operand<T>> values = new ArrayList<>();
-        values.add(tf.zeros(tf.stack(List.of(batch, tf.constant(stateWidth))), first.type()));
+        values.add(Tensors.zeros(tf, tf.stack(List.of(batch, tf.constant(stateWidth))), first.type()));
         values.addAll(sequences);
         values.addAll(fixed);
         widths.forEach(width ->

@@ -98,7 +98,7 @@ final class TapedConvolutions<T extends TFloating> implements Convolutions<T, Ta
         Operand<TInt32> asRows = tf.array(-1, (int) x.features());
         Operand<TInt32> columns = tf.math.mul(x.batch(), tf.array((int) x.features()));
         Operand<TFloat32> ones = tf.fill(columns, tf.constant(1f));
-        Operand<TFloat32> none = tf.zeros(tf.array(0), TFloat32.class);
+        Operand<TFloat32> none = Tensors.zeros(tf, tf.array(0), TFloat32.class);
         Operand<T> input = tf.reshape(x.matrix(), byTime);
         float epsilon = (float) Layers.NORM_EPSILON;
         FusedBatchNorm<T, TFloat32> norm = tf.nn.fusedBatchNorm(

@@ -42,7 +42,8 @@ final class Taps {
 
     /** To [places × batch, kernel × features], whose product with a kernel is the convolution. */
     <T extends TFloating> Operand<T> gather(Operand<T> x, long features) {
-        Operand<T> afterZeros = tf.concat(List.of(tf.zeros(tf.array(1, features), x.type()), x), tf.constant(0));
+        Operand<T> afterZeros =
+                tf.concat(List.of(Tensors.zeros(tf, tf.array(1, features), x.type()), x), tf.constant(0));
         return tf.reshape(
                 tf.gather(afterZeros, rowsAfterZeros, tf.constant(0)), tf.array(-1, reach.kernel() * features));
     }

@@ -12,6 +12,8 @@ import org.tensorflow.ndarray.buffer.DataBuffers;
 import org.tensorflow.op.Ops;
 import org.tensorflow.op.core.Placeholder;
 import org.tensorflow.types.TFloat32;
+import org.tensorflow.types.family.TFloating;
+import org.tensorflow.types.family.TNumber;
 
 /** Moves batches of windows between Java arrays and tensors of shape [batch, time, channels]. */
 public final class Tensors {
@@ -20,6 +22,11 @@ public final class Tensors {
     public static Placeholder<TFloat32> windowsPlaceholder(Ops tf, WindowShape shape) {
         return tf.placeholder(
                 TFloat32.class, Placeholder.shape(Shape.of(Shape.UNKNOWN_SIZE, shape.length(), shape.channels())));
+    }
+
+    /** TensorFlow's own {@code zeros} reads the name of every operation in the graph, each time that it is called. */
+    static <T extends TFloating> Operand<T> zeros(Ops tf, Operand<? extends TNumber> sizes, Class<T> type) {
+        return tf.fill(sizes, tf.constant(type, 0));
     }
 
     public static TFloat32 of(float[][] windows, Operand<TFloat32> placeholder) {

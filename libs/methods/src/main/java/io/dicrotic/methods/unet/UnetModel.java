@@ -22,13 +22,16 @@ import io.dicrotic.signal.filters.FftFilter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A trained ensemble with its level regressions. */
 final class UnetModel extends ContinuousModel {
     private static final String PREPARATION = "preparation.json";
     private static final String NETWORK = "network/saved_model.pb";
+    private static final int UNSTATED_OVERLAPS = 4;
 
     private final Preparation preparation;
     private final Network network;
@@ -36,12 +39,14 @@ final class UnetModel extends ContinuousModel {
     /**
      * All that it needs beside its network. The lists are by target.
      *
+     * @param overlaps how many windows hold each sample; four in a bundle that does not say
      * @param delays by how many samples each estimate is moved earlier
      * @param withoutFold for each member, the regressions without the subjects that it was kept from; none if no member was
      */
     record Preparation(
             UnetEnsemble ensemble,
             FftFilter inputFilter,
+            @Nullable Integer overlaps,
             List<Integer> delays,
             List<LevelStack> levels,
             List<List<LevelStack>> withoutFold) {}
@@ -63,7 +68,11 @@ final class UnetModel extends ContinuousModel {
     protected List<float[]> estimate(List<Waveform> inputs, List<Span> usable) {
         Waveform clock = inputs.get(0);
         List<float[]> outputs = Windows.run(
-                network, preparation.inputFilter(), inputs, task().targets().size());
+                network,
+                preparation.inputFilter(),
+                overlaps(),
+                inputs,
+                task().targets().size());
         Map<Span, PulseDescription> pulses = new HashMap<>();
         return IntStream.range(0, task().targets().size())
                 .mapToObj(target -> LevelCurve.stretch(
@@ -87,7 +96,7 @@ final class UnetModel extends ContinuousModel {
 
     @Override
     protected int hopSamples() {
-        return Stitcher.hopOf(Windows.LENGTH);
+        return new Stitcher(Windows.LENGTH, overlaps()).hop();
     }
 
     @Override
@@ -108,6 +117,7 @@ final class UnetModel extends ContinuousModel {
             Preparation own = new Preparation(
                     preparation.ensemble(),
                     preparation.inputFilter(),
+                    preparation.overlaps(),
                     preparation.delays(),
                     preparation.withoutFold().get(member),
                     List.of());
@@ -126,5 +136,9 @@ final class UnetModel extends ContinuousModel {
     @Override
     public void close() {
         network.close();
+    }
+
+    private int overlaps() {
+        return Objects.requireNonNullElse(preparation.overlaps(), UNSTATED_OVERLAPS);
     }
 }

@@ -14,8 +14,11 @@ import java.util.stream.IntStream;
 
 /** How waves enter and leave the network. */
 final class Windows {
-    /** 5.12 s. It can be halved five times, and a long input's stretches hold a whole number of its quarters. */
+    /** 5.12 s. It can be halved five times, and a long input's stretches hold a whole number of its halves. */
     static final int LENGTH = 640;
+
+    /** More windows over each sample cost time, and gain no accuracy. */
+    static final int OVERLAPS = 2;
 
     /** Each input's wave, slope and curvature. */
     private static final int VIEWS = 3;
@@ -72,12 +75,15 @@ final class Windows {
     }
 
     /** A network's outputs for inputs of any length at the working rate. */
-    static List<float[]> run(Network network, FftFilter filter, List<Waveform> inputs, int targets) {
-        return Stitcher.apply(
-                inputs.stream().map(input -> filter.apply(input).samples()).toList(),
-                LENGTH,
-                3 * targets,
-                batch -> network.apply(batch.stream().map(Windows::ofInputs).toArray(float[][]::new)));
+    static List<float[]> run(Network network, FftFilter filter, int overlaps, List<Waveform> inputs, int targets) {
+        return new Stitcher(LENGTH, overlaps)
+                .apply(
+                        inputs.stream()
+                                .map(input -> filter.apply(input).samples())
+                                .toList(),
+                        3 * targets,
+                        batch -> network.apply(
+                                batch.stream().map(Windows::ofInputs).toArray(float[][]::new)));
     }
 
     /** What the level head said of one target in a span, among those outputs. */

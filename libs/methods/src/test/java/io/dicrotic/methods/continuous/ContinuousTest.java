@@ -25,13 +25,15 @@ class ContinuousTest {
     @ValueSource(ints = {1, 2, 100, 256, 257, 9001})
     void stitchingUnchangedWindowsGivesTheWaveBack(int length) {
         float[] wave = new MadeUpSubject("a", 70, 120, 80, 0).pressure(125, length / 125.0);
-        assertThat(Stitcher.apply(wave, 256, windows -> windows)).containsExactly(wave, within(1e-4f));
+        assertThat(new Stitcher(256, 2).apply(wave, windows -> windows)).containsExactly(wave, within(1e-4f));
+        assertThat(new Stitcher(256, 4).apply(wave, windows -> windows)).containsExactly(wave, within(1e-4f));
     }
 
-    @Test
-    void windowsThatDisagreeLeaveNoSeam() {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4})
+    void windowsThatDisagreeLeaveNoSeam(int overlaps) {
         Random random = new Random(1);
-        float[] stitched = Stitcher.apply(new float[5000], 256, windows -> {
+        float[] stitched = new Stitcher(256, overlaps).apply(new float[5000], windows -> {
             Arrays.stream(windows).forEach(window -> Arrays.fill(window, random.nextInt(21)));
             return windows;
         });

@@ -33,10 +33,12 @@ class LongInputTest {
         @Override
         protected List<float[]> estimate(List<Waveform> inputs, List<Span> usable) {
             Waveform input = inputs.get(0);
-            float[] shape = Stitcher.apply(
-                    new FftFilter(0.1, 8).apply(input).samples(),
-                    256,
-                    windows -> Arrays.stream(windows).map(Samples::standardised).toArray(float[][]::new));
+            float[] shape = new Stitcher(256, 4)
+                    .apply(
+                            new FftFilter(0.1, 8).apply(input).samples(),
+                            windows -> Arrays.stream(windows)
+                                    .map(Samples::standardised)
+                                    .toArray(float[][]::new));
             return List.of(LevelCurve.stretch(
                     input.with(ClockShift.earlier(input.with(shape), usable, 30)),
                     usable,
