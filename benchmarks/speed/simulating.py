@@ -4,7 +4,8 @@ from typing import Iterator
 from .contest import Result, alternate
 from .stage import Stage
 
-SUBJECTS = 24
+# A round ends with one core idle, which would show in a much shorter one.
+SUBJECTS = 100
 
 
 def measure(stage: Stage) -> Iterator[Result]:

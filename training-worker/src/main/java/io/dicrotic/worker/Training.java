@@ -46,7 +46,7 @@ final class Training {
         this.progress = reporter.keeping(new ServiceCheckpoints(service, reporter, duty));
         this.provenance = assignment.provenance();
         this.method = Methods.named(provenance.method());
-        if (method.trainsInEpochs()) {
+        if (method.isNetwork()) {
             Natives.loadInBackground();
         }
         TrainingData fetched = new Examples(service, assignment, progress).fetch();

@@ -27,8 +27,15 @@ public final class Installation {
                 "-cp",
                 resolve("worker/worker.jar").toString(),
                 mainClass);
-        engine.environment().putIfAbsent("TF_CPP_MIN_LOG_LEVEL", "2");
-        engine.environment().putIfAbsent("TF_ENABLE_ONEDNN_OPTS", "1");
-        return engine.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        return forTensorFlow(engine)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+    }
+
+    /** TensorFlow takes these from the environment alone, which a Java process cannot change for itself. */
+    static ProcessBuilder forTensorFlow(ProcessBuilder process) {
+        process.environment().putIfAbsent("TF_CPP_MIN_LOG_LEVEL", "2");
+        process.environment().putIfAbsent("TF_ENABLE_ONEDNN_OPTS", "1");
+        return process;
     }
 }

@@ -137,7 +137,6 @@ public final class LocalPlatform {
     }
 
     private ProcessBuilder process(List<String> prefix) {
-
         List<String> command = new ArrayList<>(prefix);
         command.addAll(List.of(
                 Installation.java(),
@@ -149,11 +148,9 @@ public final class LocalPlatform {
         ProcessBuilder process =
                 new ProcessBuilder(command).directory(home.root().toFile());
         process.environment().put("DICROTIC_HOME", home.root().toString());
-        process.environment().putIfAbsent("TF_CPP_MIN_LOG_LEVEL", "2");
-        process.environment().putIfAbsent("TF_ENABLE_ONEDNN_OPTS", "1");
         // Without this, glibc gives many of the platform's threads a memory pool of their own.
         process.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
-        return process;
+        return Installation.forTensorFlow(process);
     }
 
     /** Keeps Ctrl-C, and the closing of this terminal, from reaching the platform. macOS has no setsid. */

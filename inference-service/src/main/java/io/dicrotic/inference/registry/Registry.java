@@ -28,7 +28,7 @@ import javax.sql.DataSource;
 @Singleton
 @Transactional
 public class Registry {
-    static final String LATEST = "latest";
+    public static final String LATEST = "latest";
 
     private final Versions versions;
     private final Aliases aliases;

@@ -8,6 +8,7 @@ import io.dicrotic.inference.openinference.InferenceRequest;
 import io.dicrotic.inference.openinference.InferenceResponse;
 import io.dicrotic.inference.openinference.Metadata;
 import io.dicrotic.inference.registry.Registry;
+import io.dicrotic.inference.registry.ServedVersions;
 import io.dicrotic.inference.serving.Predictions;
 import io.dicrotic.platform.requests.PageQuery;
 import io.dicrotic.serving.Answer;
@@ -30,14 +31,15 @@ import org.jspecify.annotations.Nullable;
 @Path("/v2")
 @Produces(MediaType.APPLICATION_JSON)
 public class OpenInferenceResource {
-    private static final String LATEST = "latest";
     private static final String JSON_LENGTH = "Inference-Header-Content-Length";
 
     private final Registry registry;
+    private final ServedVersions served;
     private final Predictions predictions;
 
-    OpenInferenceResource(Registry registry, Predictions predictions) {
+    OpenInferenceResource(Registry registry, ServedVersions served, Predictions predictions) {
         this.registry = registry;
+        this.served = served;
         this.predictions = predictions;
     }
 
@@ -63,7 +65,7 @@ public class OpenInferenceResource {
     @GET
     @Path("/models/{name}")
     public Metadata metadata(@RestPath String name) {
-        return metadata(name, LATEST);
+        return metadata(name, Registry.LATEST);
     }
 
     @GET
@@ -79,7 +81,7 @@ public class OpenInferenceResource {
     @GET
     @Path("/models/{name}/ready")
     public Map<String, Object> modelReady(@RestPath String name) {
-        return modelReady(name, LATEST);
+        return modelReady(name, Registry.LATEST);
     }
 
     /** It loads the model. */
@@ -87,7 +89,7 @@ public class OpenInferenceResource {
     @Path("/models/{name}/versions/{version}/ready")
     public Map<String, Object> modelReady(@RestPath String name, @RestPath String version) {
         return predictions.with(
-                registry.version(name, version).bundles().model(), loaded -> Map.of("name", name, "ready", true));
+                served.find(name, version).bundles().model(), loaded -> Map.of("name", name, "ready", true));
     }
 
     @POST
@@ -96,7 +98,7 @@ public class OpenInferenceResource {
     public InferenceResponse infer(
             @RestPath String name, @RestHeader(JSON_LENGTH) @Nullable Integer jsonBytes, InputStream body)
             throws IOException {
-        return infer(name, LATEST, jsonBytes, body);
+        return infer(name, Registry.LATEST, jsonBytes, body);
     }
 
     @POST
@@ -108,7 +110,7 @@ public class OpenInferenceResource {
             @RestHeader(JSON_LENGTH) @Nullable Integer jsonBytes,
             InputStream body)
             throws IOException {
-        ModelVersion found = registry.version(name, version);
+        ModelVersion found = served.find(name, version);
         InferenceRequest request = InferenceRequest.parse(body.readAllBytes(), jsonBytes);
         PredictionRequest asked = request.toPrediction(found.provenance());
         try (Answer answer = predictions.with(

@@ -14,6 +14,12 @@ import java.util.ServiceLoader;
  * is one package and one line in {@code META-INF/services}.
  */
 public interface Method {
+    /** The setting that any method has if it {@link #trainsInEpochs()}. */
+    String EPOCHS = "epochs";
+
+    /** The name of an epoch's length, where a method lets it be set. A study of single subjects shortens it. */
+    String STEPS_PER_EPOCH = "steps-per-epoch";
+
     /** The one declaration that the command line, the API and the dashboard all read. */
     Declaration declaration();
 
@@ -41,6 +47,11 @@ public interface Method {
     /** For a network, the settings that decide which weights it has. One can start from another that agrees in these. */
     default List<Setting<?>> structure() {
         return List.of();
+    }
+
+    /** Whether it needs TensorFlow. */
+    default boolean isNetwork() {
+        return !structure().isEmpty();
     }
 
     /** Whether it wants {@link TrainingData#unpaired()}. */

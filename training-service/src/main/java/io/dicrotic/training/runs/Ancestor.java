@@ -56,7 +56,7 @@ record Ancestor(ModelVersion version, SubjectSplit split) {
     /** {@code named} is the request's, which may only repeat it. */
     Method method(@Nullable String named) {
         Method method = Methods.named(version.provenance().method());
-        if (method.structure().isEmpty()) {
+        if (!method.isNetwork()) {
             throw new InputException(origin().label() + " is a "
                     + method.declaration().name() + ", which is no network, so --from cannot start from it.");
         }

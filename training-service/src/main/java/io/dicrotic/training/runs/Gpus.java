@@ -35,7 +35,7 @@ public class Gpus {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "The device must be auto, cpu or gpu, not " + Names.quoted(String.valueOf(asked)) + "."));
-        boolean network = !method.structure().isEmpty();
+        boolean network = method.isNetwork();
         if (device == Device.GPU && !network) {
             throw new InputException(
                     method.declaration().name() + " is no network, so it cannot train on a GPU. Leave out --device.");

@@ -4,6 +4,7 @@ import io.dicrotic.api.datasets.RecordingInfo;
 import io.dicrotic.api.datasets.SubjectSplit;
 import io.dicrotic.api.training.Provenance;
 import io.dicrotic.api.training.StudyPoint;
+import io.dicrotic.methods.Method;
 import io.dicrotic.platform.clients.TaskRecordings;
 import io.dicrotic.signal.InputException;
 import io.dicrotic.statistics.splits.Splitter;
@@ -23,7 +24,6 @@ final class PerSubjectStudy {
     private static final double LEAST_USABLE_SHARE = 0.75;
 
     private static final double SHORTEST_SECONDS = 60;
-    private static final String STEPS = "steps-per-epoch";
 
     /** A schedule that suits dozens of subjects is far too long for one. */
     private static final int FEWER_STEPS = 10;
@@ -44,7 +44,8 @@ final class PerSubjectStudy {
         }
         Map<String, String> settings = new LinkedHashMap<>(run.settings());
         settings.computeIfPresent(
-                STEPS, (name, steps) -> String.valueOf((Integer.parseInt(steps) + FEWER_STEPS - 1) / FEWER_STEPS));
+                Method.STEPS_PER_EPOCH,
+                (name, steps) -> String.valueOf((Integer.parseInt(steps) + FEWER_STEPS - 1) / FEWER_STEPS));
         List<String> chosen = new Splitter(bySubject.keySet(), run.seed()).first(SUBJECTS);
         return IntStream.range(0, chosen.size())
                 .mapToObj(i -> new RunPlan.Point(

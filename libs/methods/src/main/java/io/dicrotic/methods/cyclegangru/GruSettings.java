@@ -1,5 +1,6 @@
 package io.dicrotic.methods.cyclegangru;
 
+import io.dicrotic.methods.Method;
 import io.dicrotic.methods.beats.NoiseFloor;
 import io.dicrotic.methods.cyclegan.Adversary;
 import io.dicrotic.methods.settings.Setting;
@@ -12,9 +13,9 @@ import java.util.stream.Stream;
 /** The settings of {@code cyclegan-gru}. Their defaults are the {@code quick} preset. */
 final class GruSettings {
     static final Setting<Integer> EPOCHS =
-            Setting.integer("epochs", 25, 1, 100_000, "Rounds of training, each followed by validation.");
+            Setting.integer(Method.EPOCHS, 25, 1, 100_000, "Rounds of training, each followed by validation.");
     static final Setting<Integer> STEPS_PER_EPOCH = Setting.integer(
-            "steps-per-epoch",
+            Method.STEPS_PER_EPOCH,
             100,
             0,
             1_000_000,

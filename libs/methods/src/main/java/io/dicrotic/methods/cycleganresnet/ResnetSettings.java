@@ -1,5 +1,6 @@
 package io.dicrotic.methods.cycleganresnet;
 
+import io.dicrotic.methods.Method;
 import io.dicrotic.methods.settings.Setting;
 import java.util.List;
 import java.util.Map;
@@ -7,9 +8,9 @@ import java.util.Map;
 /** The settings of {@code cyclegan-resnet}. Their defaults are the {@code quick} preset. */
 final class ResnetSettings {
     static final Setting<Integer> EPOCHS =
-            Setting.integer("epochs", 12, 1, 100_000, "Rounds of training, each followed by validation.");
+            Setting.integer(Method.EPOCHS, 12, 1, 100_000, "Rounds of training, each followed by validation.");
     static final Setting<Integer> STEPS_PER_EPOCH = Setting.integer(
-            "steps-per-epoch",
+            Method.STEPS_PER_EPOCH,
             100,
             0,
             1_000_000,

@@ -37,9 +37,9 @@ public record Familiarity(InputCode code, double[][] known, double usualDistance
                         .toList(),
                 new double[0]);
         List<Rows> halves = scaled.sample(2 * MOST_KNOWN, seed).folds(2, seed);
-        double[][] known = halves.get(0).all().stream().map(Rows.Row::features).toArray(double[][]::new);
+        double[][] known = halves.get(0).features();
         double[] distances = halves.get(halves.size() - 1).all().stream()
-                .mapToDouble(row -> nearest(known, row.features()))
+                .mapToDouble(row -> Vectors.nearest(Arrays.stream(known), row.features()))
                 .sorted()
                 .toArray();
         double usual = distances[(int) (USUAL_SHARE * distances.length)];
@@ -48,13 +48,6 @@ public record Familiarity(InputCode code, double[][] known, double usualDistance
 
     /** The distance in units of the usual one. */
     public double novelty(List<Waveform> inputs, double[] attributes) {
-        return nearest(known, code.encode(inputs, attributes)) / usualDistance;
-    }
-
-    private static double nearest(double[][] known, double[] features) {
-        return Math.sqrt(Arrays.stream(known)
-                .mapToDouble(other -> Vectors.squaredDistance(other, features))
-                .min()
-                .orElseThrow());
+        return Vectors.nearest(Arrays.stream(known), code.encode(inputs, attributes)) / usualDistance;
     }
 }

@@ -1,6 +1,7 @@
 package io.dicrotic.methods.neuralnet;
 
 import io.dicrotic.methods.Declaration;
+import io.dicrotic.methods.Method;
 import io.dicrotic.methods.Model;
 import io.dicrotic.methods.Progress;
 import io.dicrotic.methods.Task;
@@ -42,7 +43,7 @@ public final class NeuralNet extends AttributeMethod {
     private static final Setting<Boolean> DECAY =
             Setting.flag("decay", true, "Whether the learning rate falls linearly to zero over the epochs.");
     private static final Setting<Integer> EPOCHS =
-            Setting.integer("epochs", 200, 1, 100_000, "The most that it trains for.");
+            Setting.integer(Method.EPOCHS, 200, 1, 100_000, "The most that it trains for.");
     private static final Setting<Integer> PATIENCE = Setting.integer(
             "patience", 200, 1, 100_000, "A target stops after so many epochs without a better validation loss.");
 

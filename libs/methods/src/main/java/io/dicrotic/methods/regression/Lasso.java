@@ -1,11 +1,12 @@
 package io.dicrotic.methods.regression;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * A linear map, fitted under an L1 penalty by coordinate descent on the features' covariance (Friedman et al., 2010). The
- * outputs share that matrix, so the rows are read only once.
+ * outputs share that matrix, so the descent never reads the rows.
  *
  * @param slopes for each feature, its slope in each output
  */
@@ -21,19 +22,18 @@ public record Lasso(double[] intercepts, double[][] slopes) implements Regressio
         double[] centre = Vectors.means(features);
         double[] intercepts =
                 Vectors.means(rows.all().stream().map(Rows.Row::outputs).toArray(double[][]::new));
-        double[][] covariance = new double[centre.length][centre.length];
         double[][] withOutputs = new double[intercepts.length][centre.length];
-        double[] centred = new double[centre.length];
+        List<double[]> allCentred = new ArrayList<>();
         for (Rows.Row row : rows.all()) {
-            Arrays.setAll(centred, i -> row.features()[i] - centre[i]);
-            for (int i = 0; i < centred.length; i++) {
-                Vectors.add(covariance[i], centred[i] / features.length, centred);
-            }
+            double[] centred = row.features().clone();
+            Vectors.add(centred, -1, centre);
+            allCentred.add(centred);
             for (int output = 0; output < intercepts.length; output++) {
                 Vectors.add(
                         withOutputs[output], (row.outputs()[output] - intercepts[output]) / features.length, centred);
             }
         }
+        double[][] covariance = Vectors.meanProducts(allCentred.stream());
         double[][] slopes = new double[centre.length][intercepts.length];
         IntStream.range(0, intercepts.length).parallel().forEach(output -> {
             double[] own = descend(covariance, withOutputs[output], penalty);

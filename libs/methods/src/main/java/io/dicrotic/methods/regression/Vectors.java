@@ -40,6 +40,12 @@ public final class Vectors {
         return sum;
     }
 
+    /** The distance to the nearest of some rows; zero if there are none. */
+    public static double nearest(Stream<double[]> others, double[] row) {
+        return Math.sqrt(
+                others.mapToDouble(other -> squaredDistance(other, row)).min().orElse(0));
+    }
+
     public static double[] means(double[][] rows) {
         double[] means = new double[rows[0].length];
         for (double[] row : rows) {

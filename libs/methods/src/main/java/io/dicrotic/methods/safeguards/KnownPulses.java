@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * How far a window of continuous input lies from the nearest of some training windows, in the features of its pulse.
@@ -59,7 +58,7 @@ public record KnownPulses(double[] spreads, double[][] known, double usualDistan
         double[] distances = IntStream.range(0, scaled.size())
                 .boxed()
                 .flatMapToDouble(own -> scaled.get(own).stream()
-                        .mapToDouble(row -> nearest(
+                        .mapToDouble(row -> Vectors.nearest(
                                 IntStream.range(0, scaled.size())
                                         .filter(other -> other != own)
                                         .mapToObj(scaled::get)
@@ -75,7 +74,7 @@ public record KnownPulses(double[] spreads, double[][] known, double usualDistan
 
     /** The distance in units of the usual one. */
     double novelty(PulseDescription pulse) {
-        return nearest(Arrays.stream(known), scaled(pulse.features(), spreads)) / usualDistance;
+        return Vectors.nearest(Arrays.stream(known), scaled(pulse.features(), spreads)) / usualDistance;
     }
 
     private static double spread(double[] values) {
@@ -89,11 +88,5 @@ public record KnownPulses(double[] spreads, double[][] known, double usualDistan
         return IntStream.range(0, spreads.length)
                 .mapToDouble(i -> Double.isFinite(features[i]) ? features[i] / spreads[i] : 0)
                 .toArray();
-    }
-
-    private static double nearest(Stream<double[]> others, double[] row) {
-        return Math.sqrt(others.mapToDouble(other -> Vectors.squaredDistance(other, row))
-                .min()
-                .orElse(0));
     }
 }

@@ -26,7 +26,6 @@ record MarginCalibration(Method method, Settings settings, long seed, Progress p
 
     private static final int MOST_SUBJECTS = 2000;
     private static final int FOLDS = 5;
-    private static final String EPOCHS = "epochs";
 
     /** Nothing if there are too few subjects. */
     Optional<Margins> of(Model model, TrainingData data) {
@@ -59,11 +58,11 @@ record MarginCalibration(Method method, Settings settings, long seed, Progress p
         Settings own = method.refitsForIntervals(settings)
                 ? settings
                 : settings.with(
-                        EPOCHS,
+                        Method.EPOCHS,
                         String.valueOf(Math.max(
                                 1,
                                 Integer.parseInt(
-                                                requireNonNull(settings.values().get(EPOCHS)))
+                                                requireNonNull(settings.values().get(Method.EPOCHS)))
                                         / FOLDS)));
         for (List<Example> fold : TrainingData.folds(data.training(), FOLDS, seed)) {
             if (!fold.isEmpty() && fold.size() < data.training().size()) {

@@ -1,5 +1,6 @@
 package io.dicrotic.methods.unet;
 
+import io.dicrotic.methods.Method;
 import io.dicrotic.methods.networks.TrainingLoop;
 import io.dicrotic.methods.settings.Setting;
 import io.dicrotic.methods.settings.Settings;
@@ -8,9 +9,9 @@ import java.util.List;
 /** The settings of {@code unet}. Their defaults are the {@code quick} preset. */
 final class UnetSettings {
     static final Setting<Integer> EPOCHS =
-            Setting.integer("epochs", 8, 1, 100_000, "Rounds of training, each followed by validation.");
+            Setting.integer(Method.EPOCHS, 8, 1, 100_000, "Rounds of training, each followed by validation.");
     static final Setting<Integer> STEPS_PER_EPOCH =
-            Setting.integer("steps-per-epoch", 100, 1, 1_000_000, "Batches in an epoch, for each member.");
+            Setting.integer(Method.STEPS_PER_EPOCH, 100, 1, 1_000_000, "Batches in an epoch, for each member.");
     static final Setting<Integer> BATCH = Setting.integer("batch", 16, 1, 1024, "Windows of 5 s in a batch.");
     static final Setting<Double> LEARNING_RATE =
             Setting.number("learning-rate", 0.002, 0.000_000_1, 1, "Adam's rate, lowered to zero over the steps.");

@@ -23,6 +23,9 @@ import java.util.function.Consumer;
 public record Cohort(Design design, Sensors sensors, long seed) {
     private static final int MOST_DRAWS = 50;
 
+    /** Enough that no thread idles behind a subject who is drawn several times. */
+    private static final int AHEAD_A_THREAD = 8;
+
     /** Told of each subject in the design's order, on the thread that runs the cohort. */
     public interface Listener {
         /** {@code redrawn} is the number of implausible people who were drawn in this one's place first. */
@@ -50,7 +53,7 @@ public record Cohort(Design design, Sensors sensors, long seed) {
             // Only a few subjects are ahead of the listener, so memory does not grow with the cohort.
             Deque<Future<Consumer<Listener>>> ahead = new ArrayDeque<>();
             for (int next = from; next < to || !ahead.isEmpty(); ) {
-                while (next < to && ahead.size() < 2 * threads) {
+                while (next < to && ahead.size() < AHEAD_A_THREAD * threads) {
                     int index = next++;
                     ahead.addLast(pool.submit(() -> simulate(index)));
                 }
