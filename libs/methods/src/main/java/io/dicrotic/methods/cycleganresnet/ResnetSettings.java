@@ -8,7 +8,7 @@ import java.util.Map;
 /** The settings of {@code cyclegan-resnet}. Their defaults are the {@code quick} preset. */
 final class ResnetSettings {
     static final Setting<Integer> EPOCHS =
-            Setting.integer(Method.EPOCHS, 12, 1, 100_000, "Rounds of training, each followed by validation.");
+            Setting.integer(Method.EPOCHS, 8, 1, 100_000, "Rounds of training, each followed by validation.");
     static final Setting<Integer> STEPS_PER_EPOCH = Setting.integer(
             Method.STEPS_PER_EPOCH,
             100,
