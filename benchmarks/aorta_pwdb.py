@@ -32,7 +32,7 @@ class Bench:
         self.cohorts = {"pwdb-full": pwdb, "pwdb-noisy": [*pwdb, "--noise=1"], "adults": ["--design=random"]}
 
     def queue(self, method: str, dataset: str, *options: str) -> int:
-        if all(known["name"] != dataset for known in self.product.json("dataset", "list")["items"]):
+        if not self.product.has("dataset", dataset):
             self.product.run("dataset", "simulate", dataset, *self.cohorts[dataset])
         return int(self.product.json("train", method, "--method", method, "--dataset", dataset, "--no-wait",
                                      *options)["id"])

@@ -26,11 +26,8 @@ class Bench:
         self.scratch = product.home.parent
         self.folds = write_table(self.scratch / "folds.csv", "subject,fold", [(r.name, r.fold) for r in records])
 
-    def has(self, kind: str, name: str) -> bool:
-        return any(item["name"] == name for item in self.product.json(kind, "list")["items"])
-
     def train(self, model: str, *options: object, dataset: str = "icu") -> None:
-        if not self.has("model", model):
+        if not self.product.has("model", model):
             self.product.run("train", model, "--dataset", dataset, *options)
         run = self.product.json("run", "show", self.product.json("model", "show", model)["runId"])
         parts = [self.product.json("run", "show", child["id"]) for child in run["children"]] or [run]
@@ -69,7 +66,7 @@ class Bench:
         self.report("paper-own", "per-subject")
 
     def pretrained(self) -> None:
-        if not self.has("dataset", "adults"):
+        if not self.product.has("dataset", "adults"):
             self.product.run("dataset", "simulate", "adults", "--design=random", "--count=300", "--seconds=30",
                              "--variability=0.05", "--rate=125")
         self.train("simulated", "--target=pressure@radial", dataset="adults")
@@ -128,7 +125,7 @@ def main() -> None:
     add_data_option(parser)
     parser.add_argument("--peers", type=Path, default=PUBLIC.parent / "peers", help="the folder of the peer's icu.py")
     parser.add_argument("--only", action="append", choices=PARTS, help="peer and pretrained need unet first")
-    parser.add_argument("--paper-steps", type=int, default=3000, help="about 30 minutes on one slow core")
+    parser.add_argument("--paper-steps", type=int, default=5040, help="about 30 minutes on one slow core")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="work in this folder, and leave the models there")
     options = parser.parse_args()
     peer = load_peer(parser, options.peers)
@@ -137,7 +134,7 @@ def main() -> None:
         folder.mkdir(parents=True, exist_ok=True)
         bench = Bench(Product(folder / "home"), peer, read_records(options.data, peer))
         try:
-            if not bench.has("dataset", "icu"):
+            if not bench.product.has("dataset", "icu"):
                 bench.product.run("dataset", "add", "icu", options.data)
             for part in options.only or PARTS:
                 if part == "peer":

@@ -44,6 +44,10 @@ class Product:
     def json(self, *arguments: object) -> Any:
         return json.loads(self.run(*arguments, "--json"))
 
+    def has(self, kind: str, name: str) -> bool:
+        """Whether there is a dataset, or a model, of that name."""
+        return any(item["name"] == name for item in self.json(kind, "list")["items"])
+
     def seconds(self, *arguments: object) -> float:
         began = time.perf_counter()
         self.run(*arguments)

@@ -5,10 +5,8 @@ Prints one JSON line for each measurement. Needs scikit-learn.
 """
 import argparse
 import csv
-import json
 import tempfile
 import time
-import urllib.request
 from pathlib import Path
 from typing import Any
 
@@ -69,21 +67,14 @@ class Bench:
         self.simulate("adults")
         subjects, token = [], ""
         while token is not None:
-            page = self.get("datasets/adults/subjects" + (f"?pageToken={token}" if token else ""))
+            page = product.get("datasets/adults/subjects" + (f"?pageToken={token}" if token else ""))
             subjects += page["items"]
             token = page.get("nextPageToken")
         self.names: list[str] = [subject["id"] for subject in subjects]
         self.table: Table = np.array([[row["attributes"][name] for name in INPUTS + TARGETS] for row in subjects])
 
-    def get(self, route: str) -> Any:
-        with urllib.request.urlopen(f"{self.product.url}/api/v1/{route}") as answer:
-            return json.load(answer)
-
-    def lacks(self, dataset: str) -> bool:
-        return all(known["name"] != dataset for known in self.product.json("dataset", "list")["items"])
-
     def simulate(self, dataset: str, *options: str) -> None:
-        if self.lacks(dataset):
+        if not self.product.has("dataset", dataset):
             self.product.run("dataset", "simulate", dataset, "--design=random", *options)
 
     def train(self, method: str, dataset: str, *options: str) -> tuple[Any, Any]:
@@ -107,7 +98,7 @@ class Bench:
         rows = dict(zip(np.array(self.names)[kept], table[kept]))
         with open(self.folder / "table.csv", "w", newline="") as file:
             csv.writer(file).writerows([["subject", *INPUTS, *TARGETS], *([name, *row] for name, row in rows.items())])
-        if self.lacks(dataset):
+        if not self.product.has("dataset", dataset):
             self.product.run("dataset", "add", dataset, self.folder / "table.csv", "--simulated")
         return rows
 
@@ -121,7 +112,7 @@ class Bench:
                     run, scores = self.train(method, dataset, f"--preset={preset}", "--set=noise=0")
                     say(f"{method} {preset}, {dataset}", seconds=seconds_between(run["startedAt"], run["endedAt"]),
                         rmse=[round(target["estimators"][0]["fit"]["rmse"], 5) for target in scores])
-                split = self.get(f"runs/{run['id']}/split")
+                split = self.product.get(f"runs/{run['id']}/split")
                 parts = [np.array([rows[name] for name in split[role]]) for role in ("train", "validation", "test")]
                 began = time.perf_counter()
                 errors = [rmse(peer([part[:, :-2] for part in parts], [part[:, column] for part in parts]),
