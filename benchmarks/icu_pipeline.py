@@ -10,7 +10,6 @@ import os
 import statistics
 import tempfile
 import time
-import urllib.request
 import zipfile
 from pathlib import Path
 
@@ -34,14 +33,11 @@ def measure_training(product: Product, settings: list[str]) -> None:
 
 def measure_serving(product: Product) -> None:
     """The bundle's probe holds the trainer's own answer to a made-up pulse."""
-    version = f"{product.url}/api/v1/models/ppg/versions/1"
-    with urllib.request.urlopen(f"{version}/bundle") as answer:
-        probe = json.loads(zipfile.ZipFile(io.BytesIO(answer.read())).read("probe.json"))
+    version = "models/ppg/versions/1"
+    probe = json.loads(zipfile.ZipFile(io.BytesIO(product.fetch(f"{version}/bundle"))).read("probe.json"))
     wave = {"channel": "ppg@finger", "rateHz": probe["rateHz"], "samples": probe["input"]}
-    request = urllib.request.Request(f"{version}/predictions", json.dumps({"recordings": [{"waves": [wave]}]}).encode(),
-                                     {"Content-Type": "application/json"})
-    with urllib.request.urlopen(request) as answer:
-        served = json.load(answer)["recordings"][0]["waves"][0]["samples"]
+    answer = product.fetch(f"{version}/predictions", json.dumps({"recordings": [{"waves": [wave]}]}).encode())
+    served = json.loads(answer)["recordings"][0]["waves"][0]["samples"]
     say("served against the trainer", largest_difference_mmhg=float(np.abs(np.subtract(served, probe["output"])).max()))
 
 

@@ -4,11 +4,9 @@
 Needs pandas and Matplotlib. Prints one JSON line a measurement. Leave the machine otherwise idle.
 """
 import argparse
-import json
 import os
 import subprocess
 import tempfile
-import urllib.request
 from pathlib import Path
 from typing import Any
 
@@ -68,8 +66,8 @@ def time_subjects(product: Product, data: Path, threads: int) -> None:
 
 def compare_age_grid(product: Product, data: Path) -> None:
     seconds, dataset = simulate(product, "grid", "--design=age-grid")
-    with urllib.request.urlopen(f"{product.url}/api/v1/datasets/grid/subjects?pageSize=10000") as answer:
-        ours = pd.DataFrame(subject["attributes"] for subject in json.load(answer)["items"])
+    subjects = product.get("datasets/grid/subjects?pageSize=10000")["items"]
+    ours = pd.DataFrame(subject["attributes"] for subject in subjects)
     ours = ours.assign(brachial=ours.sbp - ours.dbp, aortic=ours.aortic_sbp - ours.aortic_dbp).groupby("age").mean()
     table = pd.read_csv(data / "pwdb-tables/pwdb_haemod_params.csv.gz", skipinitialspace=True)
     theirs = table.groupby("age [years]").mean()
