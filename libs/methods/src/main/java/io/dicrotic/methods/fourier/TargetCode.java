@@ -62,7 +62,8 @@ record TargetCode(double[] centre, double[][] directions) {
         double[][] covariance = Vectors.meanProducts(Arrays.stream(modes)
                 .map(row -> IntStream.range(0, size)
                         .mapToDouble(i -> (row[i] - centre[i]) * (i == 0 ? 1 : Math.sqrt(2)))
-                        .toArray()));
+                        .toArray())
+                .toList());
         EigenDecompositionSymmetric eigen =
                 new EigenDecompositionSymmetric(new Array2DRowRealMatrix(covariance, false));
         return IntStream.range(0, Math.min(components, size))

@@ -33,7 +33,7 @@ public record Lasso(double[] intercepts, double[][] slopes) implements Regressio
                         withOutputs[output], (row.outputs()[output] - intercepts[output]) / features.length, centred);
             }
         }
-        double[][] covariance = Vectors.meanProducts(allCentred.stream());
+        double[][] covariance = Vectors.meanProducts(allCentred);
         double[][] slopes = new double[centre.length][intercepts.length];
         IntStream.range(0, intercepts.length).parallel().forEach(output -> {
             double[] own = descend(covariance, withOutputs[output], penalty);

@@ -40,10 +40,10 @@ public final class Vectors {
         return sum;
     }
 
-    /** The distance to the nearest of some rows; zero if there are none. */
+    /** The distance to the nearest of some rows, of which there is at least one. */
     public static double nearest(Stream<double[]> others, double[] row) {
         return Math.sqrt(
-                others.mapToDouble(other -> squaredDistance(other, row)).min().orElse(0));
+                others.mapToDouble(other -> squaredDistance(other, row)).min().orElseThrow());
     }
 
     public static double[] means(double[][] rows) {
@@ -55,8 +55,7 @@ public final class Vectors {
     }
 
     /** The mean product of each pair of columns, which for centred rows is their covariance. */
-    public static double[][] meanProducts(Stream<double[]> stream) {
-        List<double[]> rows = stream.toList();
+    public static double[][] meanProducts(List<double[]> rows) {
         double[][] products = new double[rows.get(0).length][rows.get(0).length];
         for (double[] row : rows) {
             for (int i = 0; i < row.length; i++) {

@@ -55,6 +55,14 @@ public record KnownPulses(double[] spreads, double[][] known, double usualDistan
         List<List<double[]>> scaled = features.stream()
                 .map(rows -> rows.stream().map(row -> scaled(row, spreads)).toList())
                 .toList();
+        return new KnownPulses(
+                spreads,
+                scaled.stream().flatMap(List::stream).toArray(double[][]::new),
+                scaled.size() > 1 ? Math.max(LEAST_DISTANCE, usualDistance(scaled)) : LEAST_DISTANCE);
+    }
+
+    /** {@code scaled} holds the windows of two subjects or more. */
+    private static double usualDistance(List<List<double[]>> scaled) {
         double[] distances = IntStream.range(0, scaled.size())
                 .boxed()
                 .flatMapToDouble(own -> scaled.get(own).stream()
@@ -66,10 +74,7 @@ public record KnownPulses(double[] spreads, double[][] known, double usualDistan
                                 row)))
                 .sorted()
                 .toArray();
-        return new KnownPulses(
-                spreads,
-                scaled.stream().flatMap(List::stream).toArray(double[][]::new),
-                Math.max(LEAST_DISTANCE, distances[(int) (USUAL_SHARE * distances.length)]));
+        return distances[(int) (USUAL_SHARE * distances.length)];
     }
 
     /** The distance in units of the usual one. */

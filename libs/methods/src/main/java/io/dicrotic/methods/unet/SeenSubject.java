@@ -38,7 +38,7 @@ record SeenSubject(List<LevelStack.Subject> byTarget) {
             List<Waveform> inputs = ContinuousModel.atWorkingRate(
                     example.recording().select(task.inputs()).waveforms());
             Optional<List<float[]>> outputs =
-                    head.map(network -> Windows.run(network, filter, Windows.OVERLAPS, inputs, byTarget.size()));
+                    head.map(network -> Windows.run(network, filter, Windows.STITCHER, inputs, byTarget.size()));
             List<Span> spans = Spread.evenly(example.screening().usable(), MOST_WINDOWS_A_RECORDING);
             List<PulseDescription> pulses = spans.stream()
                     .map(span -> PulseDescription.of(

@@ -105,7 +105,7 @@ public final class Unet implements Method {
         UnetModel.Preparation preparation = new UnetModel.Preparation(
                 ensemble,
                 filter,
-                Windows.OVERLAPS,
+                Windows.STITCHER.overlaps(),
                 IntStream.range(0, task.targets().size())
                         .mapToObj(target ->
                                 settings.get(UnetSettings.REMOVE_DELAY) ? training.usualDelaySamples(target) : 0)

@@ -70,7 +70,7 @@ final class UnetModel extends ContinuousModel {
         List<float[]> outputs = Windows.run(
                 network,
                 preparation.inputFilter(),
-                overlaps(),
+                stitcher(),
                 inputs,
                 task().targets().size());
         Map<Span, PulseDescription> pulses = new HashMap<>();
@@ -96,7 +96,7 @@ final class UnetModel extends ContinuousModel {
 
     @Override
     protected int hopSamples() {
-        return new Stitcher(Windows.LENGTH, overlaps()).hop();
+        return stitcher().hop();
     }
 
     @Override
@@ -138,7 +138,7 @@ final class UnetModel extends ContinuousModel {
         network.close();
     }
 
-    private int overlaps() {
-        return Objects.requireNonNullElse(preparation.overlaps(), UNSTATED_OVERLAPS);
+    private Stitcher stitcher() {
+        return new Stitcher(Windows.LENGTH, Objects.requireNonNullElse(preparation.overlaps(), UNSTATED_OVERLAPS));
     }
 }

@@ -18,7 +18,7 @@ final class Windows {
     static final int LENGTH = 640;
 
     /** More windows over each sample cost time, and gain no accuracy. */
-    static final int OVERLAPS = 2;
+    static final Stitcher STITCHER = new Stitcher(LENGTH, 2);
 
     /** Each input's wave, slope and curvature. */
     private static final int VIEWS = 3;
@@ -75,15 +75,11 @@ final class Windows {
     }
 
     /** A network's outputs for inputs of any length at the working rate. */
-    static List<float[]> run(Network network, FftFilter filter, int overlaps, List<Waveform> inputs, int targets) {
-        return new Stitcher(LENGTH, overlaps)
-                .apply(
-                        inputs.stream()
-                                .map(input -> filter.apply(input).samples())
-                                .toList(),
-                        3 * targets,
-                        batch -> network.apply(
-                                batch.stream().map(Windows::ofInputs).toArray(float[][]::new)));
+    static List<float[]> run(Network network, FftFilter filter, Stitcher stitcher, List<Waveform> inputs, int targets) {
+        return stitcher.apply(
+                inputs.stream().map(input -> filter.apply(input).samples()).toList(),
+                3 * targets,
+                batch -> network.apply(batch.stream().map(Windows::ofInputs).toArray(float[][]::new)));
     }
 
     /** What the level head said of one target in a span, among those outputs. */
