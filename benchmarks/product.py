@@ -53,14 +53,26 @@ class Product:
         self.run(*arguments)
         return time.perf_counter() - began
 
-    def fetch(self, route: str, body: Optional[bytes] = None) -> bytes:
-        """A route under /api/v1, or a whole address. With a body of JSON it is a POST."""
-        headers = {"Content-Type": "application/json"}
+    def fetch(self, route: str, body: Optional[bytes] = None, media_type: str = "application/json") -> bytes:
+        """A route under /api/v1, or a whole address. With a body it is a POST."""
+        headers = {"Content-Type": media_type}
         with urlopen(Request(urljoin(f"{self.url}/api/v1/", route), body, headers)) as answer:
             return bytes(answer.read())
 
     def get(self, route: str) -> Any:
         return json.loads(self.fetch(route))
+
+    def await_route(self, route: str) -> None:
+        """Waits, for a minute at most, until it is found."""
+        deadline = time.monotonic() + 60
+        while True:
+            try:
+                self.fetch(route)
+                return
+            except HTTPError as refusal:
+                if refusal.code != HTTPStatus.NOT_FOUND or time.monotonic() > deadline:
+                    raise
+            time.sleep(0.05)
 
     def stop_run(self, run: int) -> None:
         """Cancels it, unless it has ended."""

@@ -1,6 +1,8 @@
 """Predictions over REST beside the bare model's call; and the platform's memory while it serves."""
+import io
 import json
 import re
+import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Iterator
@@ -96,13 +98,18 @@ def flatness(work: str, megabytes: list[float]) -> Result:
                   {"readings": [round(reading) for reading in megabytes]})
 
 
+def import_copy(product: Product, bundle: Path, name: str) -> None:
+    """A card of its own gives the copy another hash, so the platform shares nothing between it and the others."""
+    copy = io.BytesIO(bundle.read_bytes())
+    with zipfile.ZipFile(copy, "a") as files:
+        files.writestr("MODEL_CARD.md", name)
+    product.fetch(f"models/{name}/versions", copy.getvalue(), "application/zip")
+    product.await_route(f"models/{name}/versions/1")
+
+
 def measure_memory(stage: Stage) -> Iterator[Result]:
     product = stage.platform
     models = [served(stage, "cyclegan-gru"), served(stage, "unet", 10), served(stage, "cyclegan-resnet", 10)]
-    # With room for two, each of three models in turn is loaded anew.
-    product.environment["DICROTIC_LOADED_MODELS"] = "2"
-    product.run("down")
-    product.run("up")
     readings = []
     with models[0].posted(stage, 10_000, CLIENTS).started() as client:
         for _ in range(11):
@@ -111,9 +118,10 @@ def measure_memory(stage: Stage) -> Iterator[Result]:
     yield flatness("The platform over 100,000 predictions of cyclegan-gru, after 10,000", readings)
     readings = []
     for load in range(1, 221):
-        product.fetch(models[load % 3].url, models[load % 3].request.read_bytes())
+        model = models[load % 3]
+        import_copy(product, model.bundle, f"copy-{load}")
+        product.fetch(f"models/copy-{load}/versions/1/predictions", model.request.read_bytes())
         if load % 20 == 0:
             readings.append(product.own_megabytes())
-    yield flatness("The platform over 200 loads of three networks in turn, after 20", readings)
-    del product.environment["DICROTIC_LOADED_MODELS"]
+    yield flatness("The platform over 200 networks, imported and asked in turn, after 20", readings)
     product.run("down")
