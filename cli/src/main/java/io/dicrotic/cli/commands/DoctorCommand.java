@@ -103,12 +103,13 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private static Finding memory() {
+        int cores = Runtime.getRuntime().availableProcessors();
         return enough(
                 "memory",
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize(),
                 2,
                 4,
-                "in all, and " + Runtime.getRuntime().availableProcessors() + " cores");
+                "in all, and " + cores + (cores == 1 ? " core" : " cores"));
     }
 
     private static Finding enough(String check, long bytes, int least, int advised, String what) {
