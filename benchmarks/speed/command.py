@@ -9,8 +9,9 @@ import json
 import os
 import platform
 import re
+import sys
 import tempfile
-from contextlib import ExitStack
+from contextlib import ExitStack, redirect_stdout
 from pathlib import Path
 
 from . import learners, networks, reading, scaling, serving, simulating, starting
@@ -57,7 +58,7 @@ def as_data(value: object) -> object:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--json", action="store_true", help="print one JSON document, once all is measured")
+    parser.add_argument("--json", action="store_true", help="print one JSON document at the end, and the text on stderr")
     parser.add_argument("--only", action="append", choices=PARTS, help="may be given several times")
     parser.add_argument("--rounds", type=int, default=5, help="timed rounds of each work, after one to warm up")
     parser.add_argument("--pwdb", type=Path, metavar="DIR", help="learn on the Pulse Wave Database's PWs_*.csv files")
@@ -68,14 +69,14 @@ def main() -> None:
         parser.error(f"{options.pwdb} has no PWs_Brachial_P.csv")
     results = []
     with tempfile.TemporaryDirectory() as scratch, ExitStack() as closing:
+        if options.json:
+            closing.enter_context(redirect_stdout(sys.stderr))
         stage = Stage(Path(scratch), options.rounds, options.pwdb, closing)
         host = hardware() | {"product": stage.version}
-        if not options.json:
-            print(worded(host), flush=True)
+        print(worded(host), flush=True)
         for part in options.only or PARTS:
             for result in PARTS[part](stage):
                 results.append(result)
-                if not options.json:
-                    show(result)
+                show(result)
     if options.json:
         print(json.dumps({"host": host, "results": results}, indent=2, default=as_data, ensure_ascii=False))
