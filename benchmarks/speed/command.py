@@ -58,7 +58,7 @@ def as_data(value: object) -> object:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--json", action="store_true", help="print one JSON document at the end, and the text on stderr")
+    parser.add_argument("--json", action="store_true", help="print JSON at the end, and the text on stderr")
     parser.add_argument("--only", action="append", choices=PARTS, help="may be given several times")
     parser.add_argument("--rounds", type=int, default=5, help="timed rounds of each work, after one to warm up")
     parser.add_argument("--pwdb", type=Path, metavar="DIR", help="learn on the Pulse Wave Database's PWs_*.csv files")
