@@ -23,6 +23,10 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.dicrotic</groupId>
       <artifactId>dicrotic-testing</artifactId>
       <scope>test</scope>

@@ -84,7 +84,7 @@ record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaG
 
     /** NaN if the cell is empty or marked as missing, and infinite if it holds anything else but a number. */
     double read(String cell) {
-        double quick = shortDecimal().of(cell.toCharArray(), 0, cell.length());
+        double quick = plainDecimal().of(cell.toCharArray(), 0, cell.length());
         if (!Double.isNaN(quick) || isMissing(cell)) {
             return quick;
         }
@@ -107,7 +107,7 @@ record NumberText(boolean commaIsDecimal, boolean pointIsDecimal, boolean commaG
         return Double.isInfinite(value) ? OTHER : value;
     }
 
-    ShortDecimal shortDecimal() {
-        return new ShortDecimal(commaIsDecimal ? ',' : '.');
+    PlainDecimal plainDecimal() {
+        return new PlainDecimal(commaIsDecimal ? ',' : '.');
     }
 }

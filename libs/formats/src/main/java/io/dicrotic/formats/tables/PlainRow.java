@@ -1,24 +1,30 @@
 package io.dicrotic.formats.tables;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The form of nearly all lines of a long table: short decimals, and names that are those of an earlier row. Such a line is
- * read in one pass that makes no object. Any other line is left to the parser, which alone finds faults.
+ * The form of nearly all lines of a long table: decimals, gaps, and names that are those of an earlier row. Such a line is
+ * read in one pass. Any other line is left to the parser, which alone finds faults.
  */
 final class PlainRow {
+    /** As NumPy, MATLAB and R write one. pandas leaves the cell empty. */
+    private static final List<String> GAPS = List.of("nan", "NaN", "NA");
+
     private final @Nullable String[] names;
-    private final ShortDecimal[] decimals;
+    private final PlainDecimal[] decimals;
+    private final int timeColumn;
     private final double[] numbers;
 
-    /** By column. A column without a name holds numbers. */
-    PlainRow(@Nullable String[] names, ShortDecimal[] decimals) {
+    /** By column. A column without a name holds numbers. The times, unless their column is -1, may have no gap. */
+    PlainRow(@Nullable String[] names, PlainDecimal[] decimals, int timeColumn) {
+        this.timeColumn = timeColumn;
         this.names = names;
         this.decimals = decimals;
         this.numbers = new double[names.length];
     }
 
-    /** Of the last line that matched. */
+    /** Of the last line that matched; NaN for a gap. */
     double number(int column) {
         return numbers[column];
     }
@@ -26,14 +32,17 @@ final class PlainRow {
     /** Where the next line starts, if a whole line of this form starts at {@code from}; otherwise -1. */
     int match(char[] text, int from, int to, char separator) {
         int at = from;
+        boolean hasNumber = false;
         for (int column = 0; column < names.length; column++) {
             if (column > 0 && (at == to || text[at++] != separator)) {
                 return -1;
             }
             String name = names[column];
             if (name == null) {
-                at = decimals[column].scan(text, at, to, separator);
-                numbers[column] = decimals[column].value();
+                int end = decimals[column].scan(text, at, to, separator);
+                hasNumber |= end >= 0;
+                numbers[column] = end < 0 ? Double.NaN : decimals[column].value();
+                at = end < 0 && column != timeColumn ? afterGap(text, at, to, separator) : end;
             } else {
                 at = after(name, text, at, to, separator);
             }
@@ -42,7 +51,15 @@ final class PlainRow {
             }
         }
         at += at < to && text[at] == '\r' ? 1 : 0;
-        return at < to && text[at] == '\n' ? at + 1 : -1;
+        return hasNumber && at < to && text[at] == '\n' ? at + 1 : -1;
+    }
+
+    private static int afterGap(char[] text, int from, int to, char separator) {
+        int end = from;
+        for (String gap : GAPS) {
+            end = Math.max(end, after(gap, text, from, to, separator));
+        }
+        return end;
     }
 
     /** A name that needs quotes never matches. */

@@ -44,7 +44,7 @@ final class Row {
     }
 
     double number(int column, NumberText numbers) {
-        double quick = column < size() ? numbers.shortDecimal().of(text, start(column), ends[column]) : Double.NaN;
+        double quick = column < size() ? numbers.plainDecimal().of(text, start(column), ends[column]) : Double.NaN;
         return Double.isNaN(quick) ? numbers.read(cell(column)) : quick;
     }
 

@@ -116,7 +116,7 @@ public final class TableInput {
     }
 
     /** The form of rows that repeat this one's cells in some columns, and have numbers in all the others. */
-    PlainRow formOfRow(IntPredicate repeated) {
+    PlainRow formOfRow(IntPredicate repeated, int timeColumn) {
         @Nullable String[] names = new String[header().size()];
         for (int column = 0; column < names.length; column++) {
             if (repeated.test(column)) {
@@ -124,7 +124,7 @@ public final class TableInput {
             }
         }
         return new PlainRow(
-                names, numbers.stream().map(NumberText::shortDecimal).toArray(ShortDecimal[]::new));
+                names, numbers.stream().map(NumberText::plainDecimal).toArray(PlainDecimal[]::new), timeColumn);
     }
 
     /** Moves on by a row of that form, which then holds its numbers. This table's own cells stay those of the last other row. */

@@ -74,9 +74,12 @@ record WaveColumns(int recording, int subject, List<Group> groups, int leastCell
 
     /** The form of further rows of this row's recording. */
     PlainRow formOf(TableInput row) {
-        return row.formOfRow(column -> column == recording
-                || column == subject
-                || (groups.stream().noneMatch(group -> group.reads(column)) && !NumberText.isNumber(row.text(column))));
+        return row.formOfRow(
+                column -> column == recording
+                        || column == subject
+                        || (groups.stream().noneMatch(group -> group.reads(column))
+                                && !NumberText.isNumber(row.text(column))),
+                groups.get(0).time());
     }
 
     String recordingOf(TableInput row, String nameOfTable) {

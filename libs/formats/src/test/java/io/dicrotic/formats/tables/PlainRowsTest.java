@@ -52,9 +52,11 @@ class PlainRowsTest {
                 case 0 -> "";
                 case 1 -> plain + "e1";
                 case 2 -> plain + "0000000000000001";
+                case 3 -> String.format(Locale.ROOT, "%.18e", random.nextGaussian());
+                case 4 -> List.of("nan", "NaN", "NA", "null").get(random.nextInt(4));
                 default -> plain;
             };
-            expected[recording][row] = cell.isEmpty() ? Float.NaN : Float.parseFloat(cell);
+            expected[recording][row] = cell.matches("[a-zA-Z]*") ? Float.NaN : Float.parseFloat(cell);
             String typed = separator.equals(";") ? cell.replace('.', ',') : cell;
             lines.add(String.join(
                     separator,
@@ -81,6 +83,49 @@ class PlainRowsTest {
         lines.add(1000, "");
         lines.set(3000, "23984,1.2.3");
         assertThat(Reading.refusal(written(lines, ending))).contains("line 3001", "1.2.3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ",2999 | the time is missing",
+                "nan,2999 | the time is missing",
+                "23992,1e999 | 1e999",
+                "23992,1e | 1e",
+                "23992,1e+ | 1e+",
+                "23992,nano | nano"
+            })
+    void aLateCellThatOnlyBeginsLikeANumberOrAGapIsRefused(String line, String cause) throws IOException {
+        List<String> lines = counting();
+        lines.set(3000, line);
+        assertThat(Reading.refusal(written(lines, "\n"))).contains("line 3001", cause);
+    }
+
+    @Test
+    void aLateRowOfEmptyCellsIsNoSample() throws IOException {
+        List<String> lines = new ArrayList<>(List.of("ppg@finger,pressure@radial"));
+        IntStream.range(0, ROWS).forEach(row -> lines.add(row + ",80"));
+        lines.add(3000, ",");
+        assertThat(Reading.of(Reading.at(125), written(lines, "\n"))
+                        .recordings()
+                        .get(0)
+                        .waveform(Channel.FINGER_PPG)
+                        .samples())
+                .isEqualTo(Reading.ramp(0, 0, ROWS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {'.', ','})
+    void aDecimalOfAnyLengthIsTheDoubleThatWasWritten(char mark) {
+        Random random = new Random(1);
+        PlainDecimal decimal = new PlainDecimal(mark);
+        for (int i = 0; i < 2000; i++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(-12, 12));
+            String text = i % 2 == 0 ? String.valueOf(value) : String.format(Locale.ROOT, "%.18e", value);
+            assertThat(decimal.of(text.replace('.', mark).toCharArray(), 0, text.length()))
+                    .isEqualTo(value);
+        }
     }
 
     @Test
