@@ -18,7 +18,9 @@ record Stretch(Waveform input, int first, int from, int to, int end) {
     /** A whole number of screening windows, so that they fall where they would without stretches. */
     private static final double GRID_SECONDS = 320;
 
-    private static final double AHEAD_SECONDS = 30;
+    /** Whole screening windows too. They hold a filter's reach of up to 40 s, a network's window, and the window whose levels reach in. */
+    private static final double MARGIN_SECONDS = 60;
+
     private static final int MOST_GRID_STEPS = 10;
     private static final int USUAL_SAMPLES = 4_000_000;
 
@@ -29,9 +31,9 @@ record Stretch(Waveform input, int first, int from, int to, int end) {
         int from = 0;
         while (from < input.length()) {
             double start = stretches.size() * seconds;
-            int end = input.indexAt(start + seconds + AHEAD_SECONDS);
+            int end = input.indexAt(start + seconds + MARGIN_SECONDS);
             int to = end == input.length() ? end : input.indexAt(start + seconds);
-            stretches.add(new Stretch(input, input.indexAt(start - GRID_SECONDS), from, to, end));
+            stretches.add(new Stretch(input, input.indexAt(start - MARGIN_SECONDS), from, to, end));
             from = to;
         }
         return stretches;

@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 class LongInputTest {
     /** Like a network, it scales each window by itself, so its answer depends on where the windows fall. */
     private static final class Windowed extends ContinuousModel {
+        private static final Stitcher STITCHER = new Stitcher(256, 4);
+
         Windowed() {
             super(Task.PPG_TO_PRESSURE);
         }
@@ -33,16 +35,18 @@ class LongInputTest {
         @Override
         protected List<float[]> estimate(List<Waveform> inputs, List<Span> usable) {
             Waveform input = inputs.get(0);
-            float[] shape = new Stitcher(256, 4)
-                    .apply(
-                            new FftFilter(0.1, 8).apply(input).samples(),
-                            windows -> Arrays.stream(windows)
-                                    .map(Samples::standardised)
-                                    .toArray(float[][]::new));
+            float[] shape = STITCHER.apply(
+                    new FftFilter(0.1, 8).apply(input).samples(),
+                    windows -> Arrays.stream(windows).map(Samples::standardised).toArray(float[][]::new));
             return List.of(LevelCurve.stretch(
                     input.with(ClockShift.earlier(input.with(shape), usable, 30)),
                     usable,
                     span -> Levels.byRuleOfThirds(120, 80)));
+        }
+
+        @Override
+        protected int hopSamples() {
+            return STITCHER.hop();
         }
 
         @Override
