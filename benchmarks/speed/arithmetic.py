@@ -23,7 +23,7 @@ def unet_step(batch: int, members: int) -> float:
     samples, features = 640, [3, 16, 24, 32, 48, 64]
     down = sum(7 * (samples >> depth) * features[depth - 1] * features[depth] for depth in range(1, 6))
     up = sum(
-        5 * (samples >> depth) * (features[depth + 1] + features[depth]) * features[depth] for depth in range(1, 5))
+        (samples >> depth) * (3 * features[depth + 1] + 5 * features[depth]) * features[depth] for depth in range(1, 5))
     return 2 * 3 * batch * members * (down + up + 5 * samples * features[1])
 
 

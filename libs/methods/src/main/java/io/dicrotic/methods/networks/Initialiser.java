@@ -56,4 +56,9 @@ public interface Initialiser {
             return values;
         };
     }
+
+    /** As in He et al. (2015): a signal keeps its size through a ReLU layer whose units have so many inputs. */
+    static Initialiser keepingSize(long inputs) {
+        return normal(Math.sqrt(2.0 / inputs));
+    }
 }

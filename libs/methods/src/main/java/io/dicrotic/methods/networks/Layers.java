@@ -40,9 +40,9 @@ public record Layers<T extends TFloating>(Ops tf, Class<T> type, Weights<T> weig
         return tf.nn.conv2d(x, kernel(name, kernel, featuresOf(x), features), strides(stride), "SAME");
     }
 
-    /** A convolution with a bias, for a network without normalisation. It starts as in He et al. (2015), so that depth keeps a signal's size. */
+    /** A convolution with a bias, for a network without normalisation. */
     public Operand<T> biasedConvolution(String name, Operand<T> x, int features, int kernel, int stride) {
-        Initialiser first = Initialiser.normal(Math.sqrt(2.0 / (kernel * featuresOf(x))));
+        Initialiser first = Initialiser.keepingSize(kernel * featuresOf(x));
         return bias(
                 name,
                 tf.nn.conv2d(

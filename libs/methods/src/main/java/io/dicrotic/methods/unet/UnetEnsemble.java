@@ -25,7 +25,6 @@ record UnetEnsemble(int filters, int targets, List<Integer> members) implements 
     private static final List<Integer> WIDTHS = List.of(2, 3, 4, 6, 8);
 
     private static final int DOWN_KERNEL = 7;
-    private static final int UP_KERNEL = 5;
 
     /** Of shapes [batch, time, targets] and [batch, 1, 2 × targets]. */
     record Heads<T extends TFloating>(Operand<T> shapes, Operand<T> levels) {}
@@ -55,16 +54,11 @@ record UnetEnsemble(int filters, int targets, List<Integer> members) implements 
         }
         Operand<T> levels = layers.dense(prefix + "level", tf.math.mean(x, tf.array(1, 2)), 2 * targets);
         for (int depth = WIDTHS.size() - 2; depth >= 0; depth--) {
-            Operand<T> repeated = layers.unfolded(layers.joined(x, x));
-            x = tf.nn.relu(layers.biasedConvolution(
-                    prefix + "up" + depth,
-                    layers.joined(repeated, skips.get(depth)),
-                    filters * WIDTHS.get(depth) / 2,
-                    UP_KERNEL,
-                    1));
+            x = tf.nn.relu(
+                    UpStep.of(layers, prefix + "up" + depth, x, skips.get(depth), filters * WIDTHS.get(depth) / 2));
         }
         Operand<T> shapes = layers.unfolded(
-                layers.bias(prefix + "shape", layers.convolution(prefix + "shape", x, 2 * targets, UP_KERNEL, 1)));
+                layers.bias(prefix + "shape", layers.convolution(prefix + "shape", x, 2 * targets, UpStep.KERNEL, 1)));
         return new Heads<>(layers.lower(shapes), layers.lift(levels));
     }
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** How waves enter and leave the network. */
 final class Windows {
-    /** 5.12 s. It can be halved five times, and a long input's stretches hold a whole number of its halves. */
+    /** 5.12 s. It can be halved five times. */
     static final int LENGTH = 640;
 
     /** More windows over each sample cost time, and gain no accuracy. */
