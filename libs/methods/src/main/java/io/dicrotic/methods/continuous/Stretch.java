@@ -2,6 +2,7 @@ package io.dicrotic.methods.continuous;
 
 import io.dicrotic.signal.Span;
 import io.dicrotic.signal.Waveform;
+import io.dicrotic.signal.filters.Gaps;
 import io.dicrotic.signal.quality.Screening;
 import io.dicrotic.signal.quality.Verdict;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ record Stretch(Waveform input, int first, int from, int to, int end) {
 
     private static final int MOST_GRID_STEPS = 10;
     private static final int USUAL_SAMPLES = 4_000_000;
+    private static final int LOOK_BACK_SAMPLES = 4096;
 
     static List<Stretch> covering(Waveform input) {
         double seconds = GRID_SECONDS
@@ -43,9 +45,25 @@ record Stretch(Waveform input, int first, int from, int to, int end) {
         return Math.round(first / input.rateHz() / Screening.WINDOW_SECONDS);
     }
 
-    /** Of this input, or of one that was recorded with it. */
+    /** Of this input, or of one that was recorded with it. A gap at the start gets the value that bridges it in the whole input. */
     Waveform withMargins(Waveform any) {
-        return any.slice(new Span(first / input.rateHz(), end / input.rateHz()));
+        Span span = new Span(first / input.rateHz(), end / input.rateHz());
+        float[] samples = any.slice(span).samples().clone();
+        if (samples.length > 0 && Float.isNaN(samples[0])) {
+            samples[0] = lastKnownBefore(any.indexAt(span.startSeconds()), any);
+        }
+        return any.with(samples);
+    }
+
+    private static float lastKnownBefore(int index, Waveform waveform) {
+        for (int before = index; before > 0; before -= LOOK_BACK_SAMPLES) {
+            float[] samples =
+                    Gaps.withoutPadding(waveform.series().read(Math.max(0, before - LOOK_BACK_SAMPLES), before));
+            if (samples.length > 0) {
+                return samples[samples.length - 1];
+            }
+        }
+        return Float.NaN;
     }
 
     /** Of an estimate for {@link #withMargins}. */

@@ -35,8 +35,10 @@ final class ResnetSettings {
             Setting.number("paired-weight", 10, 0, 1000, "Weight of an L1 loss against the aligned reference.");
     static final Setting<Boolean> AUGMENT =
             Setting.flag("augment", true, "Draw subjects evenly, and windows at random places and speeds.");
+    /** At its lowest the filter reaches 40 s, which the margins of a long input's stretches just hold. */
     static final Setting<Double> INPUT_LOW_HZ =
             Setting.number("input-low-hz", 0.1, 0.05, 1, "Lower edge of the input's band-pass.");
+
     static final Setting<Double> INPUT_HIGH_HZ =
             Setting.number("input-high-hz", 10, 2, 60, "Upper edge of the input's band-pass.");
     static final Setting<Double> TARGET_HIGH_HZ =

@@ -22,11 +22,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LongInputTest {
-    /** Like a network, it scales each window by itself, so its answer depends on where the windows fall. */
+    /** Like a network, it scales each window by itself, so its answer depends on where the windows fall. It reaches as far as any setting allows. */
     private static final class Windowed extends ContinuousModel {
-        private static final Stitcher STITCHER = new Stitcher(256, 4);
+        private static final Stitcher STITCHER = new Stitcher(1024, 4);
 
         Windowed() {
             super(Task.PPG_TO_PRESSURE);
@@ -36,7 +38,7 @@ class LongInputTest {
         protected List<float[]> estimate(List<Waveform> inputs, List<Span> usable) {
             Waveform input = inputs.get(0);
             float[] shape = STITCHER.apply(
-                    new FftFilter(0.1, 8).apply(input).samples(),
+                    new FftFilter(0.05, 8).apply(input).samples(),
                     windows -> Arrays.stream(windows).map(Samples::standardised).toArray(float[][]::new));
             return List.of(LevelCurve.stretch(
                     input.with(ClockShift.earlier(input.with(shape), usable, 30)),
@@ -55,13 +57,17 @@ class LongInputTest {
         }
     }
 
-    @Test
-    void stretchesGiveWhatTheWholeGives() {
-        float[] ppg = new MadeUpSubject("a", 67, 120, 80, 0).ppg(50, 6444.4);
-        // A gap across the second joint, and a brief one.
-        Arrays.fill(ppg, 50 * 6385, 50 * 6412, Float.NaN);
+    /** The first gap lies across the second joint, and the other fills the margin before it. */
+    @ParameterizedTest
+    @CsvSource({"6385, 6412", "6200, 6400"})
+    void stretchesGiveWhatTheWholeGives(int gapFrom, int gapTo) {
+        float[] ppg = new MadeUpSubject("a", 67, 120, 80, 0).ppg(50, 6474.4);
+        Arrays.fill(ppg, 50 * gapFrom, 50 * gapTo, Float.NaN);
         ppg[50 * 3204] = Float.NaN;
         Recording recording = Recording.of("a", new Waveform(Channel.FINGER_PPG, 50, ppg));
+        assertThat(Stretch.covering(recording.waveforms().get(0)))
+                .extracting(Stretch::from)
+                .containsExactly(0, 50 * 3200, 50 * 6400);
         Estimate whole = new Windowed().predict(recording);
 
         try (Scratch scratch = new Scratch()) {
