@@ -53,7 +53,10 @@ public final class Batcher {
         try {
             return own.answer().join();
         } catch (CompletionException e) {
-            throw new IllegalStateException(String.valueOf(e.getCause()), e);
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
         }
     }
 
@@ -80,7 +83,6 @@ public final class Batcher {
             }
         } catch (RuntimeException | Error e) {
             batch.forEach(call -> call.answer().completeExceptionally(e));
-            throw e;
         } finally {
             batch.forEach(call -> call.turn().complete(List.of()));
             passLaneOn();

@@ -25,6 +25,7 @@ record UnetEnsemble(int filters, int targets, List<Integer> members) implements 
     private static final List<Integer> WIDTHS = List.of(2, 3, 4, 6, 8);
 
     private static final int DOWN_KERNEL = 7;
+    private static final int SHAPE_KERNEL = 5;
 
     /** Of shapes [batch, time, targets] and [batch, 1, 2 × targets]. */
     record Heads<T extends TFloating>(Operand<T> shapes, Operand<T> levels) {}
@@ -58,7 +59,7 @@ record UnetEnsemble(int filters, int targets, List<Integer> members) implements 
                     UpStep.of(layers, prefix + "up" + depth, x, skips.get(depth), filters * WIDTHS.get(depth) / 2));
         }
         Operand<T> shapes = layers.unfolded(
-                layers.bias(prefix + "shape", layers.convolution(prefix + "shape", x, 2 * targets, UpStep.KERNEL, 1)));
+                layers.bias(prefix + "shape", layers.convolution(prefix + "shape", x, 2 * targets, SHAPE_KERNEL, 1)));
         return new Heads<>(layers.lower(shapes), layers.lift(levels));
     }
 

@@ -12,8 +12,7 @@ import org.tensorflow.types.family.TFloating;
  * Five taps on repeated samples meet only three different ones. So their weights are added first, and nothing is repeated.
  */
 final class UpStep {
-    static final int KERNEL = 5;
-
+    private static final int KERNEL = 5;
     private static final int COARSE_KERNEL = 3;
 
     /** The taps that fall on the coarse sample before, at and after an output: for an even output, then for an odd one. */

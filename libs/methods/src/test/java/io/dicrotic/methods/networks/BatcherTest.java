@@ -60,8 +60,8 @@ class BatcherTest {
         List<FutureTask<float[][]>> calls = List.of(call(1, 1), call(1, -1), call(1, 3));
         gate.release(100);
         assertThat(calls.get(0).get()).isDeepEqualTo(windows(1, 2));
-        assertThatThrownBy(calls.get(1)::get).hasMessageContaining("negative");
-        assertThatThrownBy(calls.get(2)::get).hasMessageContaining("negative");
+        assertThatThrownBy(calls.get(1)::get).cause().hasMessage("negative");
+        assertThatThrownBy(calls.get(2)::get).cause().hasMessage("negative");
         assertThat(batcher.apply(windows(1, 4))).isDeepEqualTo(windows(1, 8));
     }
 }
