@@ -128,6 +128,24 @@ class PlainRowsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "8,1.25 | 1.25",
+                "8,1.5e-03 | 0.0015",
+                "8,0.12345678901234567 | 0.12345678901234567",
+                "8, | NaN",
+                "8,NA | NaN"
+            })
+    void theUsualLinesOfOtherProgramsNeedNoParser(String line, double value) {
+        PlainRow row =
+                new PlainRow(new String[2], new PlainDecimal[] {new PlainDecimal('.'), new PlainDecimal('.')}, 0);
+        char[] text = (line + "\n").toCharArray();
+        assertThat(row.match(text, 0, text.length, ',')).isEqualTo(text.length);
+        assertThat(new double[] {row.number(0), row.number(1)}).isEqualTo(new double[] {8, value});
+    }
+
     @Test
     void aQuotedCellOfSeveralLinesIsNotTakenForRows() throws IOException {
         List<String> lines =
