@@ -50,7 +50,6 @@ class DocsIT {
     @Test
     void theReadmesCommandsWorkAndASecondDemoMakesNothingNew() throws IOException {
         Path beats = Files.createDirectories(CLI.file("path/to/beats"));
-        Files.writeString(beats.resolve("dataset.json"), "{\"kind\": \"one-beat\", \"origin\": \"simulated\"}");
         Files.writeString(
                 beats.resolve("waves.csv"),
                 "recording,time_s,pressure@radial,pressure@carotid\n"
