@@ -16,7 +16,7 @@ CYCLEGANS = [
 # The method, the steps in a round, and the arithmetic of one with its default preset.
 # A stretched beat has its period as a second channel, so the GRU's two sides have 1.5 on average.
 QUICK = [
-    ("cyclegan-gru", 20, arithmetic.gru_step(32, 128, 1.5, 64, 16, 4)),
+    ("cyclegan-gru", 20, arithmetic.gru_step(64, 128, 1.5, 64, 16, 4)),
     ("cyclegan-resnet", 8, arithmetic.resnet_step(16, 384, 12, 4, 6, 8)),
     ("unet", 5, arithmetic.unet_step(16, 5)),
     ("neural-net", 10, arithmetic.perceptron_pass(3200, 2, 64))]

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 /** The settings of {@code cyclegan-gru}. Their defaults are the {@code quick} preset. */
 final class GruSettings {
     static final Setting<Integer> EPOCHS =
-            Setting.integer(Method.EPOCHS, 25, 1, 100_000, "Rounds of training, each followed by validation.");
+            Setting.integer(Method.EPOCHS, 40, 1, 100_000, "Rounds of training, each followed by validation.");
     static final Setting<Integer> STEPS_PER_EPOCH = Setting.integer(
             Method.STEPS_PER_EPOCH,
             100,
             0,
             1_000_000,
             "Updates of the generators in an epoch; 0 for one pass over the training beats.");
-    static final Setting<Integer> BATCH = Setting.integer("batch", 32, 2, 1024, "Beats in a batch.");
+    static final Setting<Integer> BATCH = Setting.integer("batch", 64, 2, 1024, "Beats in a batch.");
     static final Setting<Double> LEARNING_RATE = Setting.number("learning-rate", 0.008, 0.000_000_1, 1, "Adam's rate.");
     static final Setting<Double> DECAY =
             Setting.number("decay", 0.8, 0, 1, "The last share of the steps, over which the rate falls to zero.");
