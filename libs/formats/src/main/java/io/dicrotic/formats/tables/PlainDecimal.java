@@ -44,10 +44,9 @@ final class PlainDecimal {
         if (digits == 0) {
             return -1;
         }
-        int end = at < to && (text[at] == 'e' || text[at] == 'E') ? afterExponent(text, at, to) : at;
+        int end = afterExponent(text, at, to);
         if (digits > EXACT_DIGITS || end > at) {
-            value = rounded(text, from, end);
-            return Double.isInfinite(value) ? -1 : end;
+            return round(text, from, end);
         }
         double size = whole / TENS[afterMark < 0 ? 0 : at - afterMark];
         value = negative ? -size : size;
@@ -59,14 +58,19 @@ final class PlainDecimal {
         return value;
     }
 
-    private double rounded(char[] text, int from, int end) {
-        return mark == '.'
+    /** Returns as {@link #scan} does. */
+    private int round(char[] text, int from, int end) {
+        value = mark == '.'
                 ? JavaDoubleParser.parseDouble(text, from, end - from)
                 : JavaDoubleParser.parseDouble(new String(text, from, end - from).replace(mark, '.'));
+        return Double.isInfinite(value) ? -1 : end;
     }
 
     /** A letter without digits after it is no part of the number. */
     private static int afterExponent(char[] text, int letter, int to) {
+        if (letter == to || (text[letter] != 'e' && text[letter] != 'E')) {
+            return letter;
+        }
         int first = letter + 1 < to && (text[letter + 1] == '-' || text[letter + 1] == '+') ? letter + 2 : letter + 1;
         int at = first;
         while (at < to && isDigit(text[at])) {

@@ -50,8 +50,12 @@ final class PlainRow {
                 return -1;
             }
         }
-        at += at < to && text[at] == '\r' ? 1 : 0;
-        return hasNumber && at < to && text[at] == '\n' ? at + 1 : -1;
+        return hasNumber ? afterLineEnd(text, at, to) : -1;
+    }
+
+    private static int afterLineEnd(char[] text, int from, int to) {
+        int at = from < to && text[from] == '\r' ? from + 1 : from;
+        return at < to && text[at] == '\n' ? at + 1 : -1;
     }
 
     private static int afterGap(char[] text, int from, int to, char separator) {
