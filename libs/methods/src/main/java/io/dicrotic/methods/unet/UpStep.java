@@ -34,7 +34,7 @@ final class UpStep {
         Operand<T> kernel = layers.weights()
                 .get(
                         name + "/kernel",
-                        Initialiser.keepingSize(KERNEL * (ofCoarse + ofSkip)),
+                        Initialiser.keepingSize((long) KERNEL * (ofCoarse + ofSkip)),
                         1,
                         KERNEL,
                         ofCoarse + ofSkip,
