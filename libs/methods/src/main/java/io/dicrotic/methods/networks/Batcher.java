@@ -9,20 +9,26 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Joins the windows of concurrent callers into one call of a network. Nobody waits for company: a caller who finds a free
- * lane goes at once, and those who come while all are busy go together next.
+ * lane goes at once, and those who come while all are busy go together next. A caller with many windows
+ * parts them among the lanes.
  */
 public final class Batcher {
-    /** More would only take more memory. One caller's windows are never parted. */
+    /** Joining more would only take more memory. */
     private static final int MOST_WINDOWS = 64;
+
+    /** Fewer would not repay a call of their own. */
+    private static final int FEWEST_IN_A_PART = 4;
 
     private static final LongAdder CALLS = new LongAdder();
     private static final LongAdder RUNS = new LongAdder();
 
     private final UnaryOperator<float[][]> network;
     private final Queue<Call> waiting = new ArrayDeque<>();
+    private final int lanes;
     private int freeLanes;
 
     /** {@code turn} gives the batch that this caller is to run, or none if another caller has taken its windows along. */
@@ -30,6 +36,7 @@ public final class Batcher {
 
     Batcher(UnaryOperator<float[][]> network, int lanes) {
         this.network = network;
+        this.lanes = lanes;
         this.freeLanes = lanes;
     }
 
@@ -44,6 +51,17 @@ public final class Batcher {
     }
 
     float[][] apply(float[][] windows) {
+        CALLS.increment();
+        int parts = Math.max(1, Math.min(lanes, windows.length / FEWEST_IN_A_PART));
+        return IntStream.range(0, parts)
+                .parallel()
+                .mapToObj(part ->
+                        Arrays.copyOfRange(windows, part * windows.length / parts, (part + 1) * windows.length / parts))
+                .flatMap(part -> Arrays.stream(inALane(part)))
+                .toArray(float[][]::new);
+    }
+
+    private float[][] inALane(float[][] windows) {
         Call own = new Call(windows, new CompletableFuture<>(), new CompletableFuture<>());
         enter(own);
         List<Call> batch = own.turn().join();
@@ -70,7 +88,6 @@ public final class Batcher {
     }
 
     private void run(List<Call> batch) {
-        CALLS.add(batch.size());
         RUNS.increment();
         try {
             float[][] answers = network.apply(batch.stream()

@@ -28,5 +28,7 @@ public final class Natives {
         System.setProperty("TENSORFLOW_LIBRARY_PATH", new File(Loader.load(tensorflow.class)).getParent());
         System.setProperty("ai.djl.offline", "true");
         System.setProperty("OPT_OUT_TRACKING", "true");
+        // Sharing each small operation among threads costs more than it gains. The Batcher shares the windows instead.
+        System.setProperty("ai.djl.tensorflow.num_intraop_threads", "1");
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -53,6 +54,21 @@ class BatcherTest {
             assertThat(calls.get(i).get()).isDeepEqualTo(windows(counts[i], 2 * i));
         }
         assertThat(sizes).containsExactly(1, 64, 1, 100);
+    }
+
+    @Test
+    void manyWindowsArePartedAmongTheLanesAndComeBackInOrder() {
+        gate.release(100);
+        Batcher wide = new Batcher(this::doubled, 3);
+        assertThat(wide.apply(counting(50, 1))).isDeepEqualTo(counting(50, 2));
+        assertThat(sizes).containsExactlyInAnyOrder(16, 17, 17);
+        sizes.clear();
+        assertThat(wide.apply(counting(7, 1))).isDeepEqualTo(counting(7, 2));
+        assertThat(sizes).containsExactly(7);
+    }
+
+    private static float[][] counting(int count, float step) {
+        return IntStream.range(0, count).mapToObj(i -> new float[] {i * step}).toArray(float[][]::new);
     }
 
     @Test
