@@ -96,9 +96,7 @@ public final class Json {
         }
 
         private static float valueOf(JsonParser in) throws IOException {
-            return in.hasTextCharacters()
-                    ? NumberInput.parseFloat(in.getTextCharacters(), in.getTextOffset(), in.getTextLength(), true)
-                    : in.getFloatValue();
+            return NumberInput.parseFloat(in.getTextCharacters(), in.getTextOffset(), in.getTextLength(), true);
         }
     }
 }
