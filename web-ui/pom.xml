@@ -70,10 +70,13 @@
                   <groupId>org.mvnpm</groupId>
                   <artifactId>lit-html</artifactId>
                   <version>3.2.1</version>
-                  <includes>**/_static/lit-html/*/lit-html.js</includes>
+                  <includes>**/lit-html/*/lit-html.js,**/lit-html/*/directive.js,**/lit-html/*/directive-helpers.js,**/lit-html/*/directives/live.js</includes>
                   <outputDirectory>${project.build.outputDirectory}/META-INF/resources/vendor/lit-html</outputDirectory>
                   <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^.*lit-html/[^/]+/</pattern>
+                      <replacement>./</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                   </fileMappers>
                 </artifactItem>
               </artifactItems>

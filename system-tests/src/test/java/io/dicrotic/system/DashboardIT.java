@@ -337,6 +337,30 @@ class DashboardIT {
 
     @Test
     @Order(11)
+    void ticksMadeWhileTheListLoadsAreAllKeptAndStayWithTheirRuns() {
+        Pattern wholeList = Pattern.compile("/runs\\?pageSize=5000");
+        List<Route> held = new ArrayList<>();
+        page.route(wholeList, held::add);
+        try {
+            user.follow("Experiments", "Experiments");
+            user.field("Select run 9").check();
+            user.field("Select run 8").check();
+            user.press("Run");
+            page.waitForCondition(() -> !held.isEmpty());
+            held.get(0).resume();
+        } finally {
+            page.unroute(wholeList);
+        }
+
+        assertThat(page.locator("tbody tr").first()).containsText("Run 1");
+        Assertions.assertThat(page.locator("tbody tr:has(:checked) a[href^='#/runs/']")
+                        .allInnerTexts())
+                .containsExactly("Run 8", "Run 9");
+        user.follow("Compare 2 runs", "Runs compared");
+    }
+
+    @Test
+    @Order(12)
     void aListThatOpensWithItsNewestGetsTheRest() {
         List<String> shortened = new ArrayList<>();
         page.route(Pattern.compile("/runs\\?pageSize=50$"), route -> {

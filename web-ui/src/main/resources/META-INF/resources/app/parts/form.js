@@ -1,3 +1,4 @@
+import { live } from '/vendor/lit-html/directives/live.js';
 import { html, nothing } from '/vendor/lit-html/lit-html.js';
 import { failure } from './blocks.js';
 
@@ -111,6 +112,22 @@ export const fileField = (label, change, extras = {}) =>
         @change=${(/** @type {Event} */ event) => change(filesChosenIn(event))}
       />`,
   );
+
+/**
+ * It is compared with the box on the page, which the user may have ticked before another row moved to its place.
+ * @param {string} label
+ * @param {boolean} ticked
+ * @param {(ticked: boolean) => void} change
+ * @param {boolean} [disabled]
+ */
+export const checkbox = (label, ticked, change, disabled = false) =>
+  html`<input
+    type="checkbox"
+    aria-label=${label}
+    .checked=${live(ticked)}
+    ?disabled=${disabled}
+    @change=${(/** @type {Event} */ event) => change(/** @type {HTMLInputElement} */ (event.target).checked)}
+  />`;
 
 /**
  * Several names from a list that may be long.

@@ -1,8 +1,11 @@
 import { html } from '/vendor/lit-html/lit-html.js';
 import { list, route } from '../api.js';
 import { amount, tiles } from '../parts/blocks.js';
+import { checkbox } from '../parts/form.js';
 import { capitalised, rounded, unitOfChannel } from '../parts/format.js';
 import { charts, COLOURS, figure } from '../plots/chart.js';
+
+const LOGARITHMIC = 'Logarithmic scale';
 
 /** What a method's metrics are logged against, where that is no step of its optimiser. */
 const STEPS = new Map([
@@ -114,8 +117,8 @@ export function curvePlots(place, logged, units) {
         figures.length > 0
           ? html`<p>
                 <label
-                  ><input type="checkbox" .checked=${log} @change=${() => place.remember({ log: log ? '' : 1 })} />
-                  Logarithmic scale</label
+                  >${checkbox(LOGARITHMIC, log, (ticked) => place.remember({ log: ticked ? 1 : '' }))}
+                  ${LOGARITHMIC}</label
                 >
               </p>
               ${charts(figures)}`

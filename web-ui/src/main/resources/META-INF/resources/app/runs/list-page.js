@@ -2,7 +2,7 @@ import { html } from '/vendor/lit-html/lit-html.js';
 import { list } from '../api.js';
 import { button, emptyState, heading } from '../parts/blocks.js';
 import { filtered } from '../parts/filters.js';
-import { Form } from '../parts/form.js';
+import { checkbox, Form } from '../parts/form.js';
 import { counted, runTime, secondsOf, time } from '../parts/format.js';
 import { href, link, versionLink } from '../parts/links.js';
 import { LongList } from '../parts/long-list.js';
@@ -68,6 +68,20 @@ async function rowsOf(allRuns, allReports) {
   return runs.map((run) => ({ ...run, ...running.find(({ id }) => id === run.id), report: reportOf.get(run.id) }));
 }
 
+/** @param {Place} place */
+const selectedIn = (place) => place.query.get('runs')?.split(',') ?? [];
+
+/**
+ * It starts from the address: while the list loads, the page does not show the latest ticks yet.
+ * @param {Place} place
+ * @param {string} id
+ * @param {boolean} ticked
+ */
+function select(place, id, ticked) {
+  const others = selectedIn(place).filter((other) => other !== id);
+  place.remember({ runs: (ticked ? [...others, id].slice(0, MOST_SELECTED) : others).join() });
+}
+
 /** @type {Page} */
 export default (place) => {
   const form = Form.inAddress(place);
@@ -81,17 +95,12 @@ export default (place) => {
         content: html`${heading('Experiments')}${emptyState('There are no runs yet.', button('Train a model', '#/train', 'primary'))}`,
       };
     }
-    const selected = place.query.get('runs')?.split(',') ?? [];
+    const selected = selectedIn(place);
     /** @param {Run} run */
     const box = ({ id }) => {
       const chosen = selected.includes(`${id}`);
-      return html`<input
-        type="checkbox"
-        aria-label="Select run ${id}"
-        .checked=${chosen}
-        ?disabled=${!chosen && selected.length >= MOST_SELECTED}
-        @change=${() => place.remember({ runs: (chosen ? selected.filter((other) => other !== `${id}`) : [...selected, id]).join() })}
-      />`;
+      const full = !chosen && selected.length >= MOST_SELECTED;
+      return checkbox(`Select run ${id}`, chosen, (ticked) => select(place, `${id}`, ticked), full);
     };
     const { rows, controls } = filtered(form, runs, searchText, {
       Experiment: (run) => run.experiment,
