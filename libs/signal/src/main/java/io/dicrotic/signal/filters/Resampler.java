@@ -41,10 +41,15 @@ public final class Resampler {
             double centre = first + i * step;
             double sum = 0;
             double weights = 0;
-            for (int j = (int) Math.ceil(centre - reach); j <= centre + reach; j++) {
-                double weight = KERNEL[(int) (Math.abs(j - centre) * scale + 0.5)];
+            int from = (int) Math.ceil(centre - reach);
+            int last = (int) Math.floor(centre + reach);
+            // Counted beside j, as converting j for each sample makes the loop several times slower.
+            double offset = from - centre;
+            for (int j = from; j <= last; j++) {
+                double weight = KERNEL[(int) (Math.abs(offset) * scale + 0.5)];
                 sum += weight * samples[Math.max(0, Math.min(samples.length - 1, j))];
                 weights += weight;
+                offset++;
             }
             values[i] = (float) (sum / weights);
         }
